@@ -1,0 +1,40 @@
+// The bridge from a user's own functions to a run.
+import { fingerprinter } from "./fingerprint.js";
+import type { Messages } from "./issue.js";
+import { Problem } from "./problem.js";
+import type { Result } from "./result.js";
+import { REFUSED, type Run, report } from "./run.js";
+
+/** Takes a finished result into a run: its value, or its issues with their words as they are. */
+export function absorb(result: Result<unknown>, run: Run, messages?: Messages): unknown {
+  if (result?.ok === true) return result.value;
+  if (!result?.issues?.length) throw new TypeError("expected a Result from ok() or fail(), not a promise or a value");
+  for (const { code, message, path, params, ...extra } of result.issues) {
+    report(run, new Problem(code, message, params, extra), messages, ...path);
+  }
+  return REFUSED;
+}
+
+/** The `is` of a type that has none of its own: a value is whatever comes back the same from the wire. */
+export function survivesRoundTrip(
+  value: unknown,
+  encode: (value: unknown) => unknown,
+  parse: (wire: unknown) => Result<unknown>,
+): boolean {
+  try {
+    const result = parse(encode(value));
+    if (!result.ok) return false;
+    const numberOf = fingerprinter();
+    if (numberOf(result.value) === numberOf(value)) return true;
+    // An instance that keeps its data private can be compared only by its encoding.
+    const prototype = Object.getPrototypeOf(value);
+    const isInstance = typeof value === "object" && ![null, Object.prototype, Array.prototype].includes(prototype);
+    return (
+      isInstance &&
+      prototype === Object.getPrototypeOf(result.value) &&
+      numberOf(encode(result.value)) === numberOf(encode(value))
+    );
+  } catch {
+    return false; // `encode` is written for values, and may throw for anything else.
+  }
+}

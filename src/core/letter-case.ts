@@ -1,0 +1,23 @@
+import type { Rule } from "./options.js";
+import { type Problem, problem, type Wording } from "./problem.js";
+
+/** The case in which a format's letters must be given. */
+export type LetterCase = "any" | "upper" | "lower";
+
+declare module "./issue.js" {
+  interface IssueParams {
+    wrong_case: { readonly expected: "upper" | "lower" };
+  }
+}
+
+/** The rule of a `case` option. */
+export const LETTER_CASE: Rule = ["any", "upper", "lower"];
+
+/** The words for letters in the wrong case. */
+export const caseWording: Wording<"wrong_case"> = { wrong_case: ({ expected }) => `must be in ${expected} case` };
+
+/** The problem, if any, with the case of ASCII text. */
+export function checkCase(text: string, expected: LetterCase): Problem<"wrong_case"> | undefined {
+  if (expected === "any" || !(expected === "upper" ? /[a-z]/ : /[A-Z]/).test(text)) return undefined;
+  return problem(caseWording, "wrong_case", { expected });
+}

@@ -1,0 +1,80 @@
+import { ParseError } from "./errors.js";
+import type { Messages } from "./issue.js";
+import type { InputKind } from "./kind.js";
+import { demand } from "./options.js";
+import type { Result } from "./result.js";
+import type { Run } from "./run.js";
+import type { Definition, Type } from "./type.js";
+
+/** How well a type reads one kind of input: not at all, by converting it (a number from text), or as it is. */
+export type Fit = typeof NEVER | typeof CONVERTED | typeof AS_IS;
+/** The type refuses this kind. */
+export const NEVER = 0;
+/** The type reads this kind by converting it. */
+export const CONVERTED = 1;
+/** The type takes this kind as it is. */
+export const AS_IS = 2;
+
+/** The inside of a type: what composites and formats call. Users see only the `Type` around it. */
+export interface Parser {
+  readonly definition: Definition;
+  /** A leaf reads a whole value, a container steps into parts, and a wrapper hands its input on to another type. */
+  readonly role: "leaf" | "container" | "wrapper";
+  /** The most levels of arrays and objects that it steps into: `Infinity` where it may recur. */
+  readonly depth: number;
+  /** Gives the value, or reports at least one fault and gives `REFUSED`. */
+  read(input: unknown, run: Run): unknown;
+  /** The verdict of `read`. It counts no levels, so it is called only where `depth` is within the limit. */
+  accepts(input: unknown): boolean;
+  /** Is this a value that `read` could have given? */
+  is(value: unknown, run: Run): boolean;
+  encode(value: unknown): unknown;
+  /** How it reads a kind of input. A type that reads `"undefined"` may be absent from an object. */
+  fit(kind: InputKind): Fit;
+  /** Reads a document's bare number, in JSON's grammar, by its digits. Without this, a leaf gets the nearest double. */
+  readonly readNumeral?: ((digits: string, run: Run) => unknown) | undefined;
+  /** Reads a value from a format that has only text, whatever `fromText` says. Without this, `read` gets the text. */
+  readonly readSpelling?: ((text: string, run: Run) => unknown) | undefined;
+  /** Makes the same type again around changed parts. */
+  readonly rebuild?: ((change: (part: Type) => Type) => Type) | undefined;
+  /** Makes the same type again, refusing text. Only `integer`, `number` and `boolean` have it. */
+  readonly withoutText?: (() => Type) | undefined;
+}
+
+// Every copy of the package shares the key, so their types compose.
+const PARSER = Symbol.for("proofmark.parser");
+
+/** The parser inside a type that was given to the function `owner`. */
+export function parserOf(type: Type, owner: string): Parser {
+  const parser = (type as { [PARSER]?: Parser } | undefined)?.[PARSER];
+  demand(parser, owner, "expected a type, such as string() or one from defineType");
+  return parser;
+}
+
+/** The user's own messages in a definition. */
+export function messagesOf(definition: Definition): Messages | undefined {
+  return definition.options.messages as Messages | undefined;
+}
+
+/** Gives a parser its public face. The caller vouches for the type arguments. */
+export function exposeParser<T extends Type>(
+  parser: Parser,
+  parse: (input: unknown) => Result<unknown>,
+  accepts: (input: unknown) => boolean,
+  is: (value: unknown) => boolean,
+): T {
+  return {
+    parse,
+    parseOrThrow(input: unknown): unknown {
+      const result = parse(input);
+      if (result.ok) return result.value;
+      throw new ParseError(result.issues);
+    },
+    accepts,
+    is,
+    encode: parser.encode,
+    definition: parser.definition,
+    "~standard": { version: 1, vendor: "proofmark", validate: parse },
+    [PARSER]: parser,
+  } as unknown as T;
+}

@@ -1,0 +1,69 @@
+import { type Kind, kindWording } from "./kind.js";
+import { AS_IS, CONVERTED, exposeParser, messagesOf, NEVER, type Parser } from "./parser.js";
+import { Problem, problem, toIssue } from "./problem.js";
+import { failure } from "./result.js";
+import { type Run, report } from "./run.js";
+import type { Definition, Infer, InferCode, InferWire, Type } from "./type.js";
+
+/** Gives a value or the one problem with the input. */
+export type Judge<Input, T extends Type> = (input: Input) => Infer<T> | Problem<InferCode<T>>;
+
+/** What makes one primitive differ from another. */
+export interface PrimitiveSpec<T extends Type> {
+  /** The factory's name. */
+  readonly kind: string;
+  /** The options from `factoryOptions`. */
+  readonly options: object;
+  /** The kinds of input that it takes as they are. By default, text. */
+  readonly takes?: readonly Kind[];
+  /** The kinds of input that it converts. */
+  readonly converts?: readonly Kind[];
+  /** Judges input of any kind, and never throws. */
+  readonly judge: Judge<unknown, T>;
+  /** A quicker way to the verdict of `judge`. */
+  readonly accepts?: ((input: unknown) => boolean) | undefined;
+  /** By default, a value is whatever `judge` gives back unchanged. */
+  readonly is?: (value: unknown) => boolean;
+  /** By default, a value is its own wire form. */
+  readonly encode?: (value: Infer<T>) => InferWire<T>;
+  /** See `Parser.readNumeral`. */
+  readonly judgeNumeral?: Judge<string, T>;
+  /** See `Parser.readSpelling`. */
+  readonly judgeSpelling?: Judge<string, T>;
+  /** See `Parser.withoutText`. */
+  readonly withoutText?: () => Type;
+}
+
+/** The problem with input that is none of these kinds. */
+export function wrongType(...expected: Kind[]): Problem<"wrong_type"> {
+  return problem(kindWording, "wrong_type", { expected: Object.freeze(expected) });
+}
+
+/** A type that reads one value whole and reports at most one issue. `helpers` become members of the type. */
+export function primitive<T extends Type>(spec: PrimitiveSpec<T>, helpers?: Omit<T, keyof Type>): T {
+  const { kind, options, judge, takes = ["string"], converts, judgeNumeral, judgeSpelling } = spec;
+  const definition = { kind, options } as Definition;
+  const messages = messagesOf(definition);
+  const settle = (outcome: unknown, run: Run): unknown =>
+    outcome instanceof Problem ? report(run, outcome, messages) : outcome;
+  const accepts = spec.accepts ?? ((input) => !(judge(input) instanceof Problem));
+  const is = spec.is ?? ((value) => Object.is(judge(value), value));
+  const parser: Parser = {
+    definition,
+    role: "leaf",
+    depth: 0,
+    read: (input, run) => settle(judge(input), run),
+    accepts,
+    is,
+    encode: spec.encode ?? ((value) => value),
+    fit: (kind) => (takes.includes(kind as Kind) ? AS_IS : converts?.includes(kind as Kind) ? CONVERTED : NEVER),
+    readNumeral: judgeNumeral && ((digits, run) => settle(judgeNumeral(digits), run)),
+    readSpelling: judgeSpelling && ((text, run) => settle(judgeSpelling(text), run)),
+    withoutText: spec.withoutText,
+  };
+  const parse = (input: unknown): ReturnType<Type["parse"]> => {
+    const value = judge(input);
+    return value instanceof Problem ? failure([toIssue(value, [], messages)]) : { ok: true, value };
+  };
+  return Object.assign(exposeParser<T>(parser, parse, accepts, is), helpers);
+}

@@ -1,0 +1,77 @@
+import type { Messages } from "./issue.js";
+import type { InputKind } from "./kind.js";
+import { MAX_DEPTH, MAX_ISSUES } from "./limits.js";
+import type { Parser } from "./parser.js";
+import { type Problem, toIssue } from "./problem.js";
+import { failure, type Result } from "./result.js";
+
+/** What `Parser.read` gives in place of a value, once it has reported why. Every copy of the package shares it. */
+export const REFUSED: unique symbol = Symbol.for("proofmark.refused");
+
+/** A problem and its place. The path grows at the front as the parse returns, so valid input pays for no path. */
+export interface Fault {
+  readonly problem: Problem;
+  readonly path: (string | number)[];
+  readonly messages: Messages | undefined;
+}
+
+/**
+ * Lets a format decide what each type sees of its document: a YAML scalar as written, or every digit of a JSON
+ * number. The document is a tree of the format's own nodes, and every step from a type to a part comes through here.
+ * Text should stay a plain string, so that `trimmed` sees it.
+ */
+export interface Source {
+  /** Has `parser` read `node`: a wrapper the node itself, a container its child nodes, and a leaf a plain value. */
+  read(parser: Parser, node: unknown, run: Run): unknown;
+  /** The kind of value that a node stands for. */
+  kindOf(node: unknown): InputKind;
+}
+
+/** The state of one parse. */
+export interface Run {
+  readonly faults: Fault[];
+  /** How many more levels of arrays and objects the input may have. */
+  room: number;
+  /** Set once input is too deep: the last fault is then the only one that counts. */
+  isHalted: boolean;
+  readonly maxDepth: number;
+  readonly maxIssues: number;
+  readonly source: Source | undefined;
+  /** What the last refused object did parse, for a rule that `needs` only some fields. */
+  partial?: { readonly value: Record<string, unknown>; readonly failed: readonly string[] } | undefined;
+  /** What each recursive union made of each object so far, by the step that asked. */
+  memo?: Map<unknown, Map<unknown, unknown>>;
+}
+
+/** A fresh run. */
+export function startRun(maxDepth: number = MAX_DEPTH, maxIssues: number = MAX_ISSUES, source?: Source): Run {
+  return { faults: [], room: maxDepth, isHalted: false, maxDepth, maxIssues, source };
+}
+
+/** Has a part of a type read a part of the input. */
+export function step(parser: Parser, input: unknown, run: Run): unknown {
+  return run.source === undefined ? parser.read(input, run) : run.source.read(parser, input, run);
+}
+
+/** Notes a problem with the value being read, or with one of its keys. */
+export function report(run: Run, problem: Problem, messages?: Messages, ...path: Fault["path"]): typeof REFUSED {
+  run.faults.push({ problem, path, messages });
+  return REFUSED;
+}
+
+/** Puts the faults from index `from` on under a key. */
+export function nest(run: Run, from: number, key: string | number): void {
+  for (let index = from; index < run.faults.length; index++) run.faults[index]?.path.unshift(key);
+}
+
+/** Should a container stop looking for more faults? */
+export function isOver(run: Run): boolean {
+  return run.isHalted || run.faults.length >= run.maxIssues;
+}
+
+/** The result of a run whose outermost `read` gave `outcome`. */
+export function finish(run: Run, outcome: unknown): Result<unknown> {
+  if (outcome !== REFUSED) return { ok: true, value: outcome };
+  const faults = run.isHalted ? run.faults.slice(-1) : run.faults.slice(0, run.maxIssues);
+  return failure(faults.map(({ problem, path, messages }) => toIssue(problem, path, messages)));
+}

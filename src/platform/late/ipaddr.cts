@@ -1,0 +1,4 @@
+/** The ipaddr.js package, loaded on first use, since plain input never needs it. */
+export function loadIpaddr(): unknown {
+  return require("ipaddr.js");
+}

@@ -1,0 +1,1 @@
+export { type Uuid, type UuidCode, type UuidOptions, type UuidType, type UuidVersion, uuid } from "./uuid.js";

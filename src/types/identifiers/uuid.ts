@@ -1,0 +1,168 @@
+import { v1, v4, v6, v7 } from "uuid";
+import type { Brand, WithBrand } from "../../core/brand.js";
+import { checkCase, LETTER_CASE, type LetterCase } from "../../core/letter-case.js";
+import { type CommonOptions, demand, factoryOptions, type Rules, rule } from "../../core/options.js";
+import {
+  Allow,
+  Disallow,
+  PERMISSION,
+  type Permission,
+  POLICY,
+  type Policy,
+  type PolicyCode,
+  policyCheck,
+} from "../../core/policy.js";
+import { primitive, wrongType } from "../../core/primitive.js";
+import { Problem, problem, type Wording } from "../../core/problem.js";
+import type { Type } from "../../core/type.js";
+import { versionWording } from "../../core/version-issue.js";
+import { digitsOf, type NumericId, numericId, separatorWording } from "./hex-id.js";
+
+/** A UUID in its type's own spelling, so that equal ones are `===`. */
+export type Uuid = Brand<string, "Uuid">;
+
+/** The versions of RFC 9562, section 4.2. */
+export type UuidVersion = 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8;
+
+/** The codes of `uuid`. */
+export type UuidCode =
+  "wrong_type" | "invalid_uuid" | "wrong_case" | PolicyCode<"separator"> | "wrong_version" | "nil_disallowed";
+
+declare module "../../core/issue.js" {
+  interface IssueParams {
+    invalid_uuid: { readonly reason: "character" | "length" | "grouping" };
+    nil_disallowed: NoParams;
+  }
+}
+
+/** The words for the codes that only `uuid` has. */
+export const uuidWording: Wording<"invalid_uuid" | "nil_disallowed"> = {
+  invalid_uuid: {
+    character: "has a character that a UUID cannot have",
+    length: "must be a UUID of 32 digits",
+    grouping: "must have groups of 8, 4, 4, 4 and 12 digits",
+  },
+  nil_disallowed: "must not be the nil or max UUID",
+};
+
+/** The options of `uuid`. */
+export interface UuidOptions<Name extends string = string> extends CommonOptions<UuidCode, Name> {
+  /** The case of the input. The value is in lower case unless this is `"upper"`. Default `"any"`. */
+  readonly case?: LetterCase | undefined;
+  /** Separators between the groups. The value has them unless this is `Disallow`. */
+  readonly separator?: Policy | undefined;
+  /** One ASCII punctuation mark or a space. Default `"-"`. */
+  readonly separatorChar?: string | undefined;
+  /** The versions to take, of the RFC 9562 variant. Without it, any 128 bits are a UUID. */
+  readonly version?: UuidVersion | readonly UuidVersion[] | undefined;
+  /** The nil and max UUIDs. They have no version, so `version` refuses them too. */
+  readonly nil?: Permission | undefined;
+}
+
+/** The type that `uuid` gives. */
+export interface UuidType<Value = Uuid> extends Type<Value, UuidCode, string>, NumericId<Value, UuidCode> {
+  /**
+   * A new UUID of the type's first version, or of version 4. Version 7 values ascend.
+   * @throws DefinitionError unless that version is 1, 4, 6 or 7.
+   */
+  generate(this: void): Value;
+  /** The version, or `undefined` for bits that have none by RFC 9562. */
+  versionOf(this: void, value: Uuid): UuidVersion | undefined;
+}
+
+const isVersion = (value: unknown): boolean => typeof value === "number" && /^[1-8]$/.test(`${value}`);
+
+const GENERATORS: Partial<Record<UuidVersion, () => string>> = { 1: v1, 4: v4, 6: v6, 7: v7 };
+
+const RULES: Rules<UuidOptions> = {
+  case: LETTER_CASE,
+  separator: POLICY,
+  separatorChar: rule((value) => typeof value === "string" && /^[ -/:-@[-`{-~]$/.test(value), "a punctuation mark"),
+  version: rule((value) => [value].flat().length > 0 && [value].flat().every(isVersion), "1 to 8, or a list of those"),
+  nil: PERMISSION,
+};
+
+/**
+ * A UUID (RFC 9562), as a branded string.
+ * @example
+ * const UserId = uuid({ brand: "UserId", version: 7 });
+ * UserId.parse("01890A5D-AC96-774B-BCCE-B302099A8057"); // "01890a5d-ac96-774b-bcce-b302099a8057"
+ */
+export function uuid<const Name extends string = never>(options?: UuidOptions<Name>): UuidType<WithBrand<Uuid, Name>>;
+export function uuid(given?: UuidOptions): UuidType {
+  const options = factoryOptions("uuid", given, RULES, {
+    case: "any",
+    separator: Allow,
+    separatorChar: "-",
+    nil: Allow,
+  });
+  const { separatorChar, version, nil } = options;
+  const versions = version && Object.freeze([version].flat());
+  const checkSeparator = policyCheck(separatorWording, "separator", options.separator);
+  const gap = options.separator === Disallow ? "" : separatorChar;
+  const isUpper = options.case === "upper";
+  const plain = plainPattern(gap, isUpper, versions, nil);
+
+  const spell = (digits: string): string => group(isUpper ? digits.toUpperCase() : digits.toLowerCase(), gap);
+
+  function judge(input: unknown): Uuid | Problem<UuidCode> {
+    if (typeof input !== "string") return wrongType("string");
+    if (plain.test(input)) return input as Uuid;
+    const digits = input.replaceAll(separatorChar, "");
+    if (/[^\da-f]/i.test(digits)) return invalid("character");
+    if (digits.length !== 32) return invalid("length");
+    if (input !== digits && input !== group(digits, separatorChar)) return invalid("grouping");
+    return (
+      checkCase(digits, options.case) ??
+      checkSeparator(input !== digits) ??
+      checkBits(digits) ??
+      (spell(digits) as Uuid)
+    );
+  }
+
+  function checkBits(digits: string): Problem<UuidCode> | undefined {
+    if (versions && !versions.includes(versionOf(digits) as UuidVersion)) {
+      return problem(versionWording, "wrong_version", { expected: versions, of: "UUID" });
+    }
+    return nil === Disallow && /^(0+|f+)$/i.test(digits) ? problem(uuidWording, "nil_disallowed") : undefined;
+  }
+
+  function generate(): Uuid {
+    const make = GENERATORS[versions?.[0] ?? 4];
+    demand(make, "uuid", "generate needs version 1, 4, 6 or 7");
+    return spell(digitsOf(make())) as Uuid;
+  }
+
+  const accepts = (input: unknown): boolean =>
+    typeof input === "string" && (plain.test(input) || !(judge(input) instanceof Problem));
+  const conversions = numericId<Uuid, UuidCode>(32, (digits) => type.parse(digits && spell(digits)));
+  const type: UuidType = primitive<UuidType>(
+    { kind: "uuid", options, judge, accepts },
+    { generate, versionOf, ...conversions },
+  );
+  return type;
+}
+
+function invalid(reason: "character" | "length" | "grouping"): Problem<"invalid_uuid"> {
+  return problem(uuidWording, "invalid_uuid", { reason });
+}
+
+function group(digits: string, gap: string): string {
+  return /^(.{8})(.{4})(.{4})(.{4})(.*)$/.exec(digits)?.slice(1).join(gap) ?? digits;
+}
+
+// RFC 9562, sections 4.1 and 4.2: the version means something only under the variant 10xx.
+function versionOf(text: string): UuidVersion | undefined {
+  const digit = /^.{12}([1-8])...[89ab]/i.exec(digitsOf(text))?.[1];
+  return digit ? (Number(digit) as UuidVersion) : undefined;
+}
+
+/** Matches the UUIDs that the type takes and that are already in its own spelling. */
+function plainPattern(gap: string, isUpper: boolean, versions: readonly number[] | undefined, nil: Permission): RegExp {
+  const hex = "[0-9a-f]";
+  const [version, variant] = versions ? [`[${versions.join("")}]`, "[89ab]"] : [hex, hex];
+  const groups = [hex.repeat(8), hex.repeat(4), version + hex.repeat(3), variant + hex.repeat(3), hex.repeat(12)];
+  // The nil and max UUIDs are left to the slow path, with the few others that start as they do.
+  const source = (nil === Disallow ? "(?!0000|ffff)" : "") + groups.join(gap && `\\${gap}`);
+  return new RegExp(`^${isUpper ? source.toUpperCase() : source}$`);
+}

@@ -1,0 +1,25 @@
+import { fileURLToPath } from "node:url";
+import { defineConfig } from "vitest/config";
+
+const source = (path) => fileURLToPath(new URL(`src/${path}`, import.meta.url));
+
+/** The whole suite runs twice: with generated code for objects, as on servers, and without, as in browsers. */
+function project(name, compiler, exclude) {
+  const alias = [
+    { find: /^#late\/(.*)$/, replacement: source("platform/late/$1.ts") },
+    { find: "#idna", replacement: source("platform/idna.ts") },
+    { find: "#object-compiler", replacement: source(compiler) },
+  ];
+  const test = { name, include: ["test/**/*.test.ts"], exclude, isolate: false, testTimeout: 120_000 };
+  return { resolve: { alias }, test };
+}
+
+export default defineConfig({
+  test: {
+    projects: [
+      project("generated", "compose/object-compiler.ts", []),
+      // test/package/ runs the built package in other processes, where this switch has no effect.
+      project("closures", "compose/object-compiler.browser.ts", ["test/package/**"]),
+    ],
+  },
+});
