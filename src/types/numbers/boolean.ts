@@ -1,0 +1,80 @@
+import type { WithBrand } from "../../core/brand.js";
+import { type CommonOptions, factoryOptions } from "../../core/options.js";
+import { Allow, Disallow, PERMISSION, type Permission } from "../../core/policy.js";
+import { primitive, wrongType } from "../../core/primitive.js";
+import { Problem, problem, type Wording } from "../../core/problem.js";
+import type { Type } from "../../core/type.js";
+import { faultOfWhole } from "./numeral.js";
+
+/** The codes of `boolean`. */
+export type BooleanCode = "wrong_type" | "invalid_boolean";
+
+declare module "../../core/issue.js" {
+  interface IssueParams {
+    invalid_boolean: { readonly reason: "word" | "number" };
+  }
+}
+
+/** The words for input that says neither yes nor no. */
+export const booleanWording: Wording<"invalid_boolean"> = {
+  invalid_boolean: {
+    word: "must be true or false, yes or no, or on or off",
+    number: "must be true or false, or 1 or 0",
+  },
+};
+
+/** The options of `boolean`. */
+export interface BooleanOptions<Name extends string = string> extends CommonOptions<BooleanCode, Name> {
+  /** Text such as `"yes"`. The numbers 1 and 0 are read either way. */
+  readonly fromText?: Permission | undefined;
+}
+
+/** The type that `boolean` gives. */
+export interface BooleanType<Value = boolean> extends Type<Value, BooleanCode, boolean> {}
+
+const TRUE = /^(?:true|t|yes|y|on|1)$/i;
+const FALSE = /^(?:false|f|no|n|off|0)$/i;
+
+/**
+ * A boolean, also from the numbers 1 and 0 and from `true t yes y on 1` or `false f no n off 0` in any case.
+ * @example
+ * boolean().parse("Off"); // false
+ * boolean().parse("disabled"); // invalid_boolean
+ */
+export function boolean<const Name extends string = never>(
+  options?: BooleanOptions<Name>,
+): BooleanType<WithBrand<boolean, Name>>;
+export function boolean(given?: BooleanOptions): BooleanType {
+  const options = factoryOptions("boolean", given, { fromText: PERMISSION }, { fromText: Allow });
+  const readsText = options.fromText === Allow;
+
+  function judge(input: unknown): boolean | Problem<BooleanCode> {
+    if (typeof input === "boolean") return input;
+    if (typeof input === "number") return judgeNumber(input);
+    return typeof input === "string" && readsText ? judgeSpelling(input) : wrongType("boolean");
+  }
+
+  return primitive<BooleanType>({
+    kind: "boolean",
+    options,
+    takes: ["boolean"],
+    converts: readsText ? ["string", "number"] : ["number"],
+    judge,
+    accepts: (input) => typeof input === "boolean" || !(judge(input) instanceof Problem),
+    judgeNumeral: (numeral) => (faultOfWhole(numeral) ? invalid("number") : judgeNumber(Number(numeral))),
+    judgeSpelling,
+    withoutText: () => boolean({ ...options, fromText: Disallow }),
+  });
+}
+
+function judgeNumber(value: number): boolean | Problem<BooleanCode> {
+  return value === 1 || (value === 0 ? false : invalid("number"));
+}
+
+function judgeSpelling(text: string): boolean | Problem<BooleanCode> {
+  return TRUE.test(text) || (FALSE.test(text) ? false : invalid("word"));
+}
+
+function invalid(reason: "word" | "number"): Problem<"invalid_boolean"> {
+  return problem(booleanWording, "invalid_boolean", { reason });
+}

@@ -1,0 +1,133 @@
+import type { WithBrand } from "../../core/brand.js";
+import type { IssueParams } from "../../core/issue.js";
+import { type CommonOptions, demand, factoryOptions, type Rules } from "../../core/options.js";
+import { Allow, Disallow, PERMISSION, type Permission } from "../../core/policy.js";
+import { primitive, wrongType } from "../../core/primitive.js";
+import { Problem, problem, type Wording } from "../../core/problem.js";
+import type { Type } from "../../core/type.js";
+import {
+  boundRules,
+  boundsCheck,
+  hasRoom,
+  mapBounds,
+  NO_ROOM,
+  type NumberBoundCode,
+  type NumberBounds,
+  numberBoundWording,
+  showNumber,
+} from "./bounds.js";
+import { faultOf, faultOfWhole, type NumeralReason, numeralReasons, WHOLE } from "./numeral.js";
+
+/** The codes of `integer`. */
+export type IntegerCode = "wrong_type" | "invalid_integer" | NumberBoundCode | "not_multiple";
+
+declare module "../../core/issue.js" {
+  interface IssueParams {
+    invalid_integer: { readonly reason: NumeralReason | "fraction" };
+  }
+}
+
+/** The words for input that is not an integer. */
+export const integerWording: Wording<"invalid_integer"> = {
+  invalid_integer: {
+    ...numeralReasons,
+    syntax: "must be a whole number, in plain digits",
+    fraction: "must be a whole number",
+  },
+};
+
+/** The options of `integer`. Bounds are safe integers. */
+export interface IntegerOptions<Name extends string = string>
+  extends CommonOptions<IntegerCode, Name>,
+    NumberBounds<number> {
+  /** A whole number from 1 that must divide the value. */
+  readonly multipleOf?: number | undefined;
+  /** The range of a signed (`i`) or unsigned (`u`) integer of so many bits. */
+  readonly width?: "i8" | "u8" | "i16" | "u16" | "i32" | "u32" | undefined;
+  /** Text such as `"12"`. */
+  readonly fromText?: Permission | undefined;
+}
+
+/** The type that `integer` gives. */
+export interface IntegerType<Value = number> extends Type<Value, IntegerCode, number> {}
+
+const RULES: Rules<IntegerOptions> = {
+  ...boundRules(Number.isSafeInteger, "a safe integer"),
+  multipleOf: [(value: number) => Number.isSafeInteger(value) && value > 0, "a whole number from 1"],
+  width: ["i8", "u8", "i16", "u16", "i32", "u32"],
+  fromText: PERMISSION,
+};
+
+/**
+ * A safe integer, from a number, a bigint or digits with an optional sign. Nothing is rounded.
+ * @example
+ * integer({ min: 1, max: 100 }).parse("42"); // 42
+ * integer({ width: "u8" }).parse(256); // too_big
+ */
+export function integer<const Name extends string = never>(
+  options?: IntegerOptions<Name>,
+): IntegerType<WithBrand<number, Name>>;
+export function integer(given?: IntegerOptions): IntegerType {
+  const options = factoryOptions("integer", given, RULES, { fromText: Allow });
+  const { multipleOf = 1 } = options;
+  const [least, most] = rangeOf(options.width);
+  const room = hasRoom("integer", mapBounds(options, BigInt), BigInt(multipleOf), BigInt(least), BigInt(most));
+  demand(room, "integer", NO_ROOM);
+  const checkBounds = boundsCheck(options, showNumber);
+  const checkWidth = boundsCheck({ min: least, max: most }, showNumber);
+  const readsText = options.fromText === Allow;
+
+  const { min = least, max = most, exclusiveMin = -Infinity, exclusiveMax = Infinity } = options;
+  const low = Math.max(least, min, exclusiveMin + 1);
+  const high = Math.min(most, max, exclusiveMax - 1);
+  const hasGaps = multipleOf > 1 || !!options.outside;
+  const isPlain = (input: unknown): input is number =>
+    Number.isInteger(input) && (input as number) >= low && (input as number) <= high && !hasGaps;
+
+  function judge(input: unknown): number | Problem<IntegerCode> {
+    if (isPlain(input)) return input + 0; // -0 + 0 is 0.
+    if (typeof input === "string" && readsText) return judgeSpelling(input);
+    if (typeof input === "bigint" || Number.isInteger(input)) return judgeWhole(Number(input));
+    return typeof input === "number" ? invalid("fraction") : wrongType("number");
+  }
+
+  function judgeText(text: string, fault: Reason | undefined): number | Problem<IntegerCode> {
+    return fault ? invalid(fault) : judgeWhole(Number(text));
+  }
+
+  // Past the safe range the value has been rounded, but never back into that range, so only its remainder is in doubt.
+  function judgeWhole(value: number): number | Problem<IntegerCode> {
+    const isOffStep = Number.isSafeInteger(value) && value % multipleOf !== 0;
+    return (
+      checkBounds(value) ??
+      (isOffStep ? problem(numberBoundWording, "not_multiple", { multipleOf }) : checkWidth(value)) ??
+      value + 0
+    );
+  }
+
+  const judgeSpelling = (text: string): number | Problem<IntegerCode> => judgeText(text, faultOf(text, WHOLE));
+  return primitive<IntegerType>({
+    kind: "integer",
+    options,
+    takes: ["number"],
+    converts: readsText ? ["string"] : [],
+    judge,
+    accepts: (input) => isPlain(input) || !(judge(input) instanceof Problem),
+    judgeNumeral: (numeral) => judgeText(numeral, faultOfWhole(numeral)),
+    judgeSpelling,
+    withoutText: () => integer({ ...options, fromText: Disallow }),
+  });
+}
+
+type Reason = IssueParams["invalid_integer"]["reason"];
+
+function invalid(reason: Reason): Problem<"invalid_integer"> {
+  return problem(integerWording, "invalid_integer", { reason });
+}
+
+function rangeOf(width: IntegerOptions["width"]): [least: number, most: number] {
+  if (!width) return [Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER];
+  const count = 2 ** Number(width.slice(1));
+  const least = width[0] === "i" ? -count / 2 : 0;
+  return [least, least + count - 1];
+}
