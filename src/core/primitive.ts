@@ -1,7 +1,8 @@
+import type { Messages } from "./issue.js";
 import { type Kind, kindWording } from "./kind.js";
 import { AS_IS, CONVERTED, exposeParser, messagesOf, NEVER, type Parser } from "./parser.js";
 import { Problem, problem, toIssue } from "./problem.js";
-import { failure } from "./result.js";
+import { failure, type Result } from "./result.js";
 import { type Run, report } from "./run.js";
 import type { Definition, Infer, InferCode, InferWire, Type } from "./type.js";
 
@@ -39,6 +40,11 @@ export function wrongType(...expected: Kind[]): Problem<"wrong_type"> {
   return problem(kindWording, "wrong_type", { expected: Object.freeze(expected) });
 }
 
+/** The result of a value, or of the one problem in its place. */
+export function toResult(outcome: unknown, messages: Messages | undefined): Result<unknown> {
+  return outcome instanceof Problem ? failure([toIssue(outcome, [], messages)]) : { ok: true, value: outcome };
+}
+
 /** A type that reads one value whole and reports at most one issue. `helpers` become members of the type. */
 export function primitive<T extends Type>(spec: PrimitiveSpec<T>, helpers?: Omit<T, keyof Type>): T {
   const { kind, options, judge, takes = ["string"], converts, judgeNumeral, judgeSpelling } = spec;
@@ -61,9 +67,6 @@ export function primitive<T extends Type>(spec: PrimitiveSpec<T>, helpers?: Omit
     readSpelling: judgeSpelling && ((text, run) => settle(judgeSpelling(text), run)),
     withoutText: spec.withoutText,
   };
-  const parse = (input: unknown): ReturnType<Type["parse"]> => {
-    const value = judge(input);
-    return value instanceof Problem ? failure([toIssue(value, [], messages)]) : { ok: true, value };
-  };
+  const parse = (input: unknown): Result<unknown> => toResult(judge(input), messages);
   return Object.assign(exposeParser<T>(parser, parse, accepts, is), helpers);
 }
