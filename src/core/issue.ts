@@ -46,5 +46,10 @@ export type Issue<Code extends string = string> = Code extends unknown ? IssueWi
  * from an object.
  */
 export type Messages<Code extends string = string> = {
-  readonly [Key in Code | "missing"]?: string | ((issue: Issue<Key>) => string);
+  readonly [Key in Code | "missing"]?: string | MessageFunction<Key>["word"];
 };
+
+// A method's parameter is bivariant, so that messages for some codes count as messages for any.
+interface MessageFunction<Code extends string> {
+  word(issue: Issue<Code>): string;
+}

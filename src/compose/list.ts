@@ -1,0 +1,69 @@
+// The parser under `array` and `set`.
+import type { LengthCode } from "../core/bounds.js";
+import { acceptsByReading } from "../core/composite.js";
+import { tooDeep } from "../core/depth.js";
+import { isArray } from "../core/inspect.js";
+import { messagesOf, type Parser, parserOf } from "../core/parser.js";
+import { problem } from "../core/problem.js";
+import { isOver, REFUSED, type Run, report } from "../core/run.js";
+import type { Definition, Type } from "../core/type.js";
+import { type ContainerCode, containerOf, hasRoom, isPart, readPart, refuseEntry } from "./container.js";
+import { type CountOptions, countCheck } from "./count.js";
+import { duplicateWording, firstIndexFinder } from "./duplicate.js";
+
+/** The codes of `array` and `set`, beside those of their items. */
+export type ListCode = ContainerCode | LengthCode | "duplicate";
+
+/** A parser from an array to an array of one type's values. */
+export function listParser(kind: string, type: Type, options: CountOptions, isUnique: boolean): Parser {
+  const item = parserOf(type, kind);
+  const definition = { kind, options, item: type } as Definition;
+  const messages = messagesOf(definition);
+  const checkCount = countCheck(kind, options, "item");
+
+  function read(input: unknown, run: Run): unknown {
+    if (!isArray(input) || run.room === 0) return refuseEntry(isArray(input), "array", run, messages);
+    const mark = run.faults.length;
+    const wrongCount = checkCount(input.length);
+    if (wrongCount) report(run, wrongCount, messages);
+    const firstIndexOf = isUnique ? firstIndexFinder() : undefined;
+    const values: unknown[] = [];
+    for (let index = 0; index < input.length; index++) {
+      const value = readPart(item, input[index], index, run);
+      if (value !== REFUSED && firstIndexOf) checkRepeat(firstIndexOf(value, index), index, run);
+      if (run.faults.length === mark) values.push(value);
+      else if (isOver(run)) break;
+    }
+    return run.faults.length === mark ? values : REFUSED;
+  }
+
+  function checkRepeat(first: number | undefined, index: number, run: Run): void {
+    if (first === undefined) tooDeep(run, messages);
+    else if (first !== index) report(run, problem(duplicateWording, "duplicate", { first }), messages, index);
+  }
+
+  function accepts(input: unknown): boolean {
+    if (!isArray(input) || checkCount(input.length)) return false;
+    for (let index = 0; index < input.length; index++) if (!item.accepts(input[index])) return false;
+    return true;
+  }
+
+  function is(value: unknown, run: Run): boolean {
+    if (!isArray(value) || !hasRoom(run) || checkCount(value.length)) return false;
+    const firstIndexOf = isUnique ? firstIndexFinder() : undefined;
+    for (const [index, part] of value.entries()) {
+      if (!isPart(item, part, run) || (firstIndexOf && firstIndexOf(part, index) !== index)) return false;
+    }
+    return true;
+  }
+
+  const parser: Parser = {
+    ...containerOf("array", [item]),
+    definition,
+    read,
+    accepts: isUnique ? (input) => acceptsByReading(parser, input) : accepts,
+    is,
+    encode: (value) => Array.from(value as Iterable<unknown>, (part) => item.encode(part)),
+  };
+  return parser;
+}

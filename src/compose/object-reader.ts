@@ -1,0 +1,83 @@
+// Reads an object field by field. Every issue of an object comes from here, whether or not code was generated for it.
+import { getOwn, isRecord, setOwn } from "../core/inspect.js";
+import type { Messages } from "../core/issue.js";
+import { messagesOf, type Parser } from "../core/parser.js";
+import { problem } from "../core/problem.js";
+import { isOver, nest, REFUSED, type Run, report } from "../core/run.js";
+import { readPart, refuseEntry } from "./container.js";
+import { keyWording } from "./key-issues.js";
+import type { ObjectPlan, Slot } from "./object-plan.js";
+import type { UnknownKeys } from "./object-types.js";
+import { ANYTHING } from "./unknown.js";
+
+type Fields = Readonly<Record<string, unknown>>;
+
+/** The plan for reading objects with these fields. */
+export function objectReader(slots: readonly Slot[], unknownKeys: UnknownKeys, messages?: Messages): ObjectPlan {
+  const wireNames = new Set(slots.map(({ wireName }) => wireName));
+  const names = new Set(slots.map(({ name }) => name));
+  const restOf = (input: object): string[] =>
+    Object.keys(input).filter((key) => !wireNames.has(key) && (input as Fields)[key] !== undefined);
+  // A kept key must not take the place of a renamed field, whose value would then be unchecked.
+  const mayKeep = (key: string): boolean => unknownKeys === "keep" && !names.has(key);
+
+  function readRest(input: object, run: Run, value: Record<string, unknown>): unknown {
+    const mark = run.faults.length;
+    for (const key of restOf(input)) {
+      if (mayKeep(key)) setOwn(value, key, readPart(ANYTHING, (input as Fields)[key], key, run));
+      else report(run, problem(keyWording, "unknown_key"), messages, key);
+      if (run.faults.length > mark && isOver(run)) break;
+    }
+    if (run.faults.length === mark) return value;
+    run.partial = { value, failed: [] };
+    return REFUSED;
+  }
+
+  function readField({ wireName, parser, mayBeAbsent }: Slot, input: Fields, run: Run): unknown {
+    const part = getOwn(input, wireName);
+    if (part !== undefined || mayBeAbsent) return readPart(parser, part, wireName, run);
+    return report(run, problem(keyWording, "missing"), missingMessages(parser) ?? messages, wireName);
+  }
+
+  function resume(input: object, run: Run, mark: number, outcomes: readonly unknown[], count: number): unknown {
+    if (count > 0) nest(run, mark, (slots[count - 1] as Slot).wireName);
+    const value: Record<string, unknown> = {};
+    const failed: string[] = [];
+    for (let index = 0; index < slots.length; index++) {
+      const slot = slots[index] as Slot;
+      const outcome = index < count ? outcomes[index] : readField(slot, input as Fields, run);
+      if (outcome === REFUSED) {
+        if (isOver(run)) return REFUSED;
+        failed.push(slot.name);
+      } else if (outcome !== undefined || !slot.mayBeAbsent) setOwn(value, slot.name, outcome);
+    }
+    const outcome = unknownKeys === "strip" ? value : readRest(input, run, value);
+    if (failed.length === 0) return outcome;
+    run.partial = { value, failed };
+    return REFUSED;
+  }
+
+  function read(input: unknown, run: Run): unknown {
+    if (!isRecord(input) || run.room === 0) return refuseEntry(isRecord(input), "object", run, messages);
+    return resume(input, run, 0, [], 0);
+  }
+
+  function acceptsField({ wireName, parser, mayBeAbsent }: Slot, input: Fields): boolean {
+    const part = getOwn(input, wireName);
+    return (part !== undefined || mayBeAbsent) && parser.accepts(part);
+  }
+
+  const acceptsRest = unknownKeys === "strip" ? undefined : (input: object): boolean => restOf(input).every(mayKeep);
+  const accepts = (input: unknown): boolean =>
+    isRecord(input) && slots.every((slot) => acceptsField(slot, input)) && (acceptsRest?.(input) ?? true);
+
+  return { slots, read, accepts, resume, readRest: acceptsRest && readRest, acceptsRest };
+}
+
+/** The messages of a field's type, or of a type inside its wrappers, that word the field's absence. */
+export function missingMessages({ definition }: Pick<Parser, "definition">): Messages | undefined {
+  const messages = messagesOf(definition);
+  // An object's own `missing` is for its fields.
+  if (messages?.missing !== undefined && !definition.fields) return messages;
+  return definition.inner && missingMessages(definition.inner);
+}

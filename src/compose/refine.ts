@@ -1,0 +1,137 @@
+import type { WithBrand } from "../core/brand.js";
+import { innermost, wrapper } from "../core/composite.js";
+import { isArray } from "../core/inspect.js";
+import type { Messages, Path } from "../core/issue.js";
+import { type CommonOptions, demand, factoryOptions, type Rules, rule, STRING } from "../core/options.js";
+import { Problem, type Wording } from "../core/problem.js";
+import { isOver, REFUSED, type Run, report, step } from "../core/run.js";
+import type { Definition, Infer, InferCode, InferWire, Type } from "../core/type.js";
+
+declare module "../core/issue.js" {
+  interface IssueParams {
+    custom: NoParams;
+  }
+}
+
+/** The words for a rule that has no message of its own. */
+export const refineWording: Wording<"custom"> = { custom: "is not valid" };
+
+/** The options of `refine`. */
+export interface RefineOptions<Code extends string = string, Needed = string, Name extends string = string>
+  extends CommonOptions<NoInfer<Code>, Name> {
+  /** The issue's code. Default `"custom"`. */
+  readonly code?: Code | undefined;
+  /** The issue's message. */
+  readonly message?: string | undefined;
+  /** Where in the value the issue belongs. A renamed field is reported by its wire name. */
+  readonly path?: Path | undefined;
+  /** The fields of an object that the check reads. It then runs once these have parsed, though others failed. */
+  readonly needs?: readonly Needed[] | undefined;
+}
+
+/** A rule on a type's values. */
+export interface Refinement {
+  readonly check: (value: unknown) => unknown;
+  /** Made only when the check fails, since by then every lazy type can be resolved. */
+  readonly problem: () => Problem;
+  readonly path?: Path | undefined;
+  readonly needs?: readonly string[] | undefined;
+  readonly messages?: Messages | undefined;
+}
+
+const listOf = (isItem: (item: unknown) => boolean) => (value: unknown) => isArray(value) && value.every(isItem);
+const isString = (item: unknown): boolean => typeof item === "string";
+
+const RULES: Rules<RefineOptions> = {
+  code: STRING,
+  message: STRING,
+  path: rule(
+    listOf((key) => isString(key) || Number.isInteger(key)),
+    "a list of keys and indexes",
+  ),
+  needs: rule(listOf(isString), "a list of field names"),
+};
+
+/**
+ * A type with a rule of your own, on one value or across an object's fields. `check` sees only parsed values, and
+ * must be synchronous.
+ * @example
+ * refine(object({ from: date(), to: date() }), (stay) => stay.from.compare(stay.to) < 0, {
+ *   code: "out_of_order", message: "must be later", path: ["to"], needs: ["from", "to"],
+ * });
+ */
+export function refine<
+  T extends Type,
+  const Code extends string = "custom",
+  const Needed extends keyof Infer<T> = never,
+  const Name extends string = never,
+>(
+  type: T,
+  check: (value: NoInfer<[Needed] extends [never] ? Infer<T> : Pick<Infer<T>, Needed>>) => boolean,
+  options?: RefineOptions<Code, Needed, Name>,
+): Type<WithBrand<Infer<T>, Name>, InferCode<T> | NoInfer<Code>, InferWire<T>>;
+export function refine(
+  type: Type,
+  check: (value: unknown) => unknown,
+  given?: RefineOptions<string, PropertyKey>,
+): Type {
+  demand(typeof check === "function", "refine", "the check must be a function");
+  const options = factoryOptions("refine", given as RefineOptions | undefined, RULES, { code: "custom" });
+  const { code, message } = options;
+  const fault = new Problem(code, message ?? refineWording.custom, {}, message === undefined ? {} : { custom: true });
+  return refined("refine", type, options, { ...options, check, problem: () => fault } as Refinement);
+}
+
+/** The type under `refine` and `mustMatch`. */
+export function refined(owner: string, type: Type, options: object, refinement: Refinement): Type {
+  const { check, path = [], needs, messages } = refinement;
+
+  function holds(value: unknown): boolean {
+    const verdict = check(value);
+    if (typeof (verdict as PromiseLike<unknown> | undefined)?.then === "function") {
+      throw new TypeError(`${owner}: the check gave a promise, but parsing is synchronous`);
+    }
+    return Boolean(verdict);
+  }
+
+  const refuse = (run: Run): unknown => report(run, refinement.problem(), messages, ...wirePath(type, path));
+
+  return wrapper("refine", type, options, (inner) => {
+    if (needs) checkNeeds(owner, inner.definition, needs);
+    return {
+      around: (changed) => refined(owner, changed, options, refinement),
+      read(input, run) {
+        if (needs) run.partial = undefined;
+        const value = step(inner, input, run);
+        if (value === REFUSED) {
+          const { partial } = run;
+          const canRun = partial && !isOver(run) && needs?.every((name) => !partial.failed.includes(name));
+          return canRun && !holds(partial.value) ? refuse(run) : REFUSED;
+        }
+        if (holds(value)) return value;
+        run.partial = { value: value as Record<string, unknown>, failed: [] };
+        return refuse(run);
+      },
+      is: (value, run) => inner.is(value, run) && holds(value),
+    };
+  });
+}
+
+function checkNeeds(owner: string, definition: Definition, needs: readonly string[]): void {
+  let under = definition;
+  while (under.kind === "refine" || under.kind === "annotate") under = (under.inner as Type).definition;
+  const names = under.fields?.map(({ name }) => name);
+  demand(names, owner, "a rule on some fields needs a type from object()");
+  for (const need of needs) demand(names.includes(need), owner, `"${need}" is not a field`);
+}
+
+/** A path through a type's value, with each field by its wire name. */
+export function wirePath(type: Type | undefined, path: Path): Path {
+  let current = type;
+  return path.map((key) => {
+    const definition = current && innermost(current);
+    const field = definition?.fields?.find(({ name }) => name === key);
+    current = field?.type ?? definition?.item ?? definition?.items?.[key as number];
+    return field?.wireName ?? key;
+  });
+}
