@@ -15,8 +15,7 @@ declare module "../../core/issue.js" {
 
 /** The words for the code that only `line` has. */
 export const lineWording: Wording<"invalid_line"> = {
-  // Not a spread, which a bundler would have to keep where `line` is not used.
-  invalid_line: /* @__PURE__ */ Object.assign({ line_break: "must be on one line" }, CHARACTER_WORDS),
+  invalid_line: { ...CHARACTER_WORDS, line_break: "must be on one line" },
 };
 
 /** The options of `line`. */

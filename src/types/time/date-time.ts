@@ -1,0 +1,177 @@
+import type { Brand, WithBrand } from "../../core/brand.js";
+import { tagOf } from "../../core/inspect.js";
+import type { ParamsOf } from "../../core/issue.js";
+import { MAX_SCALAR_LENGTH } from "../../core/limits.js";
+import { Model } from "../../core/model.js";
+import type { Order } from "../../core/order.js";
+import { Must, type Policy } from "../../core/policy.js";
+import { type Problem, problem, type Wording } from "../../core/problem.js";
+import type { Type } from "../../core/type.js";
+import {
+  CALENDAR_WORDS,
+  type CalendarFault,
+  calendarFault,
+  DATE_FORM,
+  dayOf,
+  monthOf,
+  PLAIN_DATE,
+  twoDigits,
+  yearOf,
+} from "./calendar.js";
+import {
+  CLOCK_WORDS,
+  type ClockReason,
+  clockFault,
+  compareTimes,
+  nanosecondOf,
+  offsetMinutesOf,
+  TIME_FORM,
+  utcMinutesOf,
+  withSeconds,
+} from "./clock.js";
+import { type ClockCode, type ClockOptions, clockType, type ProvenOffset } from "./clock-type.js";
+
+const TIME_START = "YYYY-MM-DDT".length;
+const MINUTE_IN_MS = 60_000;
+
+/** A date and a time of day. With a UTC offset, it is an instant. Its parts are as written, not in UTC. */
+export class DateTime extends Model {
+  /** Such as `2024-02-29T09:30:00.250Z`: always with seconds, and with the fraction and offset as given. */
+  declare readonly text: Brand<string, "DateTime">;
+
+  constructor(text: string) {
+    super();
+    this.text = text as DateTime["text"];
+  }
+
+  /** From 0 to 9999. */
+  get year(): number {
+    return yearOf(this.text);
+  }
+
+  /** From 1 to 12. */
+  get month(): number {
+    return monthOf(this.text);
+  }
+
+  /** From 1 to 31. */
+  get day(): number {
+    return dayOf(this.text);
+  }
+
+  /** From 0 to 23. */
+  get hour(): number {
+    return twoDigits(this.text, TIME_START);
+  }
+
+  /** From 0 to 59. */
+  get minute(): number {
+    return twoDigits(this.text, TIME_START + 3);
+  }
+
+  /** From 0 to 59, or 60 in a leap second. */
+  get second(): number {
+    return twoDigits(this.text, TIME_START + 6);
+  }
+
+  /** The first nine digits of the fraction. `text` and `compare` have them all. */
+  get nanosecond(): number {
+    return nanosecondOf(timeOf(this));
+  }
+
+  /** The minutes by which the time is ahead of UTC, or `undefined` without an offset. */
+  get offsetMinutes(): number | undefined {
+    return offsetMinutesOf(timeOf(this));
+  }
+
+  /**
+   * -1 if this is before the other, 1 if it is after, else 0. With offsets, it compares instants.
+   * @throws RangeError if only one of them has an offset.
+   */
+  compare(other: DateTime): Order {
+    return compareTimes(timeOf(this), timeOf(other), (midnightOf(this) - midnightOf(other)) / MINUTE_IN_MS);
+  }
+
+  /**
+   * A new `Date`: the last one that is not after this instant, since a `Date` has whole milliseconds and no leap seconds.
+   * @throws RangeError without an offset.
+   */
+  toDate(): Date {
+    if (this.offsetMinutes === undefined) throw new RangeError("A date and time without a UTC offset is no instant");
+    const withinMinute = Math.min(this.second * 1000 + Math.floor(this.nanosecond / 1e6), MINUTE_IN_MS - 1);
+    return new Date(midnightOf(this) + utcMinutesOf(timeOf(this)) * MINUTE_IN_MS + withinMinute);
+  }
+}
+
+function timeOf({ text }: DateTime): string {
+  return text.slice(TIME_START);
+}
+
+// `Date.UTC` would read the years up to 99 as 1900 to 1999.
+function midnightOf({ year, month, day }: DateTime): number {
+  return new Date(0).setUTCFullYear(year, month - 1, day);
+}
+
+/** The codes of `dateTime`. */
+export type DateTimeCode = ClockCode | "invalid_date_time";
+
+declare module "../../core/issue.js" {
+  interface IssueParams {
+    invalid_date_time: CalendarFault | { readonly reason: ClockReason | "format" };
+  }
+}
+
+/** The words for the code that only `dateTime` has. */
+export const dateTimeWording: Wording<"invalid_date_time"> = {
+  invalid_date_time: {
+    ...CALENDAR_WORDS,
+    ...CLOCK_WORDS,
+    format: "must be a date and time such as 2030-12-31T09:30:00Z",
+  },
+};
+
+/** The options of `dateTime`. */
+export interface DateTimeOptions<Name extends string = string> extends ClockOptions<DateTimeCode, Name> {}
+
+/** The type that `dateTime` gives. */
+export interface DateTimeType<Value = DateTime> extends Type<Value, DateTimeCode, string> {}
+
+const FORM = new RegExp(`^${DATE_FORM}[Tt ]${TIME_FORM}$`);
+
+/**
+ * A date and time (RFC 3339), from text or a `Date`. It needs a UTC offset unless `offset` says otherwise.
+ * @example
+ * dateTime().parseOrThrow("2024-02-29 09:30:00+01:00").toDate(); // 2024-02-29T08:30:00.000Z
+ */
+export function dateTime<const Name extends string = never, const Offset extends Policy = Must>(
+  options?: DateTimeOptions<Name> & { readonly offset?: Offset | undefined },
+): DateTimeType<WithBrand<DateTime & ProvenOffset<NoInfer<Offset>>, Name>>;
+export function dateTime(options?: DateTimeOptions): DateTimeType {
+  const plainStart = `${PLAIN_DATE}T`;
+  return clockType({ kind: "dateTime", offset: Must, plainStart, model: DateTime, read, textOfObject }, options);
+}
+
+function read(input: string): DateTime | Problem<"invalid_date_time"> {
+  if (input.length > MAX_SCALAR_LENGTH) return invalid({ reason: "length" });
+  if (!FORM.test(input)) return invalid({ reason: "format" });
+  const fault = calendarFault(input);
+  if (fault) return invalid(fault);
+  const time = input.slice(TIME_START).toUpperCase();
+  const reason = clockFault(time);
+  return reason ? invalid({ reason }) : new DateTime(`${input.slice(0, TIME_START - 1)}T${withSeconds(time)}`);
+}
+
+function invalid(params: ParamsOf<"invalid_date_time">): Problem<"invalid_date_time"> {
+  return problem(dateTimeWording, "invalid_date_time", params);
+}
+
+// The prototype's method reads a real Date from any realm, whatever it overrides, and throws for a lookalike.
+function textOfObject(input: unknown): string | undefined {
+  if (tagOf(input) !== "Date") return undefined;
+  try {
+    const instant = Date.prototype.getTime.call(input);
+    return Number.isNaN(instant) ? "" : new Date(instant).toISOString();
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,185 @@
+import type { BoundCode } from "../../core/bounds.js";
+import type { Brand, WithBrand } from "../../core/brand.js";
+import { Model } from "../../core/model.js";
+import { modelType } from "../../core/model-type.js";
+import { type CommonOptions, factoryOptions, STRING } from "../../core/options.js";
+import { compareValues, type Order } from "../../core/order.js";
+import { Problem, problem, type Wording } from "../../core/problem.js";
+import type { Type } from "../../core/type.js";
+import {
+  type DurationReason,
+  LENGTHS,
+  lengthOf,
+  readTerms,
+  type Term,
+  UNITS,
+  type Unit,
+  writeTerms,
+} from "./duration-grammar.js";
+import { spanOf, type TextBounds } from "./span.js";
+
+/**
+ * An amount of time in the units that were given: 90 seconds stay 90 seconds. Every part is a whole number, so a
+ * fraction shows in the smaller units, as in Temporal: `PT1.5H` has 1 hour and 30 minutes.
+ */
+export class Duration extends Model {
+  /** ISO 8601, such as `PT1H30M`. What is below a second is written as a fraction of one. */
+  declare readonly text: Brand<string, "Duration">;
+  readonly #terms: readonly Term[];
+
+  constructor(terms: readonly Term[]) {
+    super();
+    this.text = writeTerms(terms) as Duration["text"];
+    this.#terms = terms;
+  }
+
+  /** The years part. */
+  get years(): number {
+    return this.#part("years");
+  }
+
+  /** The months part. */
+  get months(): number {
+    return this.#part("months");
+  }
+
+  /** The weeks part. */
+  get weeks(): number {
+    return this.#part("weeks");
+  }
+
+  /** The days part. */
+  get days(): number {
+    return this.#part("days");
+  }
+
+  /** The hours part. */
+  get hours(): number {
+    return this.#part("hours");
+  }
+
+  /** The minutes part. */
+  get minutes(): number {
+    return this.#part("minutes");
+  }
+
+  /** The seconds part. */
+  get seconds(): number {
+    return this.#part("seconds");
+  }
+
+  /** The milliseconds part, from 0 to 999. */
+  get milliseconds(): number {
+    return this.#part("milliseconds");
+  }
+
+  /** The microseconds part, from 0 to 999. */
+  get microseconds(): number {
+    return this.#part("microseconds");
+  }
+
+  /** The nanoseconds part, from 0 to 999. */
+  get nanoseconds(): number {
+    return this.#part("nanoseconds");
+  }
+
+  /**
+   * The length in milliseconds, with a day as 24 hours. What is below a millisecond is the fraction.
+   * @throws RangeError with years or months, which have no fixed length, and past 2^53 milliseconds.
+   */
+  toMilliseconds(): number {
+    const milliseconds = Number(`${this.#length()}e-6`);
+    if (milliseconds > Number.MAX_SAFE_INTEGER) throw new RangeError("The duration is too long for an exact number");
+    return milliseconds;
+  }
+
+  /**
+   * -1 if this is shorter than the other, 1 if it is longer, else 0.
+   * @throws RangeError if either has years or months.
+   */
+  compare(other: Duration): Order {
+    return compareValues(this.#length(), other.#length());
+  }
+
+  #length(): bigint {
+    if (!hasFixedLength(this)) throw new RangeError("Years and months have no fixed length");
+    return lengthOf(this.#terms);
+  }
+
+  #part(unit: Unit): number {
+    const last = this.#terms.at(-1) as Term;
+    if (UNITS.indexOf(unit) <= UNITS.indexOf(last.unit) || !last.fraction) {
+      return Number(this.#terms.find((term) => term.unit === unit)?.whole ?? 0);
+    }
+    const larger = UNITS[UNITS.indexOf(unit) - 1] as Unit;
+    return Number((lengthOf([last]) % (LENGTHS[larger] as bigint)) / (LENGTHS[unit] as bigint));
+  }
+}
+
+function hasFixedLength({ years, months }: Duration): boolean {
+  return years === 0 && months === 0;
+}
+
+/** The codes of `duration`. */
+export type DurationCode = "wrong_type" | "invalid_duration" | BoundCode;
+
+declare module "../../core/issue.js" {
+  interface IssueParams {
+    invalid_duration: { readonly reason: DurationReason | "calendar_unit" };
+  }
+}
+
+/** The words for the code that only `duration` has. */
+export const durationWording: Wording<"invalid_duration"> = {
+  invalid_duration: {
+    format: "must be a duration with its units from largest to smallest, such as 1h 30m or PT1H30M",
+    length: "is too long",
+    sign: "must not have a sign",
+    fraction: "can have a fraction only in its last part, and not of a year or month",
+    precision: "must be a whole number of nanoseconds",
+    range: "has a number that is too large",
+    calendar_unit: "must not have years or months, which have no fixed length",
+  },
+};
+
+/** The options of `duration`. With a bound, years and months are refused. */
+export interface DurationOptions<Name extends string = string> extends CommonOptions<DurationCode, Name>, TextBounds {}
+
+/** The type that `duration` gives. */
+export interface DurationType<Value = Duration> extends Type<Value, DurationCode, string> {}
+
+/**
+ * A duration without a sign, in ISO 8601 (`PT1H30M`) or the short form (`1h 30m`).
+ * @example
+ * duration({ max: "1h" }).parseOrThrow("90s").toMilliseconds(); // 90000
+ */
+export function duration<const Name extends string = never>(
+  options?: DurationOptions<Name>,
+): DurationType<WithBrand<Duration, Name>>;
+export function duration(given?: DurationOptions): DurationType {
+  const options = factoryOptions("duration", given, { min: STRING, max: STRING });
+  const span = spanOf(options, { kind: "duration", read: readFixed });
+
+  function judge(text: string): Duration | Problem<DurationCode> {
+    if (!span) return read(text);
+    const value = readFixed(text);
+    return value instanceof Problem ? value : span.admit(value);
+  }
+
+  const accepts = span ? undefined : (text: string) => typeof readTerms(text) !== "string";
+  return modelType<DurationType>({ kind: "duration", options, model: Duration, judge, accepts });
+}
+
+function read(text: string): Duration | Problem<"invalid_duration"> {
+  const terms = readTerms(text);
+  return typeof terms === "string" ? invalid(terms) : new Duration(terms);
+}
+
+function readFixed(text: string): Duration | Problem<"invalid_duration"> {
+  const value = read(text);
+  return value instanceof Problem || hasFixedLength(value) ? value : invalid("calendar_unit");
+}
+
+function invalid(reason: DurationReason | "calendar_unit"): Problem<"invalid_duration"> {
+  return problem(durationWording, "invalid_duration", { reason });
+}
