@@ -1,1 +1,16 @@
-export {};
+export {
+  type ProvenIdentifiers,
+  type Semver,
+  type SemverCode,
+  type SemverOptions,
+  type SemverType,
+  semver,
+} from "./semver.js";
+export {
+  type SemverDialect,
+  type SemverRange,
+  type SemverRangeCode,
+  type SemverRangeOptions,
+  type SemverRangeType,
+  semverRange,
+} from "./semver-range.js";
