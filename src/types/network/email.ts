@@ -1,0 +1,189 @@
+import type { WithBrand } from "../../core/brand.js";
+import type { Messages } from "../../core/issue.js";
+import { textOfModel } from "../../core/model.js";
+import { modelType } from "../../core/model-type.js";
+import { type CommonOptions, factoryOptions, type Rules } from "../../core/options.js";
+import {
+  Allow,
+  Disallow,
+  Must,
+  POLICY,
+  type Policy,
+  type PolicyCode,
+  type PolicyParams,
+  type Proven,
+  policyCheck,
+} from "../../core/policy.js";
+import { Problem, problem, toIssue, type Wording } from "../../core/problem.js";
+import { type Failure, failure, type Result } from "../../core/result.js";
+import type { Type } from "../../core/type.js";
+import { Email } from "./email-model.js";
+import { hostReasonsAbout } from "./endpoint.js";
+import type { Host } from "./host-model.js";
+import { type HostPolicies, hostCheck, type ProvenHostKind } from "./host-policies.js";
+import { ATOM_TEXT, type EmailReason, joinMailbox, readMailbox, splitMailbox, writeMailDomain } from "./mailbox.js";
+import { NON_ASCII } from "./name.js";
+import { MAX_PLAIN_LENGTH, NOTHING, plainName } from "./plain-host.js";
+
+type OwnPolicy = "comment" | "quoted" | "non_ascii";
+
+/** The codes of `email`. */
+export type EmailCode =
+  "wrong_type" | "invalid_email" | PolicyCode<OwnPolicy | "ip" | "local" | "at_least_two_labels" | "idn">;
+
+declare module "../../core/issue.js" {
+  interface IssueParams extends PolicyParams<OwnPolicy> {
+    invalid_email: { readonly reason: EmailReason };
+  }
+}
+
+/** The words for the codes that only `email` has. */
+export const emailWording: Wording<"invalid_email" | PolicyCode<OwnPolicy>> = {
+  invalid_email: {
+    ...hostReasonsAbout("the part after the @"),
+    invisible: "has an invisible character",
+    missing_at: "must have an @",
+    comment: "has a broken or misplaced comment in parentheses",
+    quotes: "has broken or misplaced quotes",
+    local_empty: "the part before the @ must not be empty",
+    local_character: "the part before the @ has a character that is not allowed",
+    local_dot: "the part before the @ has a dot at either end or two in a row",
+    local_length: "the part before the @ must have at most 64 bytes",
+    bare_ip: "must have an IP address in the form [192.0.2.1] or [IPv6:2001:db8::1]",
+    length: "must have at most 254 bytes",
+  },
+  comment_required: "must include a comment",
+  comment_disallowed: "must not include a comment",
+  quoted_required: "the part before the @ must be in quotes",
+  quoted_disallowed: "the part before the @ must not be in quotes",
+  non_ascii_required: "the part before the @ must have a character outside ASCII",
+  non_ascii_disallowed: "the part before the @ must not have a character outside ASCII",
+};
+
+/** The options of `email`. */
+export interface EmailOptions<Name extends string = string>
+  extends CommonOptions<EmailCode, Name>,
+    Pick<HostPolicies, "ip" | "local" | "atLeastTwoLabels" | "idn"> {
+  /** A comment in parentheses, as in `ana(work)@example.com`. */
+  readonly comment?: Policy | undefined;
+  /** A local part that is written in quotes, whether or not it needs them. */
+  readonly quoted?: Policy | undefined;
+  /** A character outside ASCII in the local part (RFC 6531). */
+  readonly nonAscii?: Policy | undefined;
+}
+
+/** What `fromParts` makes an email address from. */
+export interface EmailParts {
+  /** The content, without quotes or escapes. */
+  readonly localPart: string;
+  /** A domain name or an IP address, without a port. */
+  readonly host: string | Host;
+}
+
+/** The type that `email` gives. */
+export interface EmailType<Value = Email> extends Type<Value, EmailCode, string> {
+  /**
+   * Makes an address from its parts, with quotes and brackets where they are needed, under the type's policies.
+   * @example
+   * email().fromParts({ localPart: "a b", host: "::1" }); // "a b"@[IPv6:::1]
+   */
+  fromParts(this: void, parts: EmailParts): Result<Value, EmailCode>;
+}
+
+type Value<Name extends string, I extends Policy, L extends Policy> = WithBrand<
+  Email &
+    ProvenHostKind<I> &
+    Proven<L, { readonly host: { readonly isLocal: true } }, { readonly host: { readonly isLocal: false } }>,
+  Name
+>;
+
+const RULES: Rules<EmailOptions> = {
+  comment: POLICY,
+  quoted: POLICY,
+  nonAscii: POLICY,
+  ip: POLICY,
+  local: POLICY,
+  atLeastTwoLabels: POLICY,
+  idn: POLICY,
+};
+
+/**
+ * An email address: all that RFC 5321 and RFC 6531 allow. For a sign-up form, see `publicEmail`.
+ * @example
+ * email().parseOrThrow("Ana@Example.COM").text; // "Ana@example.com"
+ */
+export function email<const Name extends string = never, I extends Policy = Allow, L extends Policy = Allow>(
+  options?: EmailOptions<Name> & { ip?: I; local?: L },
+): EmailType<Value<Name, I, L>>;
+export function email(options?: EmailOptions): EmailType {
+  return emailType("email", options);
+}
+
+/** `email` for input from the public: no comment, quotes, IP address or local host, and at least two labels. */
+export function publicEmail<
+  const Name extends string = never,
+  I extends Policy = Disallow,
+  L extends Policy = Disallow,
+>(options?: EmailOptions<Name> & { ip?: I; local?: L }): EmailType<Value<Name, I, L>>;
+export function publicEmail(options?: EmailOptions): EmailType {
+  const host = { ip: Disallow, local: Disallow, atLeastTwoLabels: Must } as const;
+  return emailType("publicEmail", options, { comment: Disallow, quoted: Disallow, ...host });
+}
+
+function emailType(factory: string, given: EmailOptions | undefined, preset?: EmailOptions): EmailType {
+  const defaults = Object.fromEntries(Object.keys(RULES).map((name) => [name, Allow]));
+  const options = factoryOptions(factory, given, RULES, { ...defaults, ...preset });
+  const checkComment = policyCheck(emailWording, "comment", options.comment);
+  const checkQuoted = policyCheck(emailWording, "quoted", options.quoted);
+  const checkNonAscii = policyCheck(emailWording, "non_ascii", options.nonAscii);
+  const checkHost = hostCheck<EmailCode>(factory, options);
+  const canonical = plainPattern(options);
+  const anyCase = new RegExp(canonical, "i");
+
+  function judge(text: string): Email | Problem<EmailCode> {
+    if (text.length > MAX_PLAIN_LENGTH) return read(text);
+    if (canonical.test(text)) return new Email(text);
+    if (!anyCase.test(text)) return read(text);
+    const at = text.indexOf("@");
+    return new Email(text.slice(0, at) + text.slice(at).toLowerCase());
+  }
+
+  function read(text: string): Email | Problem<EmailCode> {
+    const sides = splitMailbox(text);
+    if (typeof sides === "string") return invalid(sides);
+    const [[beforeLocal, local, afterLocal], [beforeDomain, domain, afterDomain]] = sides;
+    const host = readMailbox(local, domain);
+    if (typeof host === "string") return invalid(host);
+    return (
+      checkComment(text.length > local.length + 1 + domain.length) ??
+      checkQuoted(local.startsWith('"')) ??
+      checkNonAscii(NON_ASCII.test(local)) ??
+      checkHost(host) ??
+      new Email(`${beforeLocal}${local}${afterLocal}@${beforeDomain}${writeMailDomain(host)}${afterDomain}`)
+    );
+  }
+
+  function fromParts({ localPart, host }: EmailParts): Result<Email, EmailCode> {
+    const name = textOfModel(host) ?? host;
+    if (typeof localPart !== "string" || typeof name !== "string") return type.parse(undefined);
+    // The parser would take a parenthesis for a comment, which is no part of a host.
+    if (!name.includes("(")) return type.parse(joinMailbox(localPart, name));
+    return failure([toIssue(invalid("character"), [], options.messages as Messages)]) as Failure<EmailCode>;
+  }
+
+  const accepts = (text: string): boolean =>
+    (text.length <= MAX_PLAIN_LENGTH && anyCase.test(text)) || !(read(text) instanceof Problem);
+  const type: EmailType = modelType<EmailType>({ kind: "email", options, model: Email, judge, accepts }, { fromParts });
+  return type;
+}
+
+function invalid(reason: EmailReason): Problem<"invalid_email"> {
+  return problem(emailWording, "invalid_email", { reason });
+}
+
+/** Matches the canonical addresses of ASCII atoms and a plain name that the policies allow. */
+function plainPattern(options: EmailOptions): RegExp {
+  if ([options.comment, options.quoted, options.nonAscii].includes(Must)) return new RegExp(NOTHING);
+  const atom = `[${ATOM_TEXT}]+`;
+  return new RegExp(`^${atom}(?:\\.${atom})*@${plainName(options)}$`);
+}

@@ -1,0 +1,25 @@
+// The short path for the names that nearly all input has. Whatever it does not match is read in full.
+import { Disallow, Must } from "../../core/policy.js";
+import type { HostPolicies } from "./host-policies.js";
+
+/** Text no longer than this cannot break a limit on a label, a name or a local part. */
+export const MAX_PLAIN_LENGTH = 64;
+
+/** A pattern's source that matches nothing. */
+export const NOTHING = "(?!)";
+
+// A label has no two hyphens in a row, which leaves out xn-- too.
+const LABEL = "[a-z0-9]+(?:-[a-z0-9]+)*";
+
+/** The source of a pattern for canonical ASCII names of several labels that satisfy the policies, but for `port`. */
+export function plainName({ ip, ipv4, local, atLeastTwoLabels, trailingDot, idn, underscore }: HostPolicies): string {
+  if (atLeastTwoLabels === Disallow || [ip, ipv4, local, trailingDot, idn, underscore].includes(Must)) return NOTHING;
+  return `(?:${LABEL}\\.)+${local === Disallow ? "(?!local|internal|arpa)" : ""}[a-z]+`;
+}
+
+/** Matches a `plainName` with a short port, as the policies allow. */
+export function plainHost(policies: HostPolicies): (text: string) => boolean {
+  const port = policies.port === Disallow ? "" : `(?::[1-9]\\d{0,3})${policies.port === Must ? "" : "?"}`;
+  const pattern = new RegExp(`^${plainName(policies)}${port}$`);
+  return (text) => text.length <= MAX_PLAIN_LENGTH && pattern.test(text);
+}
