@@ -1,1 +1,3 @@
-export {};
+export type { DecodeReason } from "./decode.js";
+export type { TextEncoding } from "./encodings.js";
+export type { ReaderCode, ReaderOptions, TextReaderOptions, TextSource } from "./reader.js";

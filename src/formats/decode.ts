@@ -1,0 +1,85 @@
+import { byMark, byZeros, type TextEncoding, unfinishedLength, validPrefix } from "./encodings.js";
+
+/** Why bytes are not text. These are reasons of each reader's own `invalid_<format>` code. */
+export type DecodeReason = "bad_encoding" | "utf32";
+
+/** The words for those reasons, to spread into a reader's own. */
+export const decodeReasons: Readonly<Record<DecodeReason, string>> = {
+  bad_encoding: "has bytes that are not valid in its encoding; save it as UTF-8, or set the encoding option",
+  utf32: "must not be in UTF-32; save it as UTF-8",
+};
+
+/** How to read bytes. A byte-order mark wins over both members. */
+export interface Decoding {
+  /** By default UTF-8, or UTF-16 where zero bytes show it. */
+  readonly encoding?: TextEncoding | undefined;
+  /** Without `encoding`, what to read if the first byte outside ASCII starts no UTF-8 character. */
+  readonly fallback?: "windows-1252" | undefined;
+}
+
+/** Text without its byte-order mark. With a `fault`, it is the text before the bad byte, which so has its position. */
+export interface Decoded {
+  readonly text: string;
+  readonly fault?: DecodeReason;
+}
+
+/** Takes the chunks of a stream in turn, the last (which may be empty) with `isLast`. A fault ends the stream. */
+export type ChunkDecoder = (chunk: Uint8Array, isLast?: boolean) => Decoded;
+
+const MIN_HEAD = 4;
+const MAX_HEAD = 256;
+const LINE_FEED = 0x0a;
+
+/** Decodes a whole document. */
+export function decode(bytes: Uint8Array, decoding: Decoding = {}): Decoded {
+  return chunkDecoder(decoding)(bytes, true);
+}
+
+/** Makes a decoder for one stream. Its text is the same wherever the chunks are cut. */
+export function chunkDecoder(decoding: Decoding = {}): ChunkDecoder {
+  let encoding: TextEncoding | undefined;
+  let fallback: TextEncoding | undefined;
+  let held: Uint8Array = new Uint8Array();
+
+  function read(bytes: Uint8Array, current: TextEncoding, isLast: boolean): Decoded {
+    const end = bytes.length - (isLast ? 0 : unfinishedLength(bytes, current));
+    const { text, isWhole } = validPrefix(bytes.subarray(0, end), current);
+    held = new Uint8Array(bytes.subarray(end));
+    if (fallback && /[\x80-\uffff]/.test(text)) fallback = undefined;
+    if (isWhole) return { text };
+    if (!fallback) return { text, fault: "bad_encoding" };
+    [encoding, fallback] = [fallback, undefined];
+    return read(bytes, encoding, isLast);
+  }
+
+  return (chunk, isLast = false) => {
+    const bytes = held.length === 0 ? chunk : concatenate(held, chunk);
+    if (encoding) return read(bytes, encoding, isLast);
+    const head = headOf(bytes, isLast);
+    if (!head) {
+      held = new Uint8Array(bytes);
+      return { text: "" };
+    }
+    const marking = byMark(head) ?? (decoding.encoding ? undefined : byZeros(head));
+    if (marking?.encoding === "utf-32") return { text: "", fault: "utf32" };
+    encoding = marking?.encoding ?? decoding.encoding ?? "utf-8";
+    fallback = marking || decoding.encoding ? undefined : decoding.fallback;
+    return read(bytes.subarray(marking?.skip), encoding, isLast);
+  };
+}
+
+// The bytes that decide the encoding, once they are all there. They end with the first line, so that a slow stream's
+// first line is not held back.
+function headOf(bytes: Uint8Array, isLast: boolean): Uint8Array | undefined {
+  const start = bytes.subarray(0, MAX_HEAD);
+  const lineEnd = start.indexOf(LINE_FEED, MIN_HEAD - 1);
+  if (lineEnd !== -1) return start.subarray(0, lineEnd + 1);
+  return isLast || start.length === MAX_HEAD ? start : undefined;
+}
+
+function concatenate(first: Uint8Array, second: Uint8Array): Uint8Array {
+  const both = new Uint8Array(first.length + second.length);
+  both.set(first);
+  both.set(second, first.length);
+  return both;
+}

@@ -1,0 +1,100 @@
+// What every reader shares: its limits, and the way from a source to text.
+import { isBytes, tagOf } from "../core/inspect.js";
+import type { Path } from "../core/issue.js";
+import { MAX_DEPTH, MAX_ISSUES } from "../core/limits.js";
+import { type Rule, type Rules, rule } from "../core/options.js";
+import { wrongType } from "../core/primitive.js";
+import { type Problem, problem, toIssue, type Wording } from "../core/problem.js";
+import { type Failure, failure } from "../core/result.js";
+import { type DecodeReason, type Decoding, decode } from "./decode.js";
+import type { TextEncoding } from "./encodings.js";
+import { type Position, positionAt } from "./position.js";
+
+declare module "../core/issue.js" {
+  interface IssueParams {
+    /** `max` is in bytes. */
+    too_large: { readonly max: number };
+  }
+}
+
+/** The words for a document past the size limit. */
+export const readerWording: Wording<"too_large"> = {
+  too_large: ({ max }) => `must not be larger than ${max} ${max === 1 ? "byte" : "bytes"}`,
+};
+
+/** A document: text, or the bytes of a file. */
+export type TextSource = string | Uint8Array | ArrayBuffer;
+
+/** The codes that any reader can report, beside its own and those of the type. */
+export type ReaderCode = "wrong_type" | "too_large" | "too_deep";
+
+/** The limits that every reader takes. Each may be `Infinity`. */
+export interface ReaderOptions {
+  /** How many arrays and objects may be nested (`too_deep`). Default 512. */
+  readonly maxDepth?: number | undefined;
+  /** The size of the source (`too_large`). A string counts as UTF-8. Default 256 MiB. */
+  readonly maxBytes?: number | undefined;
+  /** How many issues to report. Default 100. */
+  readonly maxIssues?: number | undefined;
+}
+
+/** The options of a reader whose source is a `TextSource`. */
+export interface TextReaderOptions extends ReaderOptions {
+  /** The encoding of bytes without a byte-order mark. By default UTF-8, or UTF-16 where zero bytes show it. */
+  readonly encoding?: TextEncoding | undefined;
+}
+
+/** `ReaderOptions` with their defaults. */
+export type Limits = { readonly [Key in keyof ReaderOptions]-?: number };
+
+function limitFrom(least: number): Rule {
+  const isLimit = (value: unknown): boolean =>
+    value === Number.POSITIVE_INFINITY || (Number.isInteger(value) && (value as number) >= least);
+  return rule(isLimit, `a whole number from ${least}, or Infinity`);
+}
+
+/** The rules of `ReaderOptions`, for `resolveOptions`. */
+export const READER_RULES: Rules<ReaderOptions> = {
+  maxDepth: /* @__PURE__ */ limitFrom(0),
+  maxBytes: /* @__PURE__ */ limitFrom(0),
+  maxIssues: /* @__PURE__ */ limitFrom(1),
+};
+
+/** The rule of the `encoding` option. */
+export const ENCODING: Rule = ["utf-8", "utf-16le", "utf-16be", "windows-1252"];
+
+/** The defaults of `ReaderOptions`, for `resolveOptions`. */
+export const READER_DEFAULTS: Limits = { maxDepth: MAX_DEPTH, maxBytes: 268_435_456, maxIssues: MAX_ISSUES };
+
+/** A failure with the one problem that keeps a document from being read. */
+export function refusal(cause: Problem, position?: Position, path: Path = []): Failure {
+  return failure([{ ...toIssue(cause, path), ...position }]);
+}
+
+/** The failure of a source past `maxBytes`. */
+export function tooLarge(max: number): Failure {
+  return refusal(problem(readerWording, "too_large", { max }));
+}
+
+/** Does this text take more than `max` bytes in UTF-8? Most texts need no counting. */
+export function isLargerThan(text: string, max: number): boolean {
+  return text.length > max || (text.length * 3 > max && new TextEncoder().encode(text).length > max);
+}
+
+/** The text of a source, without a byte-order mark. `invalid` makes the reader's own problem for bad bytes. */
+export function readText(
+  source: TextSource,
+  options: Decoding & Pick<Limits, "maxBytes">,
+  invalid: (reason: DecodeReason) => Problem,
+): string | Failure {
+  const { maxBytes } = options;
+  if (typeof source === "string") {
+    if (isLargerThan(source, maxBytes)) return tooLarge(maxBytes);
+    return source.startsWith("\ufeff") ? source.slice(1) : source;
+  }
+  const bytes = tagOf(source) === "ArrayBuffer" ? new Uint8Array(source) : source;
+  if (!isBytes(bytes)) return refusal(wrongType("string", "bytes"));
+  if (bytes.length > maxBytes) return tooLarge(maxBytes);
+  const { text, fault } = decode(bytes, options);
+  return fault ? refusal(invalid(fault), positionAt(text, text.length)) : text;
+}
