@@ -3,7 +3,7 @@
 /** A name in lower-case ASCII by UTS 46, or `undefined` if it is not valid. */
 export function toAscii(name: string): string | undefined {
   // The URL parser would decode a percent-escape, and cut the name at a delimiter.
-  if (/[^\w.\x80-\uffff-]/.test(name)) return undefined;
+  if (/[^\w.<=>\x80-\uffff-]/.test(name)) return undefined;
   try {
     // Tables before Unicode 15.1 map the capital sharp s to "ss".
     const ascii = asHost(name.replaceAll("\u1e9e", "\xdf"));

@@ -5,8 +5,11 @@ import { type NameReason, readName } from "./name.js";
 /** What a host is. */
 export type HostKind = "domain" | "ipv4" | "ipv6";
 
+/** Why text is not a domain. */
+export type DomainReason = NameReason | "ipv4" | "port";
+
 /** Why text is not a host. */
-export type HostReason = NameReason | "final_dot" | "ipv4" | "ipv6" | "port";
+export type HostReason = DomainReason | "ipv6" | "final_dot";
 
 /** A valid host in its canonical parts. */
 export interface Endpoint {
@@ -78,12 +81,12 @@ export function readNamedHost(text: string): Endpoint | NameReason {
 }
 
 /** Reads an IPv4 address or a domain name. */
-export function readDottedHost(text: string): Endpoint | HostReason {
+export function readDottedHost(text: string): Endpoint | NameReason | "ipv4" {
   return /^\d+\.\d+\.\d+\.\d+$/.test(text) ? readIpv4Host(text) : readNamedHost(text);
 }
 
 /** Reads an address of either version, or a domain name. */
-export function readAnyHost(text: string): Endpoint | HostReason {
+export function readAnyHost(text: string): Endpoint | NameReason | "ipv4" | "ipv6" {
   return /^\[|^[\da-f]*:/i.test(text) ? readIpv6Host(withoutBrackets(text)) : readDottedHost(text);
 }
 

@@ -1,14 +1,14 @@
 import type { WithBrand } from "../../core/brand.js";
-import { modelType } from "../../core/model-type.js";
 import { type CommonOptions, factoryOptions, type Rules } from "../../core/options.js";
 import { Allow, Disallow, Must, POLICY, type Policy, type PolicyCode, type Proven } from "../../core/policy.js";
-import { Problem, problem, type Wording } from "../../core/problem.js";
+import { type Problem, problem, type Wording } from "../../core/problem.js";
 import type { Result } from "../../core/result.js";
 import type { Type } from "../../core/type.js";
 import { type HostReason, hostReasons, readAnyHost, readEndpoint, withoutBrackets, writeEndpoint } from "./endpoint.js";
 import { Host } from "./host-model.js";
 import { type HostPolicies, hostCheck, type ProvenFlag, type ProvenPort } from "./host-policies.js";
 import { plainHost } from "./plain-host.js";
+import { respelled } from "./respelled.js";
 
 /** The codes of `host`. */
 export type HostCode =
@@ -92,13 +92,13 @@ function hostType(factory: string, given: HostOptions | undefined, preset?: Host
   const defaults = { ip: Allow, local: Allow, port: Allow, atLeastTwoLabels: Allow, idn: Allow } as const;
   const options = factoryOptions(factory, given, RULES, { ...defaults, underscore: Disallow, ...preset });
   const check = hostCheck<HostCode>(factory, options);
-  const isPlain = plainHost(options);
+  const plain = plainHost(options);
 
-  function read(text: string): Host | Problem<HostCode> {
+  function read(text: string): string | Problem<HostCode> {
     const endpoint = readEndpoint(text, readAnyHost);
     if (typeof endpoint === "string") return invalid(endpoint);
     if (endpoint.hasFinalDot) return invalid("final_dot");
-    return check(endpoint) ?? new Host(writeEndpoint(endpoint));
+    return check(endpoint) ?? writeEndpoint(endpoint);
   }
 
   function fromParts({ name, port }: HostParts): Result<Host, HostCode> {
@@ -108,9 +108,7 @@ function hostType(factory: string, given: HostOptions | undefined, preset?: Host
     return type.parse(port === undefined ? authority : `${authority}:${port}`);
   }
 
-  const judge = (text: string): Host | Problem<HostCode> => (isPlain(text) ? new Host(text) : read(text));
-  const accepts = (text: string): boolean => isPlain(text) || !(read(text) instanceof Problem);
-  const type: HostType = modelType<HostType>({ kind: "host", options, model: Host, judge, accepts }, { fromParts });
+  const type: HostType = respelled<HostType>({ kind: "host", options, model: Host, plain, read }, { fromParts });
   return type;
 }
 

@@ -36,7 +36,8 @@ const NUMERIC_END = /(?:^|\.)(?:\d+|0x[\da-f]*)$/;
 /** Reads a name, or gives the reason that the text is none. */
 export function readName(text: string): Name | NameReason {
   if (text.length > MAX_UNCONVERTED_LENGTH) return "name_length";
-  if (/[^\w.\x80-\uffff-]/.test(text)) return "character";
+  // With a combining stroke, <, = and > compose to signs that are valid.
+  if (/[^\w.<=>\x80-\uffff-]/.test(text)) return "character";
   const wasUnicode = NON_ASCII.test(text);
   const lower = text.toLowerCase();
   const ascii = wasUnicode || hasPunycode(lower) ? toAscii(text) : lower;

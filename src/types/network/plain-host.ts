@@ -17,9 +17,13 @@ export function plainName({ ip, ipv4, local, atLeastTwoLabels, trailingDot, idn,
   return `(?:${LABEL}\\.)+${local === Disallow ? "(?!local|internal|arpa)" : ""}[a-z]+`;
 }
 
-/** Matches a `plainName` with a short port, as the policies allow. */
-export function plainHost(policies: HostPolicies): (text: string) => boolean {
+/** A function that gives the canonical text of a `plainName` with a short port, or `undefined`. */
+export function plainHost(policies: HostPolicies): (text: string) => string | undefined {
   const port = policies.port === Disallow ? "" : `(?::[1-9]\\d{0,3})${policies.port === Must ? "" : "?"}`;
-  const pattern = new RegExp(`^${plainName(policies)}${port}$`);
-  return (text) => text.length <= MAX_PLAIN_LENGTH && pattern.test(text);
+  const canonical = new RegExp(`^${plainName(policies)}${port}$`);
+  const anyCase = new RegExp(canonical, "i");
+  return (text) => {
+    if (text.length > MAX_PLAIN_LENGTH) return undefined;
+    return canonical.test(text) ? text : anyCase.test(text) ? text.toLowerCase() : undefined;
+  };
 }

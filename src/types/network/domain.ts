@@ -1,0 +1,104 @@
+import type { WithBrand } from "../../core/brand.js";
+import { type CommonOptions, factoryOptions, type Rules } from "../../core/options.js";
+import { Allow, Disallow, Must, POLICY, type Policy, type PolicyCode } from "../../core/policy.js";
+import { type Problem, problem, type Wording } from "../../core/problem.js";
+import type { Type } from "../../core/type.js";
+import { Domain } from "./domain-model.js";
+import { type DomainReason, hostReasons, readDottedHost, readEndpoint, writeEndpoint } from "./endpoint.js";
+import { type HostPolicies, hostCheck, type ProvenFlag, type ProvenPort } from "./host-policies.js";
+import { plainHost } from "./plain-host.js";
+import { respelled } from "./respelled.js";
+
+/** The codes of `domain`. */
+export type DomainCode =
+  | "wrong_type"
+  | "invalid_domain"
+  | PolicyCode<"ipv4" | "local" | "port" | "at_least_two_labels" | "trailing_dot" | "idn" | "underscore">;
+
+declare module "../../core/issue.js" {
+  interface IssueParams {
+    invalid_domain: { readonly reason: DomainReason };
+  }
+}
+
+/** The words for the code that only `domain` has. */
+export const domainWording: Wording<"invalid_domain"> = { invalid_domain: hostReasons };
+
+/** The options of `domain`. */
+export interface DomainOptions<Name extends string = string>
+  extends CommonOptions<DomainCode, Name>,
+    Omit<HostPolicies, "ip"> {}
+
+/** The type that `domain` gives. */
+export interface DomainType<Value = Domain> extends Type<Value, DomainCode, string> {}
+
+type Value<Name extends string, I extends Policy, L extends Policy, P extends Policy, D extends Policy> = WithBrand<
+  Domain & ProvenFlag<I, "isIpv4"> & ProvenFlag<L, "isLocal"> & ProvenPort<P> & ProvenFlag<D, "isFullyQualified">,
+  Name
+>;
+
+const RULES: Rules<DomainOptions> = {
+  ipv4: POLICY,
+  local: POLICY,
+  port: POLICY,
+  atLeastTwoLabels: POLICY,
+  trailingDot: POLICY,
+  idn: POLICY,
+  underscore: POLICY,
+};
+
+const DEFAULTS = {
+  ipv4: Allow,
+  local: Allow,
+  port: Allow,
+  atLeastTwoLabels: Allow,
+  trailingDot: Allow,
+  idn: Allow,
+  underscore: Disallow,
+} as const;
+
+/**
+ * A domain name or an IPv4 address, with an optional final dot and port.
+ * @example
+ * domain().parseOrThrow("Bücher.example").text; // "xn--bcher-kva.example"
+ */
+export function domain<
+  const Name extends string = never,
+  I extends Policy = Allow,
+  L extends Policy = Allow,
+  P extends Policy = Allow,
+  D extends Policy = Allow,
+>(
+  options?: DomainOptions<Name> & { ipv4?: I; local?: L; port?: P; trailingDot?: D },
+): DomainType<Value<Name, I, L, P, D>>;
+export function domain(options?: DomainOptions): DomainType {
+  return domainType("domain", options);
+}
+
+/** `domain` for input from the public: no IP address, port or final dot, not local, and of at least two labels. */
+export function publicDomain<
+  const Name extends string = never,
+  I extends Policy = Disallow,
+  L extends Policy = Disallow,
+  P extends Policy = Disallow,
+  D extends Policy = Disallow,
+>(
+  options?: DomainOptions<Name> & { ipv4?: I; local?: L; port?: P; trailingDot?: D },
+): DomainType<Value<Name, I, L, P, D>>;
+export function publicDomain(options?: DomainOptions): DomainType {
+  const bare = { ipv4: Disallow, port: Disallow, trailingDot: Disallow } as const;
+  return domainType("publicDomain", options, { ...bare, local: Disallow, atLeastTwoLabels: Must });
+}
+
+function domainType(factory: string, given: DomainOptions | undefined, preset?: DomainOptions): DomainType {
+  const options = factoryOptions(factory, given, RULES, { ...DEFAULTS, ...preset });
+  const check = hostCheck<DomainCode>(factory, options);
+
+  function read(text: string): string | Problem<DomainCode> {
+    const endpoint = readEndpoint(text, readDottedHost);
+    if (typeof endpoint === "string") return problem(domainWording, "invalid_domain", { reason: endpoint });
+    return check(endpoint) ?? writeEndpoint(endpoint, endpoint.hasFinalDot ? "." : "");
+  }
+
+  return respelled<DomainType>({ kind: "domain", options, model: Domain, plain: plainHost(options), read });
+}

@@ -1,0 +1,154 @@
+import type { WithBrand } from "../../core/brand.js";
+import { type CommonOptions, factoryOptions, type Rules } from "../../core/options.js";
+import {
+  Allow,
+  Disallow,
+  Must,
+  POLICY,
+  type Policy,
+  type PolicyCode,
+  type PolicyParams,
+  policyCheck,
+} from "../../core/policy.js";
+import { type Problem, problem, type Wording } from "../../core/problem.js";
+import type { Type } from "../../core/type.js";
+import { type HostPolicies, hostCheck, type ProvenFlag, type ProvenHostKind } from "./host-policies.js";
+import { hasCredentials, hrefOf, hrefWording, parseUrl, schemeOf, textFault } from "./href.js";
+import { plainUrl } from "./plain-url.js";
+import { respelled } from "./respelled.js";
+import { HttpFtpUrl, HttpUrl } from "./url-model.js";
+import { type HttpUrlReason, httpUrlReasons, readWebUrl } from "./web-href.js";
+
+type SharedCode = "wrong_type" | "wrong_scheme" | PolicyCode<"credentials" | "ip" | "local" | "at_least_two_labels">;
+
+/** The codes of `httpUrl`. */
+export type HttpUrlCode = SharedCode | "invalid_http_url" | PolicyCode<"https">;
+/** The codes of `httpFtpUrl`. */
+export type HttpFtpUrlCode = SharedCode | "invalid_http_ftp_url";
+
+declare module "../../core/issue.js" {
+  interface IssueParams extends PolicyParams<"https"> {
+    invalid_http_url: { readonly reason: HttpUrlReason };
+    invalid_http_ftp_url: { readonly reason: HttpUrlReason };
+  }
+}
+
+/** The words for the codes that only `httpUrl` and `httpFtpUrl` have. */
+export const httpUrlWording: Wording<"invalid_http_url" | "invalid_http_ftp_url" | PolicyCode<"https">> = {
+  invalid_http_url: httpUrlReasons,
+  invalid_http_ftp_url: httpUrlReasons,
+  https_required: "must start with https://",
+  https_disallowed: "must start with http://",
+};
+
+/** The options of `httpFtpUrl`. */
+export interface HttpFtpUrlOptions<Name extends string = string, Code extends string = HttpFtpUrlCode>
+  extends CommonOptions<Code, Name>,
+    Pick<HostPolicies, "ip" | "local" | "atLeastTwoLabels"> {
+  /** A user name or password before the host. */
+  readonly credentials?: Policy | undefined;
+}
+
+/** The options of `httpUrl`. */
+export interface HttpUrlOptions<Name extends string = string> extends HttpFtpUrlOptions<Name, HttpUrlCode> {
+  /** The scheme `https`, as against `http`. */
+  readonly https?: Policy | undefined;
+}
+
+/** The type that `httpUrl` gives. */
+export interface HttpUrlType<Value = HttpUrl> extends Type<Value, HttpUrlCode, string> {}
+/** The type that `httpFtpUrl` gives. */
+export interface HttpFtpUrlType<Value = HttpFtpUrl> extends Type<Value, HttpFtpUrlCode, string> {}
+
+type Value<Base, Name extends string, S extends Policy, I extends Policy, L extends Policy> = WithBrand<
+  Base & ProvenFlag<S, "isHttps"> & ProvenHostKind<I> & ProvenFlag<L, "isLocal">,
+  Name
+>;
+
+const HTTP = { kind: "httpUrl", code: "invalid_http_url", model: HttpUrl, schemes: ["http", "https"] } as const;
+const HTTP_FTP = {
+  kind: "httpFtpUrl",
+  code: "invalid_http_ftp_url",
+  model: HttpFtpUrl,
+  schemes: ["http", "https", "ftp"],
+} as const;
+
+const FTP_RULES: Rules<HttpFtpUrlOptions> = {
+  credentials: POLICY,
+  ip: POLICY,
+  local: POLICY,
+  atLeastTwoLabels: POLICY,
+};
+const RULES: Rules<HttpUrlOptions> = { https: POLICY, ...FTP_RULES };
+const DEFAULTS = { credentials: Allow, ip: Allow, local: Allow, atLeastTwoLabels: Allow } as const;
+
+/**
+ * An `http` or `https` URL with a valid host, spelt without anything that a parser would have to repair.
+ * @example
+ * httpUrl({ https: Must }).parseOrThrow("https://Example.com:8443/a?b").host.text; // "example.com:8443"
+ */
+export function httpUrl<
+  const Name extends string = never,
+  S extends Policy = Allow,
+  I extends Policy = Allow,
+  L extends Policy = Allow,
+>(options?: HttpUrlOptions<Name> & { https?: S; ip?: I; local?: L }): HttpUrlType<Value<HttpUrl, Name, S, I, L>>;
+export function httpUrl(options?: HttpUrlOptions): HttpUrlType {
+  return webType("httpUrl", HTTP, factoryOptions("httpUrl", options, RULES, { https: Allow, ...DEFAULTS }));
+}
+
+/** `httpUrl` for input from the public: no credentials, not local, and a host of at least two labels. */
+export function publicHttpUrl<
+  const Name extends string = never,
+  S extends Policy = Allow,
+  I extends Policy = Allow,
+  L extends Policy = Disallow,
+>(options?: HttpUrlOptions<Name> & { https?: S; ip?: I; local?: L }): HttpUrlType<Value<HttpUrl, Name, S, I, L>>;
+export function publicHttpUrl(options?: HttpUrlOptions): HttpUrlType {
+  const preset = { https: Allow, credentials: Disallow, ip: Allow, local: Disallow, atLeastTwoLabels: Must } as const;
+  return webType("publicHttpUrl", HTTP, factoryOptions("publicHttpUrl", options, RULES, preset));
+}
+
+/** As `httpUrl`, but it takes `ftp` too. */
+export function httpFtpUrl<const Name extends string = never, I extends Policy = Allow, L extends Policy = Allow>(
+  options?: HttpFtpUrlOptions<Name> & { ip?: I; local?: L },
+): HttpFtpUrlType<Value<HttpFtpUrl, Name, Allow, I, L>>;
+export function httpFtpUrl(options?: HttpFtpUrlOptions): HttpFtpUrlType {
+  return webType("httpFtpUrl", HTTP_FTP, factoryOptions("httpFtpUrl", options, FTP_RULES, DEFAULTS));
+}
+
+function webType<T extends Type<HttpFtpUrl>>(
+  factory: string,
+  { kind, code, model, schemes }: typeof HTTP | typeof HTTP_FTP,
+  options: Omit<HttpUrlOptions, "messages"> & { readonly credentials: Policy },
+): T {
+  const expected: readonly string[] = Object.freeze(schemes);
+  const checkHttps = policyCheck(httpUrlWording, "https", options.https ?? Allow);
+  const checkCredentials = policyCheck(hrefWording, "credentials", options.credentials);
+  const checkHost = hostCheck(factory, options);
+  const invalid = (reason: HttpUrlReason): Problem => problem(httpUrlWording, code, { reason });
+
+  function read(text: string): string | Problem {
+    const fault = textFault(text);
+    if (fault) return invalid(fault);
+    const scheme = schemeOf(text) as string;
+    if (!expected.includes(scheme)) return refuseOtherScheme(text);
+    const web = readWebUrl(text);
+    if (typeof web === "string") return invalid(web);
+    return (
+      checkHttps(scheme === "https") ?? checkCredentials(hasCredentials(web.url)) ?? checkHost(web.host) ?? web.url.href
+    );
+  }
+
+  // Syntax is judged first, whatever the scheme.
+  function refuseOtherScheme(text: string): Problem {
+    const parsed = parseUrl(text);
+    return typeof parsed === "string" ? invalid(parsed) : problem(hrefWording, "wrong_scheme", { expected });
+  }
+
+  const plain = plainUrl(
+    expected.filter((scheme) => !checkHttps(scheme === "https")),
+    options,
+  );
+  return respelled<Type<HttpFtpUrl>>({ kind, options, model, plain, read, textOfObject: hrefOf }) as T;
+}
