@@ -1,7 +1,10 @@
 // What UUIDs and MAC addresses share: a fixed count of hexadecimal digits, in groups or not.
 import { isBytes } from "../../core/inspect.js";
+import type { Messages } from "../../core/issue.js";
+import type { CommonOptions } from "../../core/options.js";
 import type { PolicyCode, PolicyParams } from "../../core/policy.js";
-import type { Wording } from "../../core/problem.js";
+import { toResult, wrongType } from "../../core/primitive.js";
+import type { Problem, Wording } from "../../core/problem.js";
 import type { Result } from "../../core/result.js";
 
 declare module "../../core/issue.js" {
@@ -10,7 +13,7 @@ declare module "../../core/issue.js" {
 
 /** The words for the `separator` policy. */
 export const separatorWording: Wording<PolicyCode<"separator">> = {
-  separator_required: "must have separators between its groups",
+  separator_required: "must have separators",
   separator_disallowed: "must not have separators",
 };
 
@@ -31,19 +34,29 @@ export function digitsOf(text: string): string {
   return text.replace(/[^\da-f]/gi, "");
 }
 
-/** The conversions of an identifier of `length` digits. `fromDigits` judges digits of any count, or a non-string. */
+/** The lower-case digits of a few bytes. */
+export function hexOf(bytes: Uint8Array): string {
+  return bytes.reduce((digits, byte) => digits + byte.toString(16).padStart(2, "0"), "");
+}
+
+/** Can this stand between groups of digits? It must be one ASCII punctuation mark or a space. */
+export function isSeparatorChar(value: unknown): value is string {
+  return typeof value === "string" && /^[ -/:-@[-`{-~]$/.test(value);
+}
+
+/** The conversions of an identifier of `length` digits. `judge` gets lower-case digits of any count. */
 export function numericId<Value extends string, Code extends string>(
   length: number,
-  fromDigits: (digits: string | undefined) => Result<Value, Code>,
+  judge: (digits: string) => Value | Problem<Code>,
+  { messages }: CommonOptions<Code>,
 ): NumericId<Value, Code> {
+  const settle = (outcome: Value | Problem): Result<Value, Code> =>
+    toResult(outcome, messages as Messages) as Result<Value, Code>;
   return {
-    toBytes: (value) => Uint8Array.from(digitsOf(value).match(/../g) ?? [], (pair) => Number.parseInt(pair, 16)),
-    fromBytes: (bytes) =>
-      fromDigits(
-        isBytes(bytes) ? bytes.reduce((all, byte) => all + byte.toString(16).padStart(2, "0"), "") : undefined,
-      ),
+    toBytes: (value) => Uint8Array.from(digitsOf(value).match(/../g) ?? [], (pair) => Number(`0x${pair}`)),
+    fromBytes: (bytes) => settle(isBytes(bytes) ? judge(hexOf(bytes)) : wrongType("bytes")),
     toBigInt: (value) => BigInt(`0x${digitsOf(value)}`),
     fromBigInt: (number) =>
-      fromDigits(typeof number === "bigint" ? number.toString(16).padStart(length, "0") : undefined),
+      settle(typeof number === "bigint" ? judge(number.toString(16).padStart(length, "0")) : wrongType("number")),
   };
 }

@@ -1,7 +1,6 @@
-import { v1, v4, v6, v7 } from "uuid";
 import type { Brand, WithBrand } from "../../core/brand.js";
 import { checkCase, LETTER_CASE, type LetterCase } from "../../core/letter-case.js";
-import { type CommonOptions, demand, factoryOptions, type Rules, rule } from "../../core/options.js";
+import { type CommonOptions, demand, factoryOptions, type Rules } from "../../core/options.js";
 import {
   Allow,
   Disallow,
@@ -16,7 +15,8 @@ import { primitive, wrongType } from "../../core/primitive.js";
 import { Problem, problem, type Wording } from "../../core/problem.js";
 import type { Type } from "../../core/type.js";
 import { versionWording } from "../../core/version-issue.js";
-import { digitsOf, type NumericId, numericId, separatorWording } from "./hex-id.js";
+import { newUuidDigits } from "./generate.js";
+import { digitsOf, isSeparatorChar, type NumericId, numericId, separatorWording } from "./hex-id.js";
 
 /** A UUID in its type's own spelling, so that equal ones are `===`. */
 export type Uuid = Brand<string, "Uuid">;
@@ -70,15 +70,16 @@ export interface UuidType<Value = Uuid> extends Type<Value, UuidCode, string>, N
   versionOf(this: void, value: Uuid): UuidVersion | undefined;
 }
 
-const isVersion = (value: unknown): boolean => typeof value === "number" && /^[1-8]$/.test(`${value}`);
-
-const GENERATORS: Partial<Record<UuidVersion, () => string>> = { 1: v1, 4: v4, 6: v6, 7: v7 };
+const isVersion = (value: unknown): boolean => [1, 2, 3, 4, 5, 6, 7, 8].includes(value as number);
 
 const RULES: Rules<UuidOptions> = {
   case: LETTER_CASE,
   separator: POLICY,
-  separatorChar: rule((value) => typeof value === "string" && /^[ -/:-@[-`{-~]$/.test(value), "a punctuation mark"),
-  version: rule((value) => [value].flat().length > 0 && [value].flat().every(isVersion), "1 to 8, or a list of those"),
+  separatorChar: [isSeparatorChar, "a punctuation mark"],
+  version: [
+    (value: unknown) => [value].flat().length > 0 && [value].flat().every(isVersion),
+    "1 to 8, or a list of those",
+  ],
   nil: PERMISSION,
 };
 
@@ -102,12 +103,14 @@ export function uuid(given?: UuidOptions): UuidType {
   const gap = options.separator === Disallow ? "" : separatorChar;
   const isUpper = options.case === "upper";
   const plain = plainPattern(gap, isUpper, versions, nil);
+  const plainInAnyCase = new RegExp(plain, options.case === "any" ? "i" : "");
 
   const spell = (digits: string): string => group(isUpper ? digits.toUpperCase() : digits.toLowerCase(), gap);
 
   function judge(input: unknown): Uuid | Problem<UuidCode> {
     if (typeof input !== "string") return wrongType("string");
     if (plain.test(input)) return input as Uuid;
+    if (plainInAnyCase.test(input)) return input.toLowerCase() as Uuid;
     const digits = input.replaceAll(separatorChar, "");
     if (/[^\da-f]/i.test(digits)) return invalid("character");
     if (digits.length !== 32) return invalid("length");
@@ -128,19 +131,17 @@ export function uuid(given?: UuidOptions): UuidType {
   }
 
   function generate(): Uuid {
-    const make = GENERATORS[versions?.[0] ?? 4];
-    demand(make, "uuid", "generate needs version 1, 4, 6 or 7");
-    return spell(digitsOf(make())) as Uuid;
+    const first = versions?.[0] ?? 4;
+    demand([1, 4, 6, 7].includes(first), "uuid", "generate needs version 1, 4, 6 or 7");
+    return spell(newUuidDigits(first)) as Uuid;
   }
 
   const accepts = (input: unknown): boolean =>
-    typeof input === "string" && (plain.test(input) || !(judge(input) instanceof Problem));
-  const conversions = numericId<Uuid, UuidCode>(32, (digits) => type.parse(digits && spell(digits)));
-  const type: UuidType = primitive<UuidType>(
+    typeof input === "string" && (plainInAnyCase.test(input) || !(judge(input) instanceof Problem));
+  return primitive<UuidType>(
     { kind: "uuid", options, judge, accepts },
-    { generate, versionOf, ...conversions },
+    { generate, versionOf, ...numericId(32, (digits) => judge(spell(digits)), options) },
   );
-  return type;
 }
 
 function invalid(reason: "character" | "length" | "grouping"): Problem<"invalid_uuid"> {
@@ -153,8 +154,8 @@ function group(digits: string, gap: string): string {
 
 // RFC 9562, sections 4.1 and 4.2: the version means something only under the variant 10xx.
 function versionOf(text: string): UuidVersion | undefined {
-  const digit = /^.{12}([1-8])...[89ab]/i.exec(digitsOf(text))?.[1];
-  return digit ? (Number(digit) as UuidVersion) : undefined;
+  const digits = digitsOf(text);
+  return /^.{12}[1-8]...[89ab]/i.test(digits) ? (Number(digits[12]) as UuidVersion) : undefined;
 }
 
 /** Matches the UUIDs that the type takes and that are already in its own spelling. */

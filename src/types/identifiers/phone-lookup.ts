@@ -1,0 +1,62 @@
+// Finds digits in the numbering plans of libphonenumber-js.
+import {
+  type CountryCode,
+  type PhoneNumber,
+  parsePhoneNumberFromString,
+  validatePhoneNumberLength,
+} from "libphonenumber-js/max";
+import type { Dialled } from "./phone-syntax.js";
+import type { PhoneReason } from "./phone-wording.js";
+
+/** The valid number that was dialled, from any country, or the reason why there is none. */
+export function lookUp(dialled: Dialled, countries: readonly CountryCode[] | undefined): PhoneNumber | PhoneReason {
+  if (dialled.digits.startsWith("+")) return lookUpInternational(dialled);
+  return countries ? lookUpNational(dialled.digits, countries) : "missing_country_code";
+}
+
+function lookUpInternational({ digits, fromAbroad }: Dialled): PhoneNumber | PhoneReason {
+  const found = parsePhoneNumberFromString(digits, { extract: false });
+  if (!found?.isValid()) return causeOf(digits);
+  // The library drops or rewrites what looks like a national prefix, even after a country code.
+  return found.number === digits || found.number === fromAbroad ? found : "dialling_prefix";
+}
+
+/**
+ * The first country that has the number as its own decides. Failing that, the digits may still reach another country,
+ * by a shared calling code or by the prefix for calls abroad.
+ */
+function lookUpNational(digits: string, countries: readonly CountryCode[]): PhoneNumber | PhoneReason {
+  const elsewhere: PhoneNumber[] = [];
+  let hasCarrierCode = false;
+  for (const defaultCountry of countries) {
+    const found = parsePhoneNumberFromString(digits, { defaultCountry, extract: false });
+    if (!found?.isValid() || !readsBack(found)) continue;
+    // E.164 has no place for the choice of a carrier, which would be lost.
+    if (found.carrierCode) hasCarrierCode = true;
+    else if (found.country === defaultCountry) return found;
+    else elsewhere.push(found);
+  }
+  const found = elsewhere.find(({ country }) => country && countries.includes(country)) ?? elsewhere[0];
+  if (found) return found;
+  if (hasCarrierCode) return "dialling_prefix";
+  return countries.map((country) => causeOf(digits, country)).reduce((a, b) => (a === b ? a : "unknown_number"));
+}
+
+// The library misreads the E.164 form of a few numbers that start like their national prefix (810 in Belarus).
+function readsBack({ number }: PhoneNumber): boolean {
+  return parsePhoneNumberFromString(number, { extract: false })?.number === number;
+}
+
+function causeOf(digits: string, country?: CountryCode): PhoneReason {
+  switch (validatePhoneNumberLength(digits, country)) {
+    case "INVALID_COUNTRY":
+      return "unknown_country_code";
+    case "NOT_A_NUMBER":
+    case "TOO_SHORT":
+      return "too_few_digits";
+    case "TOO_LONG":
+      return "too_many_digits";
+    default:
+      return "unknown_number";
+  }
+}

@@ -1,0 +1,78 @@
+import { type CountryCode, isSupportedCountry } from "libphonenumber-js/max";
+import type { WithBrand } from "../../core/brand.js";
+import { modelType } from "../../core/model-type.js";
+import { type CommonOptions, factoryOptions, type Rules, rule } from "../../core/options.js";
+import { Allow, POLICY, type Policy, type PolicyCode, type Proven, policyCheck } from "../../core/policy.js";
+import { type Problem, problem } from "../../core/problem.js";
+import type { Type } from "../../core/type.js";
+import { lookUp } from "./phone-lookup.js";
+import { Phone } from "./phone-model.js";
+import { readDialled } from "./phone-syntax.js";
+import { type PhoneReason, phoneWording } from "./phone-wording.js";
+
+/** The codes of `phone`. */
+export type PhoneCode = "wrong_type" | "invalid_phone" | "wrong_country" | PolicyCode<"extension">;
+
+/** The options of `phone`. */
+export interface PhoneOptions<Name extends string = string> extends CommonOptions<PhoneCode, Name> {
+  /** The countries to take numbers from. A number without `+` is tried in this order. By default, all, with `+`. */
+  readonly countries?: readonly CountryCode[] | undefined;
+  /** An extension, such as `;ext=12`, `ext. 12` or `x12`. */
+  readonly extension?: Policy | undefined;
+}
+
+/** The type that `phone` gives. */
+export interface PhoneType<Value = Phone> extends Type<Value, PhoneCode, string> {}
+
+/** A `Phone` with what its type's options prove. */
+export type PhoneWith<Countries extends readonly CountryCode[] | undefined, Extension extends Policy> = Phone &
+  ([Countries] extends [readonly (infer Country)[]] ? { readonly country: Country } : unknown) &
+  Proven<Extension, { readonly extension: string }, { readonly extension: undefined }>;
+
+const isCountry = (value: unknown): boolean =>
+  typeof value === "string" && /^[A-Z]{2}$/.test(value) && isSupportedCountry(value);
+
+const RULES: Rules<PhoneOptions> = {
+  countries: rule(
+    (value) => Array.isArray(value) && value.length > 0 && [...value].every(isCountry),
+    'a list of one or more country codes, such as ["GB", "US"]',
+  ),
+  extension: POLICY,
+};
+
+/**
+ * One phone number that is valid by the full metadata of libphonenumber-js.
+ * @example
+ * phone().parse("+44 20 7946 0958"); // text "+442079460958", country "GB"
+ * phone({ countries: ["US"] }).parse("(202) 555-0123"); // text "+12025550123"
+ */
+export function phone<
+  const Name extends string = never,
+  const Countries extends readonly CountryCode[] | undefined = undefined,
+  Extension extends Policy = Allow,
+>(
+  options?: PhoneOptions<Name> & { readonly countries?: Countries; readonly extension?: Extension | undefined },
+): PhoneType<WithBrand<PhoneWith<NoInfer<Countries>, NoInfer<Extension>>, Name>>;
+export function phone(given?: PhoneOptions): PhoneType {
+  const options = factoryOptions("phone", given, RULES, { extension: Allow });
+  const { countries } = options;
+  const checkExtension = policyCheck(phoneWording, "extension", options.extension);
+
+  function judge(text: string): Phone | Problem<PhoneCode> {
+    const dialled = readDialled(text);
+    if (typeof dialled === "string") return invalid(dialled);
+    const number = lookUp(dialled, countries);
+    if (typeof number === "string") return invalid(number);
+    if (countries && !(number.country && countries.includes(number.country))) {
+      return problem(phoneWording, "wrong_country", { expected: countries });
+    }
+    if (dialled.extension !== undefined) number.setExt(dialled.extension);
+    return checkExtension(dialled.extension !== undefined) ?? new Phone(number);
+  }
+
+  return modelType<PhoneType>({ kind: "phone", options, model: Phone, judge });
+}
+
+function invalid(reason: PhoneReason): Problem<"invalid_phone"> {
+  return problem(phoneWording, "invalid_phone", { reason });
+}

@@ -1,0 +1,58 @@
+import { expectTypeOf } from "vitest";
+import {
+  type CardNetwork,
+  type CreditCard,
+  creditCard,
+  Disallow,
+  type Infer,
+  type InferCode,
+  type MacAddress,
+  Must,
+  macAddress,
+  type TypeId,
+  typeId,
+  type Ulid,
+  type Uuid,
+  ulid,
+  uuid,
+} from "../../../src/index.js";
+import { type CountryCode, type Phone, phone } from "../../../src/phone.js";
+
+const UserId = uuid({ brand: "UserId" });
+const OrderId = uuid({ brand: "OrderId" });
+expectTypeOf(UserId.generate()).toExtend<Uuid>();
+expectTypeOf(OrderId.generate()).not.toExtend<Infer<typeof UserId>>();
+expectTypeOf<string>().not.toExtend<Uuid>();
+expectTypeOf(ulid().generate()).toEqualTypeOf<Ulid>();
+expectTypeOf(macAddress().parseOrThrow("")).toEqualTypeOf<MacAddress>();
+expectTypeOf(creditCard().networkOf).toEqualTypeOf<(this: void, value: CreditCard) => CardNetwork | undefined>();
+
+const User = typeId({ prefix: "user" });
+expectTypeOf(User.generate()).toEqualTypeOf<TypeId<"user">>();
+expectTypeOf<TypeId<"user">>().toExtend<`user_${string}`>();
+expectTypeOf<TypeId<"user">>().toExtend<TypeId>();
+expectTypeOf<TypeId<"user_role">>().not.toExtend<TypeId<"user">>();
+expectTypeOf<TypeId<"user">>().not.toExtend<TypeId<"">>();
+expectTypeOf(User.toUuid(User.generate())).toEqualTypeOf<Uuid>();
+expectTypeOf<InferCode<typeof User>>().toEqualTypeOf<"wrong_type" | "invalid_type_id" | "wrong_prefix">();
+
+expectTypeOf(phone().parseOrThrow("")).toEqualTypeOf<Phone>();
+expectTypeOf(phone().parseOrThrow("").country).toEqualTypeOf<CountryCode | undefined>();
+expectTypeOf(phone({ countries: ["US", "CA"] }).parseOrThrow("").country).toEqualTypeOf<"US" | "CA">();
+expectTypeOf(phone({ extension: Must }).parseOrThrow("").extension).toEqualTypeOf<string>();
+expectTypeOf(phone({ extension: Disallow }).parseOrThrow("").extension).toEqualTypeOf<undefined>();
+expectTypeOf<Phone>().not.toExtend<Infer<typeof Mobile>>();
+const Mobile = phone({ brand: "Mobile" });
+
+// @ts-expect-error: misspelt
+uuid({ versions: 4 });
+// @ts-expect-error: the nil UUID cannot be demanded
+uuid({ nil: Must });
+// @ts-expect-error: not a width of a MAC address
+macAddress({ bits: 32 });
+// @ts-expect-error: the prefix is required
+typeId({});
+// @ts-expect-error: the United Kingdom is GB
+phone({ countries: ["UK"] });
+// @ts-expect-error: misspelt
+phone({ extension: Must, country: "US" });
