@@ -85,6 +85,13 @@ export function showNumber(bound: number): number {
   return bound + 0;
 }
 
+/** The range of a width such as `"i8"` or `"u64"`. */
+export function rangeOfWidth(width: string): readonly [least: bigint, most: bigint] {
+  const count = 2n ** BigInt(width.slice(1));
+  const least = width[0] === "i" ? -count / 2n : 0n;
+  return [least, least + count - 1n];
+}
+
 /** Is some multiple of `step` from `least` to `most` within the bounds? It throws if `outside` runs backward. */
 export function hasRoom(
   factory: string,

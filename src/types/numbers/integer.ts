@@ -14,9 +14,10 @@ import {
   type NumberBoundCode,
   type NumberBounds,
   numberBoundWording,
+  rangeOfWidth,
   showNumber,
 } from "./bounds.js";
-import { faultOf, faultOfWhole, type NumeralReason, numeralReasons, WHOLE } from "./numeral.js";
+import { faultOf, faultOfWhole, type NumeralReason, WHOLE, wholeReasons } from "./numeral.js";
 
 /** The codes of `integer`. */
 export type IntegerCode = "wrong_type" | "invalid_integer" | NumberBoundCode | "not_multiple";
@@ -28,13 +29,7 @@ declare module "../../core/issue.js" {
 }
 
 /** The words for input that is not an integer. */
-export const integerWording: Wording<"invalid_integer"> = {
-  invalid_integer: {
-    ...numeralReasons,
-    syntax: "must be a whole number, in plain digits",
-    fraction: "must be a whole number",
-  },
-};
+export const integerWording: Wording<"invalid_integer"> = { invalid_integer: wholeReasons };
 
 /** The options of `integer`. Bounds are safe integers. */
 export interface IntegerOptions<Name extends string = string>
@@ -50,6 +45,8 @@ export interface IntegerOptions<Name extends string = string>
 
 /** The type that `integer` gives. */
 export interface IntegerType<Value = number> extends Type<Value, IntegerCode, number> {}
+
+const SAFE_RANGE = [1n - 2n ** 53n, 2n ** 53n - 1n] as const;
 
 const RULES: Rules<IntegerOptions> = {
   ...boundRules(Number.isSafeInteger, "a safe integer"),
@@ -70,9 +67,9 @@ export function integer<const Name extends string = never>(
 export function integer(given?: IntegerOptions): IntegerType {
   const options = factoryOptions("integer", given, RULES, { fromText: Allow });
   const { multipleOf = 1 } = options;
-  const [least, most] = rangeOf(options.width);
-  const room = hasRoom("integer", mapBounds(options, BigInt), BigInt(multipleOf), BigInt(least), BigInt(most));
-  demand(room, "integer", NO_ROOM);
+  const range = options.width ? rangeOfWidth(options.width) : SAFE_RANGE;
+  const [least, most] = [Number(range[0]), Number(range[1])];
+  demand(hasRoom("integer", mapBounds(options, BigInt), BigInt(multipleOf), ...range), "integer", NO_ROOM);
   const checkBounds = boundsCheck(options, showNumber);
   const checkWidth = boundsCheck({ min: least, max: most }, showNumber);
   const readsText = options.fromText === Allow;
@@ -123,11 +120,4 @@ type Reason = IssueParams["invalid_integer"]["reason"];
 
 function invalid(reason: Reason): Problem<"invalid_integer"> {
   return problem(integerWording, "invalid_integer", { reason });
-}
-
-function rangeOf(width: IntegerOptions["width"]): [least: number, most: number] {
-  if (!width) return [Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER];
-  const count = 2 ** Number(width.slice(1));
-  const least = width[0] === "i" ? -count / 2 : 0;
-  return [least, least + count - 1];
 }
