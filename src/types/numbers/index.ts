@@ -4,4 +4,5 @@ export type { NumberBoundCode, NumberBounds } from "./bounds.js";
 export { type Decimal, type DecimalCode, type DecimalOptions, type DecimalType, decimal } from "./decimal.js";
 export { type IntegerCode, type IntegerOptions, type IntegerType, integer } from "./integer.js";
 export { type NumberCode, type NumberOptions, type NumberType, number } from "./number.js";
+export type { NumeralReason } from "./numeral.js";
 export type { WholeWire, WireOf } from "./whole-wire.js";

@@ -1,0 +1,46 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { boolean, DefinitionError, Disallow } from "../../../src/index.js";
+import { expectIssue, expectValue } from "../../support/expect.js";
+import { holdsLaws, refusesPadding } from "../../support/laws.js";
+import { fits, fromNumeral, fromSpelling, withoutText } from "./numeral.js";
+
+const YES = ["true", "t", "yes", "y", "on", "1", "TRUE", "oN"];
+const NO = ["false", "f", "no", "n", "off", "0", "False", "N"];
+
+test.each([
+  ...[true, 1, ...YES].map((input) => [input, true]),
+  ...[false, 0, -0, ...NO].map((input) => [input, false]),
+])("reads %o as %o", (input, value) => {
+  expect(expectValue(boolean(), input, value)).toBe(value);
+});
+
+test.each([
+  ...["", "2", "01", "onion", "ye\u017f", "constructor"].map((text) => [text, "word"]),
+  ...[2, -1, 0.5, NaN].map((value) => [value, "number"]),
+])("refuses %o", (input, reason) => {
+  expectIssue(boolean(), input, "invalid_boolean", { reason });
+});
+
+test("refuses other kinds of input, and a demand for text", () => {
+  expectIssue(boolean(), null, "wrong_type", { expected: ["boolean"] });
+  expect(() => boolean({ fromText: "must" })).toThrow(DefinitionError);
+});
+
+test.each([boolean({ fromText: Disallow }), withoutText(boolean())])(
+  "without text it reads numbers and forms",
+  (type) => {
+    expectIssue(type, "true", "wrong_type");
+    expectValue(type, 1, true);
+    expect(fromSpelling(type, "on")).toBe(true);
+    expect(fits(type)).toEqual([1, 0]);
+  },
+);
+
+test("rounds no number of a document to 1 or 0", () => {
+  const outcomes = ["1.0", "0", "1.00000000000000000001", "1e-400"].map((digits) => fromNumeral(boolean(), digits));
+  expect(outcomes).toEqual([true, false, "number", "number"]);
+});
+
+holdsLaws("boolean", boolean(), fc.constantFrom(true, false, 0, 1, ...YES, ...NO));
+refusesPadding("boolean", boolean(), fc.constantFrom(...YES, ...NO));
