@@ -3,6 +3,7 @@ import { tooDeep } from "../core/depth.js";
 import { demand } from "../core/options.js";
 import { type Parser, parserOf } from "../core/parser.js";
 import { step } from "../core/run.js";
+import { isStackOverflow } from "../core/stack.js";
 import type { Infer, InferCode, InferWire, Type } from "../core/type.js";
 
 /**
@@ -48,11 +49,4 @@ export function lazy(getType: () => Type): Type {
     rebuild: (change) => lazy(() => change(parser.definition.inner as Type)),
   };
   return composite(parser);
-}
-
-// V8 and JavaScriptCore throw a RangeError, SpiderMonkey an InternalError.
-function isStackOverflow(error: unknown): boolean {
-  return error instanceof RangeError
-    ? error.message.includes("call stack")
-    : (error as Error)?.name === "InternalError";
 }

@@ -1,0 +1,42 @@
+// The codes that schema documents share. No engine is imported here, so a locale can load these words cheaply.
+import type { Wording } from "../core/problem.js";
+
+/** Why a schema document cannot be used, where no code for ordinary input says it. */
+export type SchemaReason =
+  "unresolved_ref" | "ref_loop" | "bad_pattern" | "unknown_dialect" | "unknown_vocabulary" | "repeated_id";
+
+declare module "../core/issue.js" {
+  interface IssueParams {
+    invalid_schema: { readonly reason: SchemaReason };
+    invalid_format: { readonly format: string };
+    /** The value matches a schema under `not`, or stands where the schema is `false`. */
+    not_allowed: NoParams;
+    /** The value matches several schemas of a `oneOf`. */
+    ambiguous_match: NoParams;
+    too_few_matches: { readonly min: number };
+    too_many_matches: { readonly max: number };
+  }
+}
+
+/** The codes that only schema documents have. */
+export type DocumentCode =
+  "invalid_format" | "not_allowed" | "ambiguous_match" | "too_few_matches" | "too_many_matches";
+
+const matching = (count: number): string => `${count} ${count === 1 ? "item" : "items"} of the required form`;
+
+/** The words for faults in a schema document, and for those in input that only a document can find. */
+export const documentWording: Wording<"invalid_schema" | DocumentCode> = {
+  invalid_schema: {
+    unresolved_ref: "refers to a schema that is not in this document or among the documents given",
+    ref_loop: "leads back to itself without reading any part of the input",
+    bad_pattern: "is not a valid regular expression",
+    unknown_dialect: "names a dialect that is not supported",
+    unknown_vocabulary: "names a meta-schema that requires an unsupported vocabulary",
+    repeated_id: "repeats the identifier of another schema",
+  },
+  invalid_format: ({ format }) => `must be in the ${format} format`,
+  not_allowed: "is not allowed",
+  ambiguous_match: "must match only one of the allowed forms",
+  too_few_matches: ({ min }) => `must have at least ${matching(min)}`,
+  too_many_matches: ({ max }) => `must have at most ${matching(max)}`,
+};
