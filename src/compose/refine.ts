@@ -1,6 +1,6 @@
 import type { WithBrand } from "../core/brand.js";
 import { innermost, wrapper } from "../core/composite.js";
-import { isArray } from "../core/inspect.js";
+import { isArray, isRecord } from "../core/inspect.js";
 import type { Messages, Path } from "../core/issue.js";
 import { type CommonOptions, demand, factoryOptions, type Rules, rule, STRING } from "../core/options.js";
 import { Problem, type Wording } from "../core/problem.js";
@@ -9,7 +9,8 @@ import type { Definition, Infer, InferCode, InferWire, Type } from "../core/type
 
 declare module "../core/issue.js" {
   interface IssueParams {
-    custom: NoParams;
+    /** A rule on a whole object, whatever its code, sets `acrossFields`. */
+    custom: { readonly acrossFields?: true };
   }
 }
 
@@ -33,7 +34,7 @@ export interface RefineOptions<Code extends string = string, Needed = string, Na
 export interface Refinement {
   readonly check: (value: unknown) => unknown;
   /** Made only when the check fails, since by then every lazy type can be resolved. */
-  readonly problem: () => Problem;
+  readonly problem: (value: unknown) => Problem;
   readonly path?: Path | undefined;
   readonly needs?: readonly string[] | undefined;
   readonly messages?: Messages | undefined;
@@ -70,16 +71,15 @@ export function refine<
   check: (value: NoInfer<[Needed] extends [never] ? Infer<T> : Pick<Infer<T>, Needed>>) => boolean,
   options?: RefineOptions<Code, Needed, Name>,
 ): Type<WithBrand<Infer<T>, Name>, InferCode<T> | NoInfer<Code>, InferWire<T>>;
-export function refine(
-  type: Type,
-  check: (value: unknown) => unknown,
-  given?: RefineOptions<string, PropertyKey>,
-): Type {
+export function refine(type: Type, check: (value: never) => unknown, given?: RefineOptions<string, PropertyKey>): Type {
   demand(typeof check === "function", "refine", "the check must be a function");
   const options = factoryOptions("refine", given as RefineOptions | undefined, RULES, { code: "custom" });
-  const { code, message } = options;
-  const fault = new Problem(code, message ?? refineWording.custom, {}, message === undefined ? {} : { custom: true });
-  return refined("refine", type, options, { ...options, check, problem: () => fault } as Refinement);
+  const { code, message, path = [] } = options;
+  const problem = (value: unknown): Problem => {
+    const params = path.length === 0 && isRecord(value) ? { acrossFields: true } : {};
+    return new Problem(code, message ?? refineWording.custom, params, message === undefined ? {} : { custom: true });
+  };
+  return refined("refine", type, options, { ...options, check: check as Refinement["check"], problem });
 }
 
 /** The type under `refine` and `mustMatch`. */
@@ -94,7 +94,8 @@ export function refined(owner: string, type: Type, options: object, refinement: 
     return Boolean(verdict);
   }
 
-  const refuse = (run: Run): unknown => report(run, refinement.problem(), messages, ...wirePath(type, path));
+  const refuse = (value: unknown, run: Run): unknown =>
+    report(run, refinement.problem(value), messages, ...wirePath(type, path));
 
   return wrapper("refine", type, options, (inner) => {
     if (needs) checkNeeds(owner, inner.definition, needs);
@@ -106,11 +107,11 @@ export function refined(owner: string, type: Type, options: object, refinement: 
         if (value === REFUSED) {
           const { partial } = run;
           const canRun = partial && !isOver(run) && needs?.every((name) => !partial.failed.includes(name));
-          return canRun && !holds(partial.value) ? refuse(run) : REFUSED;
+          return canRun && !holds(partial.value) ? refuse(partial.value, run) : REFUSED;
         }
         if (holds(value)) return value;
         run.partial = { value: value as Record<string, unknown>, failed: [] };
-        return refuse(run);
+        return refuse(value, run);
       },
       is: (value, run) => inner.is(value, run) && holds(value),
     };

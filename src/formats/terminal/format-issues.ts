@@ -1,0 +1,74 @@
+import type { Issue } from "../../core/issue.js";
+import { FLAG, type Rules, resolveOptions, rule, STRING } from "../../core/options.js";
+import { describeIssue, printable } from "../../core/printable.js";
+import { decode } from "../decode.js";
+import type { TextEncoding } from "../encodings.js";
+import { ENCODING, type TextSource } from "../reader.js";
+import { excerpt } from "./excerpt.js";
+
+/** The options of `formatIssues`. */
+export interface FormatIssuesOptions {
+  /** What the reader was given. Its lines are then shown, and with them any secrets that they hold. */
+  readonly source?: TextSource | undefined;
+  /** The `encoding` that the reader was given, if any. */
+  readonly encoding?: TextEncoding | undefined;
+  /** The name to show before each position. */
+  readonly file?: string | undefined;
+  /** Colours the text with ANSI codes. Default `false`. */
+  readonly color?: boolean | undefined;
+}
+
+type Paint = (style: keyof typeof STYLES, text: string) => string;
+
+const STYLES = { bold: 1, dim: 2, red: 31 };
+
+const RULES: Rules<FormatIssuesOptions> = {
+  source: rule((value) => typeof value === "string" || typeof value === "object", "a string or bytes"),
+  encoding: ENCODING,
+  file: STRING,
+  color: FLAG,
+};
+
+/**
+ * Issues as text for a terminal, each with its source line and a caret. Control characters in keys, messages and lines
+ * are escaped.
+ * @example
+ * console.error(formatIssues(result.issues, { source, file: "edge.json", color: process.stderr.isTTY }));
+ * // edge.json:3:11: port: must be at most 65535 (too_big)
+ * //   3 |   "port": 70000
+ * //     |           ^
+ */
+export function formatIssues(issues: readonly Issue[], options?: FormatIssuesOptions): string {
+  const { source = "", encoding, file, color } = resolveOptions("formatIssues", options, RULES);
+  const lines = linesOf(source, encoding, new Set(issues.map(({ line }) => line)));
+  return issues.map((issue) => formatIssue(issue, lines.get(issue.line), file, color)).join("\n");
+}
+
+/** One issue as text for a terminal, given the text of its line. */
+export function formatIssue(issue: Issue, sourceLine?: string, file?: string, color?: boolean): string {
+  const paint: Paint = (style, text) => (color ? `\u001b[${STYLES[style]}m${text}\u001b[0m` : text);
+  const place = printable([file, issue.line, issue.column].filter((part) => part !== undefined).join(":"));
+  const code = paint("dim", `(${printable(issue.code)})`);
+  const heading = `${place && `${paint("bold", place)}: `}${describeIssue(issue)} ${code}`;
+  if (sourceLine === undefined) return heading;
+  const { text, indent } = excerpt(sourceLine, issue.column ?? 1);
+  const gutter = `  ${issue.line} |`;
+  const caret = `${paint("dim", "|".padStart(gutter.length))} ${indent}${paint("red", "^")}`;
+  return [heading, `${paint("dim", gutter)} ${text}`, caret].join("\n");
+}
+
+// Keeps only the lines that are wanted, since a document may have millions.
+function linesOf(source: TextSource, encoding: TextEncoding | undefined, wanted: Set<unknown>): Map<unknown, string> {
+  const text =
+    typeof source === "string"
+      ? source.replace(/^\ufeff/, "")
+      : decode(new Uint8Array(source), { encoding, fallback: "windows-1252" }).text;
+  const lines = new Map<unknown, string>();
+  let number = 0;
+  let start = 0;
+  for (const { 0: lineBreak, index } of text ? text.matchAll(/\r\n?|\n|$/g) : []) {
+    if (wanted.has(++number)) lines.set(number, text.slice(start, index));
+    start = index + lineBreak.length;
+  }
+  return lines;
+}
