@@ -1,4 +1,14 @@
 export type { DecodeReason } from "./decode.js";
+export type { DocumentCode, DocumentReason } from "./document-issues.js";
 export type { TextEncoding } from "./encodings.js";
+export { type EnvCode, type EnvIssue, type EnvOptions, type EnvResult, fromEnv } from "./env/from-env.js";
+export type { KeyReason } from "./fields/wording.js";
+export { type FormCode, type FormSource, fromForm } from "./form/from-form.js";
+export type { FormReason } from "./form/query.js";
+export { toQuery } from "./form/to-query.js";
+export { type FromJsonOptions, fromJson } from "./json/from-json.js";
+export { type JsonTextCode, json } from "./json/json.js";
+export { type ToJsonOptions, toJson } from "./json/to-json.js";
+export type { JsonCode, JsonReason } from "./json/wording.js";
 export type { ReaderCode, ReaderOptions, TextReaderOptions, TextSource } from "./reader.js";
 export { type FormatIssuesOptions, formatIssues } from "./terminal/format-issues.js";

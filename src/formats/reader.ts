@@ -63,6 +63,12 @@ export const READER_RULES: Rules<ReaderOptions> = {
 /** The rule of the `encoding` option. */
 export const ENCODING: Rule = ["utf-8", "utf-16le", "utf-16be", "windows-1252"];
 
+/** The rules of `TextReaderOptions`. */
+export const TEXT_READER_RULES: Rules<TextReaderOptions> = /* @__PURE__ */ Object.assign(
+  { encoding: ENCODING },
+  READER_RULES,
+);
+
 /** The defaults of `ReaderOptions`, for `resolveOptions`. */
 export const READER_DEFAULTS: Limits = { maxDepth: MAX_DEPTH, maxBytes: 268_435_456, maxIssues: MAX_ISSUES };
 

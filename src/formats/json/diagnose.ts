@@ -1,0 +1,49 @@
+// What is worked out only once JSON text, or the value in it, has been refused.
+import type { Issue } from "../../core/issue.js";
+import { repeatedKey } from "../document-issues.js";
+import type { Flaw, Place } from "../places.js";
+import { walk } from "./walk.js";
+
+/** The first `maxIssues` repeated keys of text that is otherwise valid. */
+export function repeatedKeysOf(text: string, maxIssues: number): Flaw[] {
+  const flaws: Flaw[] = [];
+  const keysByDepth: (Set<unknown> | undefined)[] = [];
+  walk(text, Number.POSITIVE_INFINITY, (path, _, keyStart) => {
+    keysByDepth[path.length] = undefined;
+    if (keyStart === undefined || flaws.length >= maxIssues) return;
+    const keys = keysByDepth[path.length - 1] ?? new Set();
+    if (keys.has(path.at(-1))) flaws.push(repeatedKey(keyStart, path));
+    keysByDepth[path.length - 1] = keys.add(path.at(-1));
+  });
+  return flaws;
+}
+
+/** The places, in valid text, of just those values that lie on the paths of the issues. */
+export function placesOf(text: string, issues: readonly Issue[]): Place {
+  const wanted = pathTree(issues);
+  // At each depth, what is wanted of the value being walked, and its place.
+  const open: ({ readonly wanted: PathTree; readonly place: Place } | undefined)[] = [];
+  walk(text, Number.POSITIVE_INFINITY, (path, start, keyStart) => {
+    const parent = open[path.length - 1];
+    const key = String(path.at(-1));
+    const below = path.length === 0 ? wanted : parent?.wanted.get(key);
+    const entry = below && { wanted: below, place: { start, keyStart, parts: new Map() } };
+    open[path.length] = entry;
+    if (entry) parent?.place.parts?.set(key, entry.place);
+  });
+  return open[0]?.place as Place;
+}
+
+type PathTree = Map<string, PathTree>;
+
+function pathTree(issues: readonly Issue[]): PathTree {
+  const root: PathTree = new Map();
+  for (const { path } of issues) {
+    let tree = root;
+    for (const key of path.map(String)) {
+      if (!tree.has(key)) tree.set(key, new Map());
+      tree = tree.get(key) as PathTree;
+    }
+  }
+  return root;
+}

@@ -1,0 +1,60 @@
+import { unknown } from "../../compose/unknown.js";
+import type { WithBrand } from "../../core/brand.js";
+import { acceptsByReading, composite } from "../../core/composite.js";
+import { tooDeep } from "../../core/depth.js";
+import { type CommonOptions, factoryOptions } from "../../core/options.js";
+import { AS_IS, messagesOf, NEVER, type Parser, parserOf } from "../../core/parser.js";
+import { wrongType } from "../../core/primitive.js";
+import { REFUSED, type Run, report, step } from "../../core/run.js";
+import type { Definition, Infer, InferCode, Type } from "../../core/type.js";
+import { parseJson } from "./parse.js";
+import { writeJson } from "./to-json.js";
+import type { JsonCode } from "./wording.js";
+
+/** The codes of `json`, beside those of the type inside it. */
+export type JsonTextCode = Exclude<JsonCode, "too_large">;
+
+/**
+ * A string that holds JSON, read as `fromJson` reads it. The value is that of the type inside, by default `unknown()`.
+ * @example
+ * json(object({ id: integer() })).parse('{"id": 7}'); // { id: 7 }
+ */
+export function json<T extends Type = Type<unknown, never, unknown>, const Name extends string = never>(
+  type?: T,
+  options?: CommonOptions<JsonTextCode, Name>,
+): Type<WithBrand<Infer<NoInfer<T>>, Name>, JsonTextCode | InferCode<NoInfer<T>>, string>;
+export function json(type: Type = unknown(), given?: CommonOptions): Type {
+  const inner = parserOf(type, "json");
+  const options = factoryOptions("json", given, {});
+  const definition = { kind: "json", options, inner: type } as Definition;
+  const messages = messagesOf(definition);
+
+  function read(input: unknown, run: Run): unknown {
+    if (typeof input !== "string") return report(run, wrongType("string"), messages);
+    // Levels inside the string count on from those around it.
+    const parsed = parseJson(input, inner, { maxDepth: run.room, maxIssues: run.maxIssues, duplicateKeys: "reject" });
+    if (parsed.flaws) {
+      if (parsed.flaws[0]?.problem.code === "too_deep") return tooDeep(run, messages);
+      for (const { problem, path } of parsed.flaws) report(run, problem, messages, ...path);
+      return REFUSED;
+    }
+    const own: Run = { ...run, source: parsed.source };
+    const outcome = step(inner, parsed.tree, own);
+    run.isHalted = own.isHalted;
+    return outcome;
+  }
+
+  const parser: Parser = {
+    definition,
+    role: "leaf",
+    // The text may be nested to any depth, whatever the type inside reads of it.
+    depth: Number.POSITIVE_INFINITY,
+    read,
+    accepts: (input) => acceptsByReading(parser, input),
+    is: (value, run) => value !== undefined && inner.is(value, run),
+    encode: (value) => writeJson("json", inner.encode(value)),
+    fit: (kind) => (kind === "string" ? AS_IS : NEVER),
+    rebuild: (change) => json(change(type), options),
+  };
+  return composite(parser);
+}

@@ -1,0 +1,22 @@
+// The pieces of JSON's grammar (RFC 8259) that more than one pass needs.
+
+const BACKSLASH = 0x5c;
+
+/** A whole number token (section 6). */
+export const NUMERAL = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?$/;
+
+/** The offset of the quote that closes the string that opens at `start`, or the text's length if none does. */
+export function closingQuote(text: string, start: number): number {
+  for (let at = text.indexOf('"', start + 1); at !== -1; at = text.indexOf('"', at + 1)) {
+    let before = at - 1;
+    while (text.charCodeAt(before) === BACKSLASH) before--;
+    if ((at - before) % 2 === 1) return at;
+  }
+  return text.length;
+}
+
+/** The offset just past what a sticky pattern matches at `start`, or `start` if it does not match. */
+export function endOf(pattern: RegExp, text: string, start: number): number {
+  pattern.lastIndex = start;
+  return pattern.test(text) ? pattern.lastIndex : start;
+}

@@ -1,0 +1,96 @@
+// The strict, slow reading of JSON (RFC 8259), for text that has a fault to name or issues to place. It builds no
+// values and does not recur.
+import { nestedTooDeep } from "../document-issues.js";
+import type { Flaw } from "../places.js";
+import { endOf, NUMERAL } from "./tokens.js";
+import { invalidJson, type JsonReason } from "./wording.js";
+
+/** Is told where each value starts, and its key if it has one, in the order of the text. `path` is reused. */
+export type Visitor = (path: readonly (string | number)[], start: number, keyStart: number | undefined) => void;
+
+const SPACE = /[ \t\r\n]*/y;
+const WORD = /true|false|null/y;
+const NUMBER_LIKE = /[-+.\d][-+.\w]*/y;
+const UNESCAPED = /[ !#-[\]-\uffff]*/y;
+const ESCAPE = /\\(?:["\\/bfnrt]|u[0-9a-fA-F]{4})/y;
+const COMMENT = /\/[/*]/y;
+
+/** Walks the text up to its first flaw of syntax or depth, and gives that. */
+export function walk(text: string, maxDepth: number, visit?: Visitor): Flaw | undefined {
+  // An index stands for an open array, and a key for an open object.
+  const path: (string | number)[] = [];
+  let at = endOf(SPACE, text, 0);
+  let keyStart: number | undefined;
+
+  const flaw = (reason: JsonReason, offset = at): Flaw => ({ problem: invalidJson(reason), offset, path: [] });
+  const unexpected = (reason: JsonReason): Flaw =>
+    flaw(at === text.length ? "incomplete" : endOf(COMMENT, text, at) > at ? "comment" : reason);
+
+  function take(char: string): boolean {
+    if (text[at] !== char) return false;
+    at = endOf(SPACE, text, at + 1);
+    return true;
+  }
+
+  // Reads into arrays and objects until it is past a value that has no parts.
+  function descend(): Flaw | undefined {
+    for (;;) {
+      visit?.(path, at, keyStart);
+      const isArray = text[at] === "[";
+      if (!isArray && text[at] !== "{") return scalar();
+      if (path.length >= maxDepth) return nestedTooDeep(maxDepth, at, path);
+      take(isArray ? "[" : "{");
+      if (take(isArray ? "]" : "}")) return undefined;
+      const fault = entry(isArray ? 0 : undefined);
+      if (fault) return fault;
+    }
+  }
+
+  // Reads out of arrays and objects until it is at the start of a value, or past the outermost one.
+  function ascend(): Flaw | undefined {
+    for (let last = path.pop(); last !== undefined; last = path.pop()) {
+      const closer = typeof last === "number" ? "]" : "}";
+      if (take(closer)) continue;
+      const comma = at;
+      if (!take(",")) return unexpected("separator");
+      if (text[at] === closer) return flaw("trailing_comma", comma);
+      return entry(typeof last === "number" ? last + 1 : undefined);
+    }
+    return at === text.length ? undefined : unexpected("extra_text");
+  }
+
+  function entry(index: number | undefined): Flaw | undefined {
+    keyStart = index === undefined ? at : undefined;
+    const fault = index === undefined ? (text[at] === '"' ? string() : unexpected("key")) : undefined;
+    if (fault) return fault;
+    path.push(index ?? JSON.parse(text.slice(keyStart, at)));
+    return index !== undefined || take(":") ? undefined : unexpected("colon");
+  }
+
+  function scalar(): Flaw | undefined {
+    if (text[at] === '"') return string();
+    const numberEnd = endOf(NUMBER_LIKE, text, at);
+    if (numberEnd > at && !NUMERAL.test(text.slice(at, numberEnd))) return flaw("number");
+    const end = numberEnd > at ? numberEnd : endOf(WORD, text, at);
+    if (end === at) return unexpected("value");
+    at = endOf(SPACE, text, end);
+    return undefined;
+  }
+
+  function string(): Flaw | undefined {
+    at = endOf(UNESCAPED, text, at + 1);
+    while (text[at] === "\\") {
+      const end = endOf(ESCAPE, text, at);
+      if (end === at) return flaw("escape");
+      at = endOf(UNESCAPED, text, end);
+    }
+    return take('"') ? undefined : unexpected("control_character");
+  }
+
+  if (at === text.length) return flaw("empty", 0);
+  do {
+    const fault = descend() ?? ascend();
+    if (fault) return fault;
+  } while (path.length > 0);
+  return undefined;
+}

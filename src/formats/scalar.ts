@@ -1,0 +1,41 @@
+import { MAX_SCALAR_LENGTH } from "../core/limits.js";
+
+/**
+ * A number or boolean of a document whose spelling may matter to a type. A document's tree is plain data with these
+ * among its leaves.
+ */
+export class Scalar {
+  /** A number by its digits in JSON's grammar, or else the value itself. */
+  declare readonly content: string | number | boolean;
+  /** The text for a type that reads only strings, in a format that lets it have that. */
+  declare readonly written: string | undefined;
+
+  constructor(content: Scalar["content"], written?: string) {
+    this.content = content;
+    this.written = written;
+  }
+}
+
+/**
+ * What a scalar is to a type that does not read digits. A number is the nearest double, but a whole one past the safe
+ * range is a bigint. One that is too large for both is `undefined`.
+ */
+export function plainValueOf({ content }: Scalar): number | bigint | boolean | undefined {
+  if (typeof content !== "string") return content;
+  const value = Number(content);
+  if (Math.abs(value) <= Number.MAX_SAFE_INTEGER) return value;
+  if (content.length <= MAX_SCALAR_LENGTH && !/[.eE]/.test(content)) return BigInt(content);
+  return Number.isFinite(value) ? value : undefined;
+}
+
+const LOOSE_DECIMAL = /^(?:\+|(-))?0*(\d*)(?:\.(\d*))?(.*)$/;
+
+/** A finite number of YAML or TOML in JSON's grammar: `+007.` is `7`, and `0x1F` is `31`. */
+export function numeralOf(written: string): string {
+  if (/^0[xob]/.test(written)) {
+    // Changing the base takes more than linear time, and no type takes a number that long.
+    return written.length > MAX_SCALAR_LENGTH ? "9".repeat(written.length) : String(BigInt(written));
+  }
+  const [, sign = "", whole, fraction, exponent] = LOOSE_DECIMAL.exec(written) as RegExpExecArray;
+  return `${sign}${whole || 0}${fraction ? `.${fraction}` : ""}${exponent}`;
+}

@@ -1,0 +1,84 @@
+// How types read the tree of a JSON, YAML or TOML document.
+import { kindOf } from "../core/inspect.js";
+import type { InputKind } from "../core/kind.js";
+import { NEVER, type Parser } from "../core/parser.js";
+import type { Problem } from "../core/problem.js";
+import { isOver, REFUSED, type Run, report, type Source } from "../core/run.js";
+import { plainValueOf, Scalar } from "./scalar.js";
+
+/** An array or an object, as far as copying goes. */
+type Branch = Record<string | number, unknown>;
+
+/** A copy whose parts are still the tree's own, and the way back to the root. */
+interface Pending {
+  readonly copy: Branch;
+  readonly parent?: Pending;
+  readonly key?: string | number;
+}
+
+/** The source for a tree with `Scalar` leaves. `outOfRange` is the format's problem with a number like `1e999`. */
+export function treeSource(outOfRange: Problem): Source {
+  function read(parser: Parser, node: unknown, run: Run): unknown {
+    if (typeof node !== "object" || node === null || parser.role === "wrapper") return parser.read(node, run);
+    if (node instanceof Scalar) return readScalar(parser, node, run);
+    if (parser.role === "container" || parser.fit(kindOf(node)) === NEVER) return parser.read(node, run);
+    const plain = plainCopy(node, run, outOfRange);
+    return plain === REFUSED ? plain : parser.read(plain, run);
+  }
+
+  function readScalar(parser: Parser, scalar: Scalar, run: Run): unknown {
+    const { content, written } = scalar;
+    if (typeof content === "string" && parser.readNumeral) return parser.readNumeral(content, run);
+    const value = plainValueOf(scalar);
+    if (written !== undefined && wantsText(parser, written, value)) return parser.read(written, run);
+    if (value !== undefined) return parser.read(value, run);
+    // A type that takes no number has its own words for that.
+    return parser.fit("number") === NEVER ? parser.read(Number(content), run) : report(run, outOfRange);
+  }
+
+  return { read, kindOf: kindOfNode };
+}
+
+function kindOfNode(node: unknown): InputKind {
+  if (!(node instanceof Scalar)) return kindOf(node);
+  return typeof node.content === "boolean" ? "boolean" : "number";
+}
+
+// Does it read only strings, or is it a choice that lists this text and not this value?
+function wantsText(parser: Parser, written: string, value: unknown): boolean {
+  const { values } = parser.definition.options;
+  if (Array.isArray(values)) return values.includes(written) && !values.includes(value);
+  return parser.fit("string") !== NEVER && parser.fit("number") === NEVER && parser.fit("boolean") === NEVER;
+}
+
+// A list of pending copies stands in for recursion, since `maxDepth` may be more than the stack holds.
+function plainCopy(root: object, run: Run, outOfRange: Problem): unknown {
+  const mark = run.faults.length;
+  const top = shallowCopy(root);
+  const queue: Pending[] = [{ copy: top }];
+  for (const parent of queue) {
+    const { copy } = parent;
+    for (const key of Array.isArray(copy) ? copy.keys() : Object.keys(copy)) {
+      const part = copy[key];
+      if (part instanceof Scalar) {
+        copy[key] = plainValueOf(part) ?? report(run, outOfRange, undefined, ...pathOf(parent), key);
+        if (run.faults.length > mark && isOver(run)) return REFUSED;
+      } else if (typeof part === "object" && part !== null) {
+        copy[key] = shallowCopy(part);
+        queue.push({ copy: copy[key] as Branch, parent, key });
+      }
+    }
+  }
+  return run.faults.length === mark ? top : REFUSED;
+}
+
+// Spreading defines each key, `__proto__` too, so that a later assignment finds an own property.
+function shallowCopy(node: object): Branch {
+  return (Array.isArray(node) ? [...node] : { ...node }) as Branch;
+}
+
+function pathOf(pending: Pending): (string | number)[] {
+  const path: (string | number)[] = [];
+  for (let at = pending; at.parent; at = at.parent) path.push(at.key as string | number);
+  return path.reverse();
+}
