@@ -5,8 +5,6 @@ const OCTET = "(?:25[0-5]|2[0-4]\\d|1\\d\\d|[1-9]?\\d)";
 /** Four decimal parts. A leading zero is refused, since some resolvers read it as octal (RFC 3986, section 7.4). */
 export const IPV4: RegExp = /* @__PURE__ */ new RegExp(`^${OCTET}\\.${OCTET}\\.${OCTET}\\.${OCTET}$`);
 
-const GROUP = /^[\da-f]{1,4}$/i;
-
 /** Six full groups and a full dotted tail. */
 const MAX_IPV6_LENGTH = 45;
 
@@ -18,26 +16,36 @@ export function readIpv4(text: string): number[] | undefined {
 /** The bytes of an IPv6 address without brackets or zone (RFC 4291, section 2.2), if the text is one. */
 export function readIpv6(text: string): number[] | undefined {
   if (text.length > MAX_IPV6_LENGTH) return undefined;
-  const [before = "", after, extra] = text.split("::");
-  const head = readGroups(before, after === undefined);
-  const tail = readGroups(after ?? "", true);
-  if (!head || !tail || extra !== undefined) return undefined;
-  const missing = 16 - head.length - tail.length;
-  if (after === undefined ? missing !== 0 : missing <= 0) return undefined;
-  return head.concat(Array(missing).fill(0), tail);
+  const gap = text.indexOf("::");
+  const head = readGroups(gap < 0 ? text : text.slice(0, gap), gap < 0);
+  if (gap < 0) return head?.length === 16 ? head : undefined;
+  const tail = readGroups(text.slice(gap + 2), true);
+  if (!head || !tail || head.length + tail.length >= 16) return undefined;
+  while (head.length + tail.length < 16) head.push(0);
+  return head.concat(tail);
 }
 
-function readGroups(text: string, isLast: boolean): number[] | undefined {
-  const groups = text ? text.split(":") : [];
-  const dotted = isLast ? readIpv4(groups.at(-1) ?? "") : undefined;
-  if (dotted) groups.pop();
+function readGroups(text: string, mayEndDotted: boolean): number[] | undefined {
   const bytes: number[] = [];
-  for (const group of groups) {
-    if (!GROUP.test(group)) return undefined;
-    const value = Number.parseInt(group, 16);
+  for (let at = 0; text && at <= text.length; at++) {
+    const start = at;
+    let value = 0;
+    for (; at < text.length && text[at] !== ":" && text[at] !== "."; at++)
+      value = value * 16 + hexDigit(text.charCodeAt(at));
+    if (text[at] === ".") {
+      const dotted = mayEndDotted ? readIpv4(text.slice(start)) : undefined;
+      return dotted && bytes.concat(dotted);
+    }
+    if (at === start || at - start > 4 || Number.isNaN(value)) return undefined;
     bytes.push(value >> 8, value & 255);
   }
-  return dotted ? bytes.concat(dotted) : bytes;
+  return bytes;
+}
+
+function hexDigit(code: number): number {
+  if (code >= 0x30 && code <= 0x39) return code - 0x30;
+  const lower = code | 0x20;
+  return lower >= 0x61 && lower <= 0x66 ? lower - 0x61 + 10 : Number.NaN;
 }
 
 /** The bytes of an address that is known to be valid. */

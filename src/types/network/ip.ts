@@ -26,7 +26,7 @@ import {
 } from "./endpoint.js";
 import { type HostPolicies, hostCheck, type ProvenFlag, type ProvenPort } from "./host-policies.js";
 import { Ip, type Ipv4, type Ipv6 } from "./ip-model.js";
-import { anyIpv6, canonicalIpv6 } from "./plain-ip.js";
+import { anyIpv6, canonicalIpv6, underLocal } from "./plain-ip.js";
 
 type SharedCode = "wrong_type" | PolicyCode<"local" | "port">;
 
@@ -136,9 +136,10 @@ function ipType<Code extends string>(
 ): IpType<Ip, Code> {
   const checkHost = hostCheck(kind, options);
   const checkZone = policyCheck(ipWording, "zone", options.zone ?? Allow);
-  const takesBare = options.local === Allow && options.port !== Must && options.zone !== Must;
-  const version4 = takesBare && kind !== "ipv6" ? IPV4 : undefined;
-  const [canonical6, any6] = takesBare && kind !== "ipv4" ? [canonicalIpv6(), anyIpv6()] : [];
+  const plain = (pattern: RegExp): RegExp | undefined =>
+    options.port === Must || options.zone === Must ? undefined : underLocal(pattern, options.local);
+  const version4 = kind === "ipv6" ? undefined : plain(IPV4);
+  const [canonical6, any6] = kind === "ipv4" ? [] : [plain(canonicalIpv6()), plain(anyIpv6())];
 
   function read(text: string): Ip | Problem {
     const address = readEndpoint(text, readAddress);

@@ -1,4 +1,14 @@
 // The short path for IP addresses without brackets, zone or port. Whatever it does not match is read in full.
+import { Allow, Disallow, type Policy } from "../../core/policy.js";
+
+// Starts that no block of local.ts has, in either version.
+const SURELY_GLOBAL = "(?=(?!(?:0|10|100|127|169|172|192|198|203|2[2-5]\\d)\\.)\\d+\\.|2(?!00[12])\\w{3}:)";
+
+/** An anchored pattern for addresses, narrowed to those that surely satisfy the `local` policy, if there are any. */
+export function underLocal(pattern: RegExp, local: Policy | undefined): RegExp | undefined {
+  if (local === Allow) return pattern;
+  return local === Disallow ? new RegExp(`^${SURELY_GLOBAL}${pattern.source}`) : undefined;
+}
 
 /** Matches canonical IPv6 addresses (RFC 5952) that do not start with a zero group. */
 export function canonicalIpv6(): RegExp {

@@ -1,0 +1,91 @@
+import { expectTypeOf } from "vitest";
+import {
+  Allow,
+  cidr,
+  Disallow,
+  type Domain,
+  domain,
+  type Email,
+  email,
+  type Host,
+  type HttpUrl,
+  host,
+  httpFtpUrl,
+  httpUrl,
+  type Infer,
+  type InferCode,
+  type Ip,
+  type Ipv4,
+  ip,
+  ipv4,
+  ipv6,
+  Must,
+  type Policy,
+  publicDomain,
+  publicEmail,
+  publicHost,
+  publicHttpUrl,
+  type Url,
+  url,
+} from "../../../src/index.js";
+import { withKnownSuffix } from "../../../src/suffix.js";
+
+// Without a policy, a value is the plain model.
+expectTypeOf(domain().parseOrThrow("")).toEqualTypeOf<Domain>();
+expectTypeOf(host({ idn: Disallow }).parseOrThrow("")).toEqualTypeOf<Host>();
+expectTypeOf(email().parseOrThrow("")).toEqualTypeOf<Email>();
+expectTypeOf(ip().parseOrThrow("")).toEqualTypeOf<Ip>();
+expectTypeOf(ipv4().parseOrThrow("")).toEqualTypeOf<Ipv4>();
+expectTypeOf(httpUrl().parseOrThrow("")).toEqualTypeOf<HttpUrl>();
+
+// Policies narrow.
+declare const unknownPolicy: Policy;
+expectTypeOf(host({ port: Must }).parseOrThrow("").port).toEqualTypeOf<number>();
+expectTypeOf(host({ port: Disallow }).parseOrThrow("").port).toEqualTypeOf<undefined>();
+expectTypeOf(host({ port: unknownPolicy }).parseOrThrow("").port).toEqualTypeOf<number | undefined>();
+expectTypeOf(host({ ip: Must }).parseOrThrow("").kind).toEqualTypeOf<"ipv4" | "ipv6">();
+expectTypeOf(domain({ trailingDot: Must }).parseOrThrow("").isFullyQualified).toEqualTypeOf<true>();
+expectTypeOf(ip({ local: Disallow }).parseOrThrow("").isLocal).toEqualTypeOf<false>();
+expectTypeOf(ipv6({ zone: Must }).parseOrThrow("").zone).toEqualTypeOf<string>();
+expectTypeOf(ipv6().parseOrThrow("").version).toEqualTypeOf<6>();
+expectTypeOf(cidr({ version: 4 }).parseOrThrow("").version).toEqualTypeOf<4>();
+expectTypeOf(httpUrl({ https: Must }).parseOrThrow("").isHttps).toEqualTypeOf<true>();
+expectTypeOf(httpFtpUrl({ ip: Disallow }).parseOrThrow("").host.kind).toEqualTypeOf<"domain">();
+
+// So do presets, unless an option says otherwise.
+expectTypeOf(publicDomain().parseOrThrow("").port).toEqualTypeOf<undefined>();
+expectTypeOf(publicDomain({ port: Allow }).parseOrThrow("").port).toEqualTypeOf<number | undefined>();
+expectTypeOf(publicHost({ port: Must }).parseOrThrow("").isLocal).toEqualTypeOf<false>();
+expectTypeOf(publicEmail().parseOrThrow("").host.isLocal).toEqualTypeOf<false>();
+expectTypeOf(publicHttpUrl().parseOrThrow("").isLocal).toEqualTypeOf<false>();
+
+// Formats and brands do not mix.
+const WorkEmail = email({ brand: "WorkEmail" });
+expectTypeOf<Infer<typeof WorkEmail>>().toExtend<Email>();
+expectTypeOf<Email>().not.toExtend<Infer<typeof WorkEmail>>();
+expectTypeOf<string>().not.toExtend<Email["text"]>();
+expectTypeOf<Domain>().not.toExtend<Host>();
+expectTypeOf<HttpUrl>().toExtend<Url>();
+expectTypeOf<Url["text"]>().not.toExtend<HttpUrl["text"]>();
+
+// Codes are closed.
+const Link = url();
+expectTypeOf<InferCode<typeof Link>>().toEqualTypeOf<
+  "wrong_type" | "invalid_url" | "wrong_scheme" | "credentials_required" | "credentials_disallowed"
+>();
+const Known = withKnownSuffix(host({ port: Must }));
+expectTypeOf(Known.parseOrThrow("").port).toEqualTypeOf<number>();
+expectTypeOf<"unknown_suffix" | "invalid_host">().toExtend<InferCode<typeof Known>>();
+
+// @ts-expect-error: misspelt
+host({ prot: Must });
+// @ts-expect-error: not a policy
+email({ ip: true });
+// @ts-expect-error: IPv4 has no zones
+ipv4({ zone: Allow });
+// @ts-expect-error: only httpUrl has it
+httpFtpUrl({ https: Must });
+// @ts-expect-error: host bits cannot be demanded
+cidr({ hostBits: Must });
+// @ts-expect-error: an address has no suffix
+withKnownSuffix(ip());
