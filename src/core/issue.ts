@@ -16,8 +16,11 @@ export type BuiltInCode = keyof IssueParams;
 
 /** The `params` of an issue with this code. */
 export type ParamsOf<Code extends string> = Code extends BuiltInCode
-  ? IssueParams[Code]
+  ? Anonymous<IssueParams[Code]>
   : Readonly<Record<string, unknown>>;
+
+// Unlike an interface, an anonymous type is assignable to a record, so every issue is an `Issue<string>`.
+type Anonymous<Params> = { readonly [Key in keyof Params]: Params[Key] };
 
 /** An issue with one code. `Issue` is the union of these. */
 export interface IssueWith<Code extends string, Params> {

@@ -1,6 +1,7 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { expectTypeOf } from "vitest";
 import {
+  type BuiltInCode,
   defineType,
   type Email,
   email,
@@ -42,6 +43,9 @@ else {
   if (result.error.code === "invalid_uuid") result.error;
   result.issues satisfies readonly Issue[];
 }
+
+// Every built-in issue can go to a function that takes any.
+export const widen = (issue: Issue<BuiltInCode>): Issue => issue;
 
 // `is` is a type guard, also when detached.
 expectTypeOf(([] as unknown[]).filter(UserId.is)).toEqualTypeOf<UserId[]>();

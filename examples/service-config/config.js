@@ -1,0 +1,45 @@
+import {
+  array,
+  asBytes,
+  base64,
+  bigInteger,
+  boolean,
+  byteSize,
+  cidr,
+  Disallow,
+  decimal,
+  email,
+  host,
+  httpUrl,
+  integer,
+  Must,
+  number,
+  object,
+  optional,
+  publicEmail,
+  typeId,
+  uuid,
+} from "proofmark";
+
+/** The settings of a small upload service. */
+export const Config = object(
+  {
+    service: typeId({ prefix: "svc" }),
+    owner: uuid({ brand: "UserId", version: 7 }),
+    contacts: object({ support: publicEmail(), alerts: array(email({ comment: Disallow }), { min: 1 }) }),
+    database: host({ port: Must }),
+    webhook: optional(httpUrl({ https: Must, credentials: Disallow })),
+    trustedProxies: array(cidr()),
+    signingKey: asBytes(base64(), { min: 32, max: 32 }),
+    limits: object({
+      upload: byteSize({ max: "1 GiB" }),
+      storage: byteSize(),
+      workers: integer({ min: 1, max: 64 }),
+      sampleRate: number({ min: 0, max: 1 }),
+    }),
+    lastEventId: bigInteger({ width: "u64" }),
+    pricePerGb: decimal({ precision: 6, scale: 2 }),
+    maintenance: boolean(),
+  },
+  { unknownKeys: "reject" },
+);

@@ -1,0 +1,40 @@
+import { execFileSync } from "node:child_process";
+import { expect, test } from "vitest";
+
+/** The packages whose code a script loads, as the inspector sees them. */
+function packagesLoadedBy(script) {
+  const probe = `
+    import { Session } from "node:inspector";
+    ${script}
+    const session = new Session();
+    const urls = [];
+    session.connect();
+    session.on("Debugger.scriptParsed", ({ params }) => urls.push(params.url));
+    session.post("Debugger.enable");
+    console.log(JSON.stringify(urls));`;
+  const cwd = new URL("../..", import.meta.url);
+  const urls = JSON.parse(execFileSync(process.execPath, ["--input-type=module", "--eval", probe], { cwd }));
+  return [...new Set(urls.flatMap((url) => /.*\/node_modules\/([^/]+)/.exec(url)?.[1] ?? []))];
+}
+
+test("the main entry loads no dependency for plain input", () => {
+  const script = `
+    import { cidr, email, httpUrl, semver } from "proofmark";
+    email().parseOrThrow("ana@example.com");
+    httpUrl().parseOrThrow("https://example.com/");
+    semver().parseOrThrow("1.2.3");
+    cidr();`;
+  expect(packagesLoadedBy(script)).toEqual([]);
+});
+
+test.each([
+  ['import { domain } from "proofmark"; domain().parseOrThrow("bücher.example");', "tr46"],
+  ['import "proofmark/phone";', "libphonenumber-js"],
+  ['import "proofmark/suffix";', "tldts"],
+])("%s loads %s", (script, name) => {
+  expect(packagesLoadedBy(script)).toContain(name);
+});
+
+test("the locales load no dependency", () => {
+  expect(packagesLoadedBy('import "proofmark/locales";')).toEqual([]);
+});
