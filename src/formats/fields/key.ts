@@ -1,0 +1,20 @@
+// Names that nest, as forms and CSV headers spell them: `a.b`, `a[b]`, `a[0]` and `a[]`.
+import type { Segment } from "./branch.js";
+
+const FIRST = /([^.[\]]+)|\[([^[\]]+)\]/y;
+const NEXT = /\.([^.[\]]+)|\[([^[\]]*)\]/y;
+
+/** The steps of a name. One that is not well formed, such as `a[b` or `No.`, is a single step. */
+export function splitKey(key: string): Segment[] {
+  const segments: Segment[] = [];
+  let at = 0;
+  do {
+    const pattern = at === 0 ? FIRST : NEXT;
+    pattern.lastIndex = at;
+    const match = pattern.exec(key);
+    if (!match) return [key];
+    segments.push(match[1] ?? (match[2] || null));
+    at = pattern.lastIndex;
+  } while (at < key.length);
+  return segments;
+}

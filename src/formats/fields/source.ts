@@ -1,0 +1,169 @@
+// The rules of formats that have only text. The type drives the reading: each of its parts takes from the tree the
+// shape that it needs.
+import { keyWording } from "../../compose/key-issues.js";
+import { missingMessages } from "../../compose/object-reader.js";
+import { kindOf, setOwn } from "../../core/inspect.js";
+import type { InputKind } from "../../core/kind.js";
+import { messagesOf, NEVER, type Parser } from "../../core/parser.js";
+import { Problem, problem } from "../../core/problem.js";
+import type { Result } from "../../core/result.js";
+import { finish, type Run, report, type Source, startRun } from "../../core/run.js";
+import type { Definition } from "../../core/type.js";
+import { duplicateKeyWording } from "../document-issues.js";
+import type { Limits } from "../reader.js";
+import { type Absence, nodeFor } from "./absent.js";
+import { Branch, isBlank, isIndex, kindOfBranch, partsOf, simplified } from "./branch.js";
+import { isMixed, plainOf } from "./plain.js";
+import { invalidKey, type KeyReason } from "./wording.js";
+
+/** How one format differs from the others. */
+export interface Dialect extends Absence {
+  /** The items in one piece of text. By default, the text is the only one. */
+  readonly split?: (text: string) => string[];
+  /** Rewrites trimmed text into the spelling of a built-in type of this kind. */
+  readonly respell?: (kind: string, text: string) => string | Problem;
+}
+
+/** A tree, and the count of the keys that it grew from, which no numbered list may exceed. */
+export interface Fields {
+  readonly root: Branch;
+  readonly keyCount: number;
+}
+
+/** How many places all the numbered lists of one tree may skip, so that many short keys cannot make many long lists. */
+const MAX_GAPS = 10_000;
+
+const KEPT_AS_TYPED: ReadonlySet<string> = /* @__PURE__ */ new Set(["string", "text", "line"]);
+
+/** Reads a tree by a type. */
+export function readFields(parser: Parser, fields: Fields, dialect: Dialect, limits: Limits): Result<unknown> {
+  const source = new FieldSource(dialect, fields.keyCount);
+  const run = startRun(limits.maxDepth, limits.maxIssues, source);
+  return finish(run, source.read(parser, fields.root, run));
+}
+
+class FieldSource implements Source {
+  readonly #dialect: Dialect;
+  readonly #keyCount: number;
+  #gaps = 0;
+  /** The numbered lists whose gaps are counted, since a union may read one again. */
+  #counted: Set<Branch> | undefined;
+  /** Text makes one level of list, or a list type that holds itself would wrap it for ever. */
+  #isInText = false;
+
+  constructor(dialect: Dialect, keyCount: number) {
+    this.#dialect = dialect;
+    this.#keyCount = keyCount;
+  }
+
+  kindOf(node: unknown): InputKind {
+    return node instanceof Branch ? kindOfBranch(node) : kindOf(node);
+  }
+
+  read(parser: Parser, node: unknown, run: Run): unknown {
+    if (node === undefined && parser.fit("undefined") === NEVER) {
+      return report(run, problem(keyWording, "missing"), missingMessages(parser));
+    }
+    if (parser.role === "wrapper") return parser.read(node, run);
+    if (parser.role === "leaf") return this.#readLeaf(parser, node, run);
+    return parser.fit("array") === NEVER ? this.#readObject(parser, node, run) : this.#readList(parser, node, run);
+  }
+
+  #readLeaf(parser: Parser, node: unknown, run: Run): unknown {
+    if (typeof node === "string") return this.#readText(parser, node, run);
+    if (!(node instanceof Branch)) return parser.read(node, run);
+    const takesParts = parser.fit(kindOfBranch(node)) !== NEVER;
+    if (takesParts ? isMixed(node) : node.hasValue && node.hasParts) return refuse(parser, "mixed", run);
+    if (takesParts) return parser.read(plainOf(node), run);
+    if (node.hasValue && node.values.length > 1) {
+      return report(run, problem(duplicateKeyWording, "duplicate_key"), messagesOf(parser.definition));
+    }
+    // Left to refuse a list or an object itself, the type says what it wants instead.
+    return parser.read(node.hasValue ? [] : {}, run);
+  }
+
+  #readText(parser: Parser, text: string, run: Run): unknown {
+    const { kind, options } = parser.definition;
+    if (!options.custom && KEPT_AS_TYPED.has(kind)) return parser.read(text, run);
+    const { respell } = this.#dialect;
+    const spelling = respell && !options.custom ? respell(kind, text.trim()) : text.trim();
+    if (spelling instanceof Problem) return report(run, spelling, messagesOf(parser.definition));
+    return parser.readSpelling ? parser.readSpelling(spelling, run) : parser.read(spelling, run);
+  }
+
+  #readObject(parser: Parser, node: unknown, run: Run): unknown {
+    if (!(node instanceof Branch)) return parser.read(node, run);
+    if (node.hasValue) return node.hasParts ? refuse(parser, "mixed", run) : parser.read([], run);
+    const { fields = [], item, options } = parser.definition;
+    const input: Record<string, unknown> = {};
+    for (const { wireName, type } of fields) {
+      setOwn(input, wireName, nodeFor(type, node.children?.get(wireName), this.#dialect));
+    }
+    for (const [key, child] of options.unknownKeys === "strip" ? [] : (node.children ?? [])) {
+      if (Object.hasOwn(input, key)) continue;
+      if (!child.isBlank) setOwn(input, key, simplified(child));
+      else if (item && nodeFor(item, child, this.#dialect) === null) setOwn(input, key, null);
+    }
+    return parser.read(input, run);
+  }
+
+  #readList(parser: Parser, node: unknown, run: Run): unknown {
+    const { definition } = parser;
+    if (typeof node === "string") return this.#isInText ? parser.read(node, run) : this.#readItemsIn(parser, node, run);
+    if (!(node instanceof Branch)) return parser.read(kindOf(node) === "file" ? [node] : node, run);
+    if (node.hasValue && node.hasParts) return refuse(parser, "mixed", run);
+    if (node.hasValue || !node.children) return parser.read(this.#listed(definition, node.values), run);
+    if (!partsOf(node).every(([key]) => isIndex(key))) return parser.read({}, run);
+    const items = this.#numbered(definition, node);
+    return items ? parser.read(items, run) : refuse(parser, "gap", run);
+  }
+
+  #readItemsIn(parser: Parser, text: string, run: Run): unknown {
+    this.#isInText = true;
+    const outcome = parser.read(this.#listed(parser.definition, this.#dialect.split?.(text) ?? [text]), run);
+    this.#isInText = false;
+    return outcome;
+  }
+
+  // Items in the order given. A blank one is left out, unless it is null or has a place of its own in a tuple.
+  #listed(definition: Definition, values: readonly unknown[]): unknown[] {
+    const items: unknown[] = [];
+    for (const value of values) {
+      const isFilled = value instanceof Branch ? !value.isBlank : !isBlank(value);
+      const node = isFilled ? value : this.#itemAt(definition, items.length, new Branch());
+      if (isFilled || node === null || items.length < (definition.items?.length ?? 0)) items.push(node);
+    }
+    return items;
+  }
+
+  // Items by their numbers, so that a path names the key that was sent. Blank ones at the end are left out.
+  #numbered(definition: Definition, branch: Branch): unknown[] | undefined {
+    const children = branch.children as ReadonlyMap<string, Branch>;
+    let length = 0;
+    for (const [key, child] of children) {
+      const isItem = isIndex(key) && (!child.isBlank || this.#itemAt(definition, Number(key), child) === null);
+      if (isItem) length = Math.max(length, Number(key) + 1);
+    }
+    if (length > this.#keyCount || !this.#allowsGaps(branch, length - children.size)) return undefined;
+    return Array.from({ length: Math.max(length, definition.items?.length ?? 0) }, (_, index) =>
+      this.#itemAt(definition, index, children.get(String(index))),
+    );
+  }
+
+  #allowsGaps(branch: Branch, gaps: number): boolean {
+    if (gaps <= 0 || this.#counted?.has(branch)) return true;
+    if (this.#gaps + gaps > MAX_GAPS) return false;
+    this.#gaps += gaps;
+    this.#counted = (this.#counted ?? new Set<Branch>()).add(branch);
+    return true;
+  }
+
+  #itemAt({ item, items }: Definition, index: number, branch: Branch | undefined): unknown {
+    const type = item ?? items?.[index];
+    return type && nodeFor(type, branch, this.#dialect);
+  }
+}
+
+function refuse(parser: Parser, reason: KeyReason, run: Run): unknown {
+  return report(run, invalidKey(reason), messagesOf(parser.definition));
+}

@@ -1,0 +1,98 @@
+import { depthWording } from "../../core/depth.js";
+import { isArray, isBytes, isRecord, tagOf } from "../../core/inspect.js";
+import { resolveOptions } from "../../core/options.js";
+import { NEVER, parserOf } from "../../core/parser.js";
+import { wrongType } from "../../core/primitive.js";
+import { problem } from "../../core/problem.js";
+import type { Failure, Result } from "../../core/result.js";
+import type { Infer, InferCode, Type } from "../../core/type.js";
+import { Branch, insert } from "../fields/branch.js";
+import { splitKey } from "../fields/key.js";
+import { shapesOf } from "../fields/shapes.js";
+import { type Dialect, readFields } from "../fields/source.js";
+import {
+  ENCODING,
+  type Limits,
+  READER_DEFAULTS,
+  READER_RULES,
+  type ReaderCode,
+  readText,
+  refusal,
+  type TextReaderOptions,
+  type TextSource,
+} from "../reader.js";
+import { invalidForm, parseQuery } from "./query.js";
+
+/** A form: `FormData`, `URLSearchParams` or other pairs, a query string or its bytes, or a record of strings. */
+export type FormSource =
+  | TextSource
+  | Iterable<readonly [string, string | Blob]>
+  | FormData
+  | URLSearchParams
+  | Readonly<Record<string, string | Blob | readonly (string | Blob)[] | undefined>>;
+
+/** The codes of `fromForm`, beside those of the type. */
+export type FormCode = ReaderCode | "invalid_form" | "invalid_key" | "duplicate_key" | "missing";
+
+type Pair = readonly [string, unknown];
+
+// A browser sends nothing for an unticked box, or for a list in which nothing is chosen.
+const FORM: Dialect = { isFalse: true, isEmptyList: true };
+
+/**
+ * Reads a form or a query string. Repeated keys and `a[]` fill arrays, `a.b` and `a[b]` nest, and a blank value is
+ * absent.
+ * @example
+ * fromForm(object({ page: integer(), tag: array(line()) }), "page=2&tag=tea"); // { page: 2, tag: ["tea"] }
+ */
+export function fromForm<T extends Type>(
+  type: T,
+  source: FormSource,
+  options?: TextReaderOptions,
+): Result<Infer<T>, InferCode<T> | FormCode>;
+export function fromForm(type: Type, source: FormSource, given?: TextReaderOptions): Result<unknown> {
+  const parser = parserOf(type, "fromForm");
+  const options = resolveOptions("fromForm", given, { ...READER_RULES, encoding: ENCODING }, READER_DEFAULTS);
+  const pairs = pairsOf(source, options);
+  if ("ok" in pairs) return pairs;
+  const root = new Branch();
+  for (const [key, value] of pairs) {
+    const path = splitKey(key);
+    const isWhole = path[0] === key || isOwnKey(type, key);
+    if (!isWhole && path.length > options.maxDepth) {
+      return refusal(problem(depthWording, "too_deep", { max: options.maxDepth }));
+    }
+    insert(root, isWhole ? [key] : path, value);
+  }
+  return readFields(parser, { root, keyCount: pairs.length }, FORM, options);
+}
+
+function pairsOf(source: unknown, options: TextReaderOptions & Limits): readonly Pair[] | Failure {
+  if (typeof source === "string" || isBytes(source) || tagOf(source) === "ArrayBuffer") {
+    const text = readText(source as TextSource, options, invalidForm);
+    return typeof text === "string" ? parseQuery(text) : text;
+  }
+  const isIterable = typeof source === "object" && source !== null && Symbol.iterator in source;
+  const entries = isIterable ? [...(source as Iterable<unknown>)] : isRecord(source) ? Object.entries(source) : null;
+  if (!entries?.every(isPair)) return refusal(wrongType("string", "object"));
+  const pairs: Pair[] = [];
+  for (const [key, values] of entries) {
+    for (const value of isArray(values) ? values : [values]) if (value !== undefined) pairs.push([key, value]);
+  }
+  return pairs;
+}
+
+function isPair(entry: unknown): entry is Pair {
+  return isArray(entry) && typeof entry[0] === "string";
+}
+
+// Dots and brackets do not nest where the type has a field of that very name, or is a record of values without parts.
+function isOwnKey(type: Type, key: string): boolean {
+  const isFlat = (item: Type): boolean => {
+    const { fit } = parserOf(item, "fromForm");
+    return fit("object") === NEVER && fit("array") === NEVER;
+  };
+  return shapesOf([type]).some(({ definition: { fields, key: keyType, item } }) =>
+    keyType ? isFlat(item as Type) : fields?.some(({ wireName }) => wireName === key),
+  );
+}
