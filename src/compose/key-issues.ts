@@ -2,7 +2,8 @@ import type { Wording } from "../core/problem.js";
 
 declare module "../core/issue.js" {
   interface IssueParams {
-    missing: NoParams;
+    /** `column` is set where a table's header lacks the field. */
+    missing: { readonly column?: true };
     unknown_key: NoParams;
   }
 }
@@ -11,4 +12,7 @@ declare module "../core/issue.js" {
 export type KeyCode = "missing" | "unknown_key";
 
 /** The words for a key that is absent or not wanted. */
-export const keyWording: Wording<KeyCode> = { missing: "is required", unknown_key: "is not a known field" };
+export const keyWording: Wording<KeyCode> = {
+  missing: ({ column }) => (column ? "is a required column, but the header does not have it" : "is required"),
+  unknown_key: "is not a known field",
+};
