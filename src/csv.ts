@@ -1,0 +1,4 @@
+export { fromCsv } from "./formats/csv/from-csv.js";
+export type { FromCsvOptions, ToCsvOptions } from "./formats/csv/options.js";
+export { toCsv } from "./formats/csv/to-csv.js";
+export type { AmbiguityReason, CsvCode, CsvReason } from "./formats/csv/wording.js";
