@@ -44,12 +44,15 @@ function readSource({ slots, readRest }: ObjectPlan): string {
     ({ wireName, mayBeAbsent }, index) => `
       v${index} = input[${quote(wireName)}];
       ${mayBeAbsent ? "" : `if (v${index} === undefined) { count = ${index}; break fields; }`}
-      v${index} = p${index}.read(v${index}, run);
+      v${index} = source !== undefined && typeof v${index} === "object"
+        ? source.read(p${index}, v${index}, run)
+        : p${index}.read(v${index}, run);
       if (v${index} === REFUSED) { count = ${index + 1}; break fields; }`,
   );
   return `read(input, run) {
     ${plainSource(slots)}
-    if (!isPlain || run.source !== undefined || run.room === 0) return plan.read(input, run);
+    const source = run.source;
+    if (!isPlain || (source !== undefined && !source.onlyObjects) || run.room === 0) return plan.read(input, run);
     const mark = run.faults.length;
     let count, ${variables};
     run.room--;

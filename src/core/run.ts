@@ -25,6 +25,8 @@ export interface Source {
   read(parser: Parser, node: unknown, run: Run): unknown;
   /** The kind of value that a node stands for. */
   kindOf(node: unknown): InputKind;
+  /** Set where a node that is no object is its own value, so that generated code may hand it straight to its type. */
+  readonly onlyObjects?: true;
 }
 
 /** The state of one parse. */

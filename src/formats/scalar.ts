@@ -1,4 +1,7 @@
 import { MAX_SCALAR_LENGTH } from "../core/limits.js";
+import { numberOrBigInt } from "../types/numbers/whole-wire.js";
+
+const LONG_WHOLE = /^-?\d{16,}$/;
 
 /**
  * A number or boolean of a document whose spelling may matter to a type. A document's tree is plain data with these
@@ -22,9 +25,8 @@ export class Scalar {
  */
 export function plainValueOf({ content }: Scalar): number | bigint | boolean | undefined {
   if (typeof content !== "string") return content;
+  if (LONG_WHOLE.test(content) && content.length <= MAX_SCALAR_LENGTH) return numberOrBigInt(BigInt(content));
   const value = Number(content);
-  if (Math.abs(value) <= Number.MAX_SAFE_INTEGER) return value;
-  if (content.length <= MAX_SCALAR_LENGTH && !/[.eE]/.test(content)) return BigInt(content);
   return Number.isFinite(value) ? value : undefined;
 }
 

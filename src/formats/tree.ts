@@ -6,8 +6,8 @@ import type { Problem } from "../core/problem.js";
 import { isOver, REFUSED, type Run, report, type Source } from "../core/run.js";
 import { plainValueOf, Scalar } from "./scalar.js";
 
-/** An array or an object, as far as copying goes. */
-type Branch = Record<string | number, unknown>;
+/** An array or an object of a tree. */
+export type Branch = Record<string | number, unknown>;
 
 /** A copy whose parts are still the tree's own, and the way back to the root. */
 interface Pending {
@@ -36,7 +36,7 @@ export function treeSource(outOfRange: Problem): Source {
     return parser.fit("number") === NEVER ? parser.read(Number(content), run) : report(run, outOfRange);
   }
 
-  return { read, kindOf: kindOfNode };
+  return { read, kindOf: kindOfNode, onlyObjects: true };
 }
 
 function kindOfNode(node: unknown): InputKind {

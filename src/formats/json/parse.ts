@@ -1,12 +1,13 @@
 // From JSON text to a tree. `JSON.parse` makes the values, since nothing written in JavaScript comes near its speed.
-import { type Parser, parserOf } from "../../core/parser.js";
+import type { Parser } from "../../core/parser.js";
 import type { Source } from "../../core/run.js";
-import type { Definition } from "../../core/type.js";
 import type { Flaw } from "../places.js";
-import { Scalar } from "../scalar.js";
-import { treeSource } from "../tree.js";
+import { plainValueOf, Scalar } from "../scalar.js";
+import { type Branch, treeSource } from "../tree.js";
 import { repeatedKeysOf } from "./diagnose.js";
-import { FIRST_TICKET, scan } from "./scan.js";
+import { ALL_DIGITS, needOf, PLAIN_VALUES } from "./need.js";
+import { type Scan, type Stop, scan } from "./scan.js";
+import { closingQuote } from "./tokens.js";
 import { walk } from "./walk.js";
 import { invalidJson } from "./wording.js";
 
@@ -26,13 +27,18 @@ const SOURCE = /* @__PURE__ */ treeSource(/* @__PURE__ */ invalidJson("number_ra
 
 /** Parses text for a type to read. */
 export function parseJson(text: string, parser: Parser, rules: JsonRules): ParsedJson {
-  const scanned = scan(text, rules.maxDepth, keepsZeros(parser));
-  const holder = scanned && parseNatively(scanned.text);
+  const need = needOf(parser);
+  const scanned = scan(text, rules.maxDepth, need === ALL_DIGITS ? "decimals" : "wholes");
+  const holder = scanned && parseNatively(text);
   if (!holder) return { flaws: [walk(text, rules.maxDepth) as Flaw] };
   // `JSON.parse` keeps one of each repeated key, so the tree then has fewer keys than the text.
-  const hasRepeats = redeemAndCount(holder, scanned.numerals) !== scanned.keyCount;
+  const hasRepeats = countKeys(holder) !== scanned.keyCount;
   if (hasRepeats && rules.duplicateKeys === "reject") return { flaws: repeatedKeysOf(text, rules.maxIssues) };
-  return { tree: holder[0], source: scanned.numerals.length > 0 ? SOURCE : undefined };
+  if (scanned.tour.length === 0) return { tree: holder[0], source: undefined };
+  // A numeral under a repeated key may land on the number that replaced it, whose own digits must then follow.
+  const { tour } = hasRepeats ? (scan(text, rules.maxDepth, "all") as Scan) : scanned;
+  const hasScalars = restoreNumerals(holder, tour, text, need === PLAIN_VALUES && !hasRepeats);
+  return { tree: holder[0], source: hasScalars ? SOURCE : undefined };
 }
 
 function parseNatively(text: string): [unknown] | undefined {
@@ -44,46 +50,47 @@ function parseNatively(text: string): [unknown] | undefined {
   }
 }
 
-// Puts each numeral in the place of its ticket, and gives the number of keys in the tree.
-function redeemAndCount(root: object, numerals: readonly string[]): number {
+function countKeys(root: object): number {
   const pending = [root];
-  let keyCount = 0;
-
-  function visit(holder: object, key: string | number, part: unknown): void {
-    if (typeof part === "object" && part !== null) pending.push(part);
-    else if (typeof part === "number" && part <= FIRST_TICKET) {
-      (holder as Record<string, unknown>)[key] = new Scalar(numerals[FIRST_TICKET - part] as string);
-    }
-  }
-
+  let count = 0;
   for (let node = pending.pop(); node; node = pending.pop()) {
     if (Array.isArray(node)) {
-      for (let index = 0; index < node.length; index++) visit(node, index, node[index]);
+      for (const item of node) if (typeof item === "object" && item !== null) pending.push(item);
       continue;
     }
     for (const key in node) {
       // biome-ignore lint/suspicious/noPrototypeBuiltins: inside for-in, V8 answers this form without a lookup
       if (!Object.prototype.hasOwnProperty.call(node, key)) continue;
-      keyCount++;
-      visit(node, key, (node as Record<string, unknown>)[key]);
+      count++;
+      const part = (node as Branch)[key];
+      if (typeof part === "object" && part !== null) pending.push(part);
     }
   }
-  return keyCount;
+  return count;
 }
 
-const knownAnswers = /* @__PURE__ */ new WeakMap<Parser, boolean>();
-
-// Could the type tell `19.90` from `19.9`? Only `decimal` does. A recursive type is not searched, as it may have no end.
-function keepsZeros(parser: Parser): boolean {
-  let answer = knownAnswers.get(parser);
-  if (answer === undefined) {
-    answer = parser.depth === Number.POSITIVE_INFINITY || hasDecimal(parser.definition);
-    knownAnswers.set(parser, answer);
+// Puts each numeral in the tree, and tells whether any stands there as a scalar. A stop under a repeated key may lead
+// nowhere, so each is checked before it is taken.
+function restoreNumerals(holder: unknown[], tour: readonly Stop[], text: string, isPlain: boolean): boolean {
+  const branches: unknown[] = [holder];
+  let hasScalars = false;
+  for (const { depth, slot, numeral } of tour) {
+    const branch = branches[depth] as Branch;
+    const key = slot < 0 ? keyAt(text, ~slot) : slot;
+    const isBranch = typeof branch === "object" && branch !== null && Array.isArray(branch) === slot >= 0;
+    const part = isBranch && Object.hasOwn(branch, key) ? branch[key] : undefined;
+    if (numeral === undefined) branches[depth + 1] = part;
+    else if (typeof part === "number" || part instanceof Scalar) {
+      const scalar = new Scalar(numeral);
+      const plain = isPlain ? plainValueOf(scalar) : undefined;
+      branch[key] = plain ?? scalar;
+      hasScalars ||= plain === undefined;
+    }
   }
-  return answer;
+  return hasScalars;
 }
 
-function hasDecimal({ kind, inner, item, items = [], members = [], fields = [] }: Definition): boolean {
-  const parts = [inner, item, ...items, ...members, ...fields.map(({ type }) => type)];
-  return kind === "decimal" || parts.some((part) => part && keepsZeros(parserOf(part, kind)));
+function keyAt(text: string, start: number): string {
+  const written = text.slice(start + 1, closingQuote(text, start));
+  return written.includes("\\") ? JSON.parse(`"${written}"`) : written;
 }

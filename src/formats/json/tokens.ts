@@ -2,9 +2,6 @@
 
 const BACKSLASH = 0x5c;
 
-/** A whole number token (section 6). */
-export const NUMERAL = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?$/;
-
 /** The offset of the quote that closes the string that opens at `start`, or the text's length if none does. */
 export function closingQuote(text: string, start: number): number {
   for (let at = text.indexOf('"', start + 1); at !== -1; at = text.indexOf('"', at + 1)) {

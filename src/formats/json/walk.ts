@@ -2,7 +2,7 @@
 // values and does not recur.
 import { nestedTooDeep } from "../document-issues.js";
 import type { Flaw } from "../places.js";
-import { endOf, NUMERAL } from "./tokens.js";
+import { endOf } from "./tokens.js";
 import { invalidJson, type JsonReason } from "./wording.js";
 
 /** Is told where each value starts, and its key if it has one, in the order of the text. `path` is reused. */
@@ -11,6 +11,7 @@ export type Visitor = (path: readonly (string | number)[], start: number, keySta
 const SPACE = /[ \t\r\n]*/y;
 const WORD = /true|false|null/y;
 const NUMBER_LIKE = /[-+.\d][-+.\w]*/y;
+const NUMERAL = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?$/;
 const UNESCAPED = /[ !#-[\]-\uffff]*/y;
 const ESCAPE = /\\(?:["\\/bfnrt]|u[0-9a-fA-F]{4})/y;
 const COMMENT = /\/[/*]/y;

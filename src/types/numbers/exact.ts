@@ -1,6 +1,6 @@
 // Decimal arithmetic without floats.
 import { MAX_SCALAR_LENGTH } from "../../core/limits.js";
-import { DECIMAL, faultOf, type NumeralReason } from "./numeral.js";
+import { DECIMAL, faultOf, type NumeralReason, WHOLE } from "./numeral.js";
 
 /** The number `units / 10 ** scale`. The scale is the count of fraction digits as written, so it is never negative. */
 export interface Exact {
@@ -26,6 +26,7 @@ export function readExact(text: string): Exact | NumeralReason {
 
 /** Reads a document's bare number, which must be whole: `1.0` and `1e3` are. */
 export function readWhole(numeral: string): bigint | NumeralReason | "fraction" {
+  if (!faultOf(numeral, WHOLE)) return BigInt(numeral);
   const value = readExact(numeral);
   if (typeof value === "string") return value;
   const one = tenTo(value.scale);
