@@ -1,4 +1,4 @@
-import { byMark, byZeros, type TextEncoding, unfinishedLength, validPrefix } from "./encodings.js";
+import { byMark, byZeros, type Marking, type TextEncoding, unfinishedLength, validPrefix } from "./encodings.js";
 
 /** Why bytes are not text. These are reasons of each reader's own `invalid_<format>` code. */
 export type DecodeReason = "bad_encoding" | "utf32";
@@ -60,7 +60,7 @@ export function chunkDecoder(decoding: Decoding = {}): ChunkDecoder {
       held = new Uint8Array(bytes);
       return { text: "" };
     }
-    const marking = byMark(head) ?? (decoding.encoding ? undefined : byZeros(head));
+    const marking = markingOf(head, decoding);
     if (marking?.encoding === "utf-32") return { text: "", fault: "utf32" };
     encoding = marking?.encoding ?? decoding.encoding ?? "utf-8";
     fallback = marking || decoding.encoding ? undefined : decoding.fallback;
@@ -68,9 +68,16 @@ export function chunkDecoder(decoding: Decoding = {}): ChunkDecoder {
   };
 }
 
-// The bytes that decide the encoding, once they are all there. They end with the first line, so that a slow stream's
-// first line is not held back.
-function headOf(bytes: Uint8Array, isLast: boolean): Uint8Array | undefined {
+/** What the head of a stream shows of its encoding. Zero bytes count only where no encoding is given. */
+export function markingOf(head: Uint8Array, decoding: Decoding): Marking | undefined {
+  return byMark(head) ?? (decoding.encoding ? undefined : byZeros(head));
+}
+
+/**
+ * The bytes that decide the encoding, once they are all there. They end with the first line, so that a slow stream's
+ * first line is not held back.
+ */
+export function headOf(bytes: Uint8Array, isLast: boolean): Uint8Array | undefined {
   const start = bytes.subarray(0, MAX_HEAD);
   const lineEnd = start.indexOf(LINE_FEED, MIN_HEAD - 1);
   if (lineEnd !== -1) return start.subarray(0, lineEnd + 1);

@@ -57,8 +57,12 @@ export function formatIssue(issue: Issue, sourceLine?: string, file?: string, co
   return [heading, `${paint("dim", gutter)} ${text}`, caret].join("\n");
 }
 
-// Keeps only the lines that are wanted, since a document may have millions.
-function linesOf(source: TextSource, encoding: TextEncoding | undefined, wanted: Set<unknown>): Map<unknown, string> {
+/** The wanted lines of a source by number, and only those, since a document may have millions. */
+export function linesOf(
+  source: TextSource,
+  encoding: TextEncoding | undefined,
+  wanted: Set<unknown>,
+): Map<unknown, string> {
   const text =
     typeof source === "string"
       ? source.replace(/^\ufeff/, "")
