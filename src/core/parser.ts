@@ -44,6 +44,11 @@ export interface Parser {
 // Every copy of the package shares the key, so their types compose.
 const PARSER = Symbol.for("proofmark.parser");
 
+/** Is this a type, from any copy of the package? */
+export function isType(value: unknown): value is Type {
+  return PARSER in Object(value);
+}
+
 /** The parser inside a type that was given to the function `owner`. */
 export function parserOf(type: Type, owner: string): Parser {
   const parser = (type as { [PARSER]?: Parser } | undefined)?.[PARSER];
