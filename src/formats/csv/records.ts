@@ -34,6 +34,11 @@ export class RecordCutter {
     this.#separator = separator;
   }
 
+  /** The line on which the next record starts. */
+  get line(): number {
+    return this.#line;
+  }
+
   /** The position after all the text so far. */
   get position(): Position {
     return positionIn({ text: this.#pending, line: this.#line }, this.#pending.length);

@@ -47,6 +47,11 @@ export class RowReader {
     this.#decode = chunkDecoder({ encoding: this.#options.encoding, fallback: "windows-1252" });
   }
 
+  /** The first line that is neither in a row so far nor, with all above it, part of a sound header. */
+  get pendingLine(): number {
+    return this.#body && this.#table && !this.#table.failure ? this.#body.cutter.line : 1;
+  }
+
   /** Takes the next chunk: bytes, or text without a byte-order mark. The last, which may be empty, has `isLast`. */
   push(chunk: Uint8Array | string, isLast = false): Batch {
     const decoded: Decoded = typeof chunk === "string" ? { text: chunk } : this.#decode(chunk, isLast);
