@@ -4,12 +4,12 @@ import type { Wording } from "./problem.js";
 export type LengthUnit = "codePoint" | "byte" | "utf16" | "grapheme" | "item" | "entry";
 
 /** How a bound on a value applies. A bound that JSON cannot hold as a number is text. */
-interface BoundParams {
+type BoundParams = {
   /** The bound itself is refused too. */
   readonly exclusive?: true;
   /** The bound is a date or a time of day. */
   readonly temporal?: true;
-}
+};
 
 declare module "./issue.js" {
   interface IssueParams {
