@@ -64,7 +64,8 @@ function membersOf(members: Readonly<Record<string, unknown>>): unknown[] {
   return Object.entries(members).flatMap(([key, value]) => (isReverse(key, value) ? [] : [value]));
 }
 
-function isLiteral(value: unknown): value is Literal {
+/** Is this a value that `literal` and `choice` can list? */
+export function isLiteral(value: unknown): value is Literal {
   return value === null || typeof value === "string" || typeof value === "boolean" || Number.isFinite(value);
 }
 

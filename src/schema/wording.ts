@@ -3,11 +3,12 @@ import type { Wording } from "../core/problem.js";
 
 /** Why a schema document cannot be used, where no code for ordinary input says it. */
 export type SchemaReason =
-  "unresolved_ref" | "ref_loop" | "bad_pattern" | "unknown_dialect" | "unknown_vocabulary" | "repeated_id";
+  "unresolved_ref" | "ref_loop" | "bad_pattern" | "unknown_dialect" | "unknown_vocabulary" | "bad_id" | "repeated_id";
 
 declare module "../core/issue.js" {
   interface IssueParams {
-    invalid_schema: { readonly reason: SchemaReason };
+    /** `rule` is in English in every locale, since it is for the schema's author. */
+    invalid_schema: { readonly reason: SchemaReason } | { readonly reason: "broken_rule"; readonly rule: string };
     invalid_format: { readonly format: string };
     /** The value matches a schema under `not`, or stands where the schema is `false`. */
     not_allowed: NoParams;
@@ -27,11 +28,13 @@ const matching = (count: number): string => `${count} ${count === 1 ? "item" : "
 /** The words for faults in a schema document, and for those in input that only a document can find. */
 export const documentWording: Wording<"invalid_schema" | DocumentCode> = {
   invalid_schema: {
+    broken_rule: ({ rule }) => rule,
     unresolved_ref: "refers to a schema that is not in this document or among the documents given",
     ref_loop: "leads back to itself without reading any part of the input",
     bad_pattern: "is not a valid regular expression",
     unknown_dialect: "names a dialect that is not supported",
     unknown_vocabulary: "names a meta-schema that requires an unsupported vocabulary",
+    bad_id: "cannot be resolved to a URI",
     repeated_id: "repeats the identifier of another schema",
   },
   invalid_format: ({ format }) => `must be in the ${format} format`,

@@ -1,7 +1,7 @@
 // The `Mailbox` of RFC 5321, section 4.1.2. RFC 6531, section 3.3, adds every character outside ASCII to its local part.
 import { IPV4, readIpv6 } from "../../types/network/address.js";
 import { NON_ASCII } from "../../types/network/name.js";
-import { isIdnHostname } from "./hostname.js";
+import { isIdnHostname, isLdhName } from "./hostname.js";
 
 const ATOM = /^[\w!#$%&'*+/=?^`{|}~\x80-\ud7ff\ue000-\u{10ffff}-]+$/u;
 const QUOTED = /^"(?:[ !#-[\]-~\x80-\ud7ff\ue000-\u{10ffff}]|\\[ -~])*"$/u;
@@ -27,6 +27,6 @@ function isLocalPart(text: string): boolean {
 
 function isDomain(text: string): boolean {
   const [, tag, address] = /^\[(IPv6:)?(.*)\]$/i.exec(text) ?? [];
-  if (address === undefined) return isIdnHostname(text);
+  if (address === undefined) return isLdhName(text) || isIdnHostname(text);
   return tag ? readIpv6(address) !== undefined : IPV4.test(address);
 }

@@ -25,9 +25,14 @@ const REFUSALS: readonly RegExp[] = [
   /^(?=.*[\u0660-\u0669]).*[\u06f0-\u06f9]/, // A.8 and A.9: two kinds of Arabic digits.
 ];
 
+/** Is this a name whose labels have only letters, digits and inner hyphens? */
+export function isLdhName(text: string): boolean {
+  return text.length <= 253 && text.split(".").every((label) => LABEL.test(label));
+}
+
 /** Is this an ASCII host name without a final dot, whose `xn--` labels are valid A-labels? */
 export function isHostname(text: string): boolean {
-  if (text.length > 253 || !text.split(".").every((label) => LABEL.test(label))) return false;
+  if (!isLdhName(text)) return false;
   const name = text.toLowerCase();
   if (!hasPunycode(name)) return true;
   if (toAscii(name) !== name) return false;

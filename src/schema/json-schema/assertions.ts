@@ -1,0 +1,114 @@
+// The keywords that judge a value by itself (Validation, section 6), each with the problem that our own types report.
+import { choiceWording, isLiteral } from "../../compose/choice.js";
+import { unionWording } from "../../compose/union.js";
+import { boundWording, type LengthUnit, lengthWording } from "../../core/bounds.js";
+import { type Problem, problem } from "../../core/problem.js";
+import { numberBoundWording } from "../../types/numbers/bounds.js";
+import { contentWording } from "../../types/text/string-type.js";
+import { toRegExp } from "../string-formats/regex.js";
+import { documentWording } from "../wording.js";
+import { identityOf, isMultiple, isNumeric } from "./data.js";
+import type { Keywords } from "./dialect.js";
+import { formatCheck } from "./formats.js";
+import type { Assertion } from "./node.js";
+
+type Limit = number | bigint;
+type Assert<Value> = (value: Value, keyword: string) => Assertion | undefined;
+
+// In the order in which our own types judge their options.
+const ASSERTIONS: Readonly<Record<string, Assert<never>>> = {
+  const: (value: unknown) => oneOf([value]),
+  enum: oneOf,
+  format: (name: string) => onText(formatCheck(name)),
+  minimum: bound("min", false),
+  maximum: bound("max", false),
+  exclusiveMinimum: bound("min", true),
+  exclusiveMaximum: bound("max", true),
+  multipleOf,
+  minLength: atLeast("codePoint"),
+  maxLength: atMost("codePoint"),
+  pattern,
+  minItems: atLeast("item"),
+  maxItems: atMost("item"),
+  minProperties: atLeast("entry"),
+  maxProperties: atMost("entry"),
+};
+
+/** The assertions of a schema that its meta-schema has accepted. */
+export function assertionsOf(keywords: Keywords): Assertion[] {
+  return Object.entries(ASSERTIONS).flatMap(([keyword, assert]) =>
+    keywords[keyword] === undefined ? [] : (assert(keywords[keyword] as never, keyword) ?? []),
+  );
+}
+
+/** A schema's pattern. One that the `u` flag refuses, often for a needless escape such as `\_`, is read without it. */
+export function patternOf(source: string): RegExp | undefined {
+  return toRegExp(source, "u") ?? toRegExp(source, "");
+}
+
+function oneOf(values: readonly unknown[]): Assertion {
+  const texts = new Set(values.filter((value) => typeof value === "string"));
+  const identities = new Set(values.map(identityOf));
+  const refusal = notAmong(values);
+  return {
+    check: (data) =>
+      (typeof data === "string" ? texts.has(data) : identities.has(identityOf(data))) ? undefined : refusal,
+  };
+}
+
+function notAmong(values: readonly unknown[]): Problem {
+  if (values.length === 0) return problem(documentWording, "not_allowed");
+  if (!values.every(isLiteral)) return problem(unionWording, "no_match");
+  return problem(choiceWording, "wrong_value", {
+    expected: Object.freeze(values.map((value) => (value === 0 ? 0 : value))),
+  });
+}
+
+function bound(side: "min" | "max", isExclusive: boolean): Assert<Limit> {
+  return (limit, keyword) => {
+    const how = isExclusive ? { exclusive: true as const } : {};
+    const refusal =
+      side === "min"
+        ? problem(boundWording, "too_small", { min: shown(limit), ...how })
+        : problem(boundWording, "too_big", { max: shown(limit), ...how });
+    if (typeof limit === "number") return { keyword: { [keyword]: limit }, problem: refusal };
+    // The engine would write a bigint into its code as the nearest double.
+    const isPast = (data: Limit): boolean =>
+      side === "min" ? data < limit || (isExclusive && data <= limit) : data > limit || (isExclusive && data >= limit);
+    return { check: (data) => (isNumeric(data) && isPast(data) ? refusal : undefined) };
+  };
+}
+
+function multipleOf(step: Limit): Assertion {
+  const refusal = problem(numberBoundWording, "not_multiple", { multipleOf: shown(step) });
+  return { check: (data) => (isNumeric(data) && !isMultiple(data, step) ? refusal : undefined) };
+}
+
+// JSON has no bigint and no -0.
+function shown(limit: Limit): number | string {
+  return typeof limit === "bigint" ? String(limit) : limit + 0;
+}
+
+function atLeast(unit: LengthUnit): Assert<Limit> {
+  return (limit, keyword) => {
+    const min = Number(limit);
+    return { keyword: { [keyword]: min }, problem: problem(lengthWording, "too_short", { min, unit }) };
+  };
+}
+
+function atMost(unit: LengthUnit): Assert<Limit> {
+  return (limit, keyword) => {
+    const max = Number(limit);
+    return { keyword: { [keyword]: max }, problem: problem(lengthWording, "too_long", { max, unit }) };
+  };
+}
+
+function pattern(source: string): Assertion | undefined {
+  const expression = patternOf(source);
+  const refusal = problem(contentWording, "pattern_mismatch", { pattern: source });
+  return onText(expression && ((text) => (expression.test(text) ? undefined : refusal)));
+}
+
+function onText(check: ((text: string) => Problem | undefined) | undefined): Assertion | undefined {
+  return check && { check: (data) => (typeof data === "string" ? check(data) : undefined) };
+}

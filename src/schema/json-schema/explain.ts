@@ -1,0 +1,143 @@
+// Names the faults in input that the engine has refused, as our own types would: one issue for each.
+import { loadEngine } from "#late/typebox";
+import { duplicateWording } from "../../compose/duplicate.js";
+import { keyWording } from "../../compose/key-issues.js";
+import { unionWording } from "../../compose/union.js";
+import { lengthWording } from "../../core/bounds.js";
+import { getOwn, kindOf } from "../../core/inspect.js";
+import type { Kind } from "../../core/kind.js";
+import { wrongType } from "../../core/primitive.js";
+import { type Problem, problem } from "../../core/problem.js";
+import { integerWording } from "../../types/numbers/integer.js";
+import type { Reporter } from "../document-type.js";
+import { documentWording } from "../wording.js";
+import { intendedBranch, kindsOf } from "./branches.js";
+import { isObject, type Members, repeatsIn } from "./data.js";
+import { type Assertion, conjunctsOf, consequencesOf, type Holds, type Node, schemasOfKey } from "./node.js";
+import { unevaluatedIndexes, unevaluatedKeys } from "./unevaluated.js";
+
+/** A piece of the input, and what has been said of it, since several schemas may lead to the same piece. */
+class Site {
+  readonly seen = new Set<Node>();
+  readonly codes = new Set<string>();
+  readonly #parts = new Map<string | number, Site>();
+
+  constructor(
+    readonly data: unknown,
+    readonly path: readonly (string | number)[],
+  ) {}
+
+  at(key: string | number): Site {
+    const part = this.#parts.get(key) ?? new Site(getOwn(this.data as Members, key as string), [...this.path, key]);
+    this.#parts.set(key, part);
+    return part;
+  }
+}
+
+/** Reports each fault of some data under a schema. */
+export function explain(root: Node, input: unknown, holds: Holds, reporter: Reporter): void {
+  // Like a primitive, a value without parts gets one issue, and so does one of the wrong kind.
+  function note({ data, path, codes }: Site, fault: Problem): void {
+    const hasParts = typeof data === "object" && data !== null;
+    if (hasParts ? codes.has(fault.code) || codes.has("wrong_type") : codes.size > 0) return;
+    codes.add(fault.code);
+    reporter.report(fault, path);
+  }
+
+  function visit(node: Node, site: Site): void {
+    const { data, seen } = site;
+    if (reporter.isFull() || seen.has(node) || holds(node, data)) return;
+    seen.add(node);
+    const misfit = node.isNever ? problem(documentWording, "not_allowed") : typeProblem(node.types, data);
+    if (misfit) {
+      note(site, misfit);
+      return;
+    }
+    for (const assertion of node.assertions ?? []) {
+      const fault = problemWith(assertion, data);
+      if (fault) note(site, fault);
+    }
+    if (Array.isArray(data)) visitItems(node, data, site);
+    else if (isObject(data)) visitMembers(node, data, site);
+    for (const next of [...conjunctsOf(node), ...consequencesOf(node, data, holds)]) visit(next, site);
+    if (node.anyOf) visitBranches(node.anyOf, site, Number.POSITIVE_INFINITY);
+    if (node.oneOf) visitBranches(node.oneOf, site, 1);
+    if (node.not && holds(node.not, data)) note(site, problem(documentWording, "not_allowed"));
+  }
+
+  function visitBranches(branches: readonly Node[], site: Site, most: number): void {
+    const matches = branches.filter((branch) => holds(branch, site.data)).length;
+    if (matches > most) note(site, problem(documentWording, "ambiguous_match"));
+    if (matches > 0) return;
+    const intended = intendedBranch(branches, site.data, holds);
+    if (intended) visit(intended, site);
+    else note(site, problem(unionWording, "no_match"));
+  }
+
+  function visitMembers(node: Node, data: Members, site: Site): void {
+    const { properties, required = [], names, unevaluatedProperties: rest } = node;
+    const needed = new Set(required);
+    // In the order of the schema's fields, as `object` reports them.
+    for (const key of new Set([...(properties?.keys() ?? []), ...required, ...Object.keys(data)])) {
+      if (reporter.isFull()) return;
+      if (!Object.hasOwn(data, key)) {
+        if (needed.has(key)) note(site.at(key), problem(keyWording, "missing"));
+        continue;
+      }
+      if (names && !holds(names, key)) visitName(names, key, site);
+      for (const part of schemasOfKey(node, key)) visitMember(part, key, site);
+    }
+    if (rest) for (const key of unevaluatedKeys(node, data, holds)) visitMember(rest, key, site);
+  }
+
+  function visitName(node: Node, key: string, site: Site): void {
+    if (node.isNever) visitMember(node, key, site);
+    else visit(node, new Site(key, [...site.path, key]));
+  }
+
+  function visitMember(node: Node, key: string, site: Site): void {
+    if (node.isNever) note(site.at(key), problem(keyWording, "unknown_key"));
+    else visitPart(node, key, site);
+  }
+
+  // Most parts are valid, and get no site.
+  function visitPart(node: Node, key: string | number, site: Site): void {
+    if (!reporter.isFull() && !holds(node, (site.data as Members)[key])) visit(node, site.at(key));
+  }
+
+  function visitItems(node: Node, data: readonly unknown[], site: Site): void {
+    const { firstItems = [], otherItems, contains, unevaluatedItems: rest } = node;
+    const isClosed = otherItems?.isNever === true;
+    if (isClosed && data.length > firstItems.length) {
+      note(site, problem(lengthWording, "too_long", { max: firstItems.length, unit: "item" }));
+    }
+    if (contains) {
+      const { item, min, max = data.length } = contains;
+      const count = data.filter((part) => holds(item, part)).length;
+      if (count < min) note(site, problem(documentWording, "too_few_matches", { min }));
+      if (count > max) note(site, problem(documentWording, "too_many_matches", { max }));
+    }
+    const repeats = new Map(node.isUnique ? repeatsIn(data) : []);
+    for (let index = 0; index < data.length && !reporter.isFull(); index++) {
+      const part = firstItems[index] ?? (isClosed ? undefined : otherItems);
+      if (part) visitPart(part, index, site);
+      const first = repeats.get(index);
+      if (first !== undefined) note(site.at(index), problem(duplicateWording, "duplicate", { first }));
+    }
+    if (rest) for (const index of unevaluatedIndexes(node, data, holds)) visitPart(rest, index, site);
+  }
+
+  visit(root, new Site(input, []));
+}
+
+function typeProblem(types: readonly string[] | undefined, data: unknown): Problem | undefined {
+  if (!types) return undefined;
+  if (!kindsOf(types).includes(kindOf(data) as Kind)) return wrongType(...kindsOf(types));
+  const isFraction = typeof data === "number" && !Number.isInteger(data) && !types.includes("number");
+  return isFraction ? problem(integerWording, "invalid_integer", { reason: "fraction" }) : undefined;
+}
+
+function problemWith(assertion: Assertion, data: unknown): Problem | undefined {
+  if ("check" in assertion) return assertion.check(data);
+  return loadEngine().Check(assertion.keyword, data) ? undefined : assertion.problem;
+}

@@ -1,0 +1,71 @@
+import type { KeyCode } from "../../compose/key-issues.js";
+import type { ListCode } from "../../compose/list.js";
+import type { BoundCode } from "../../core/bounds.js";
+import type { WithBrand } from "../../core/brand.js";
+import { isRecord } from "../../core/inspect.js";
+import type { BuiltInCode } from "../../core/issue.js";
+import { type CommonOptions, factoryOptions, type Rules } from "../../core/options.js";
+import type { Type } from "../../core/type.js";
+import { demandJson, documentType } from "../document-type.js";
+import type { DocumentCode } from "../wording.js";
+import { Catalog } from "./catalog.js";
+import { checksOf } from "./checks.js";
+import { type JsonSchemaDialect, standardDialect } from "./dialect.js";
+import { link } from "./link.js";
+import { checkUnit } from "./meta-schema.js";
+
+/** The codes of `fromJsonSchema`. Under a `format`, those that start with `invalid_` are of the type that it names. */
+export type JsonSchemaCode =
+  | ListCode
+  | KeyCode
+  | BoundCode
+  | DocumentCode
+  | "wrong_value"
+  | "not_multiple"
+  | "pattern_mismatch"
+  | "no_match"
+  | (BuiltInCode & `invalid_${string}`);
+
+/** The options of `fromJsonSchema`. */
+export interface FromJsonSchemaOptions<Name extends string = string> extends CommonOptions<JsonSchemaCode, Name> {
+  /** The further documents that references may lead to, by URI. Nothing is ever downloaded. */
+  readonly documents?: Readonly<Record<string, unknown>> | undefined;
+  /** Whether `format` refuses text or is only a note. Default `"assert"`. */
+  readonly formats?: "assert" | "annotate" | undefined;
+  /** The draft of a document without a `$schema`. Default `"draft-2020-12"`. */
+  readonly dialect?: JsonSchemaDialect | undefined;
+}
+
+const RULES: Rules<FromJsonSchemaOptions> = {
+  documents: [isRecord, "an object of documents by URI"],
+  formats: ["assert", "annotate"],
+  dialect: ["draft-2020-12", "draft-07"],
+};
+
+/**
+ * A type that takes the JSON data that a JSON Schema accepts, and gives it back as it is.
+ * @throws DefinitionError if the schema is not sound. Its `issues` point into the document.
+ * @example
+ * const Service = fromJsonSchema({ properties: { port: { type: "integer", maximum: 65535 } }, required: ["port"] });
+ * Service.parse({ port: 70000 }); // too_big at ["port"]
+ */
+export function fromJsonSchema<const Name extends string = never>(
+  document: unknown,
+  options?: FromJsonSchemaOptions<Name>,
+): Type<WithBrand<unknown, Name>, JsonSchemaCode, unknown>;
+export function fromJsonSchema(given: unknown, givenOptions?: FromJsonSchemaOptions): Type {
+  const options = factoryOptions("fromJsonSchema", givenOptions, RULES, {
+    formats: "assert",
+    dialect: "draft-2020-12",
+  });
+  demandJson("fromJsonSchema", given);
+  const document = structuredClone(given);
+  const catalog = new Catalog(document, options.documents ?? {}, standardDialect(options.dialect));
+  const root = link(catalog, { assertsFormats: options.formats === "assert", checkUnit });
+  const dialect = catalog.root.resource.dialect.draft;
+  return documentType({
+    kind: "jsonSchema",
+    options: Object.freeze({ ...options, dialect, document }),
+    ...checksOf(root),
+  });
+}

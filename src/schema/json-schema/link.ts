@@ -1,0 +1,112 @@
+// Turns documents into nodes, and finds the faults that a meta-schema cannot see.
+import type { Path } from "../../core/issue.js";
+import { problem } from "../../core/problem.js";
+import { type DocumentFault, demandSound } from "../document-type.js";
+import { documentWording, type SchemaReason } from "../wording.js";
+import { applicatorsOf, type Child } from "./applicators.js";
+import { assertionsOf, patternOf } from "./assertions.js";
+import { type Catalog, keyOf, type Place, type Unit } from "./catalog.js";
+import { loopsAmong } from "./loops.js";
+import type { Node } from "./node.js";
+import { splitFragment } from "./reference.js";
+import { Scope } from "./scope.js";
+
+/** What `link` needs beside the documents. */
+export interface LinkOptions {
+  readonly assertsFormats: boolean;
+  /** Gives the faults that the meta-schema finds in a unit. */
+  readonly checkUnit: (unit: Unit) => readonly DocumentFault[];
+}
+
+/**
+ * The node of a catalog's first document.
+ * @throws DefinitionError if that document, or one that it refers to, is not sound.
+ */
+export function link(catalog: Catalog, { assertsFormats, checkUnit }: LinkOptions): Node {
+  const faults = new Map<string, DocumentFault>();
+  const checked = new Set<Unit>();
+  // Filling a node adds those that it leads to. A list, since references may chain further than the stack goes.
+  const work = new Map<Node, readonly [Place, Scope]>();
+
+  function refuse(reason: SchemaReason, path: Path): void {
+    faults.set(keyOf(path), faultAt(reason, path));
+  }
+
+  function nodeAt(place: Place, outer: Scope): Node {
+    const scope = outer.entering(place.resource);
+    const node = scope.nodes.get(place) ?? {};
+    node.isShared = scope.nodes.has(place);
+    scope.nodes.set(place, node);
+    work.set(node, [place, scope]);
+    return node;
+  }
+
+  function referencesOf({ keywords, resource, path }: Place, scope: Scope): Node[] {
+    return ["$ref", "$dynamicRef"].flatMap((keyword) => {
+      const reference = keywords[keyword] as string | undefined;
+      if (reference === undefined) return [];
+      const target = catalog.resolve(reference, resource);
+      if (!target) refuse("unresolved_ref", [...path, keyword]);
+      // Core, section 8.2.3.2: a reference is dynamic only if it first leads to a dynamic anchor.
+      const [, anchor] = splitFragment(reference);
+      const isDynamic = keyword === "$dynamicRef" && target?.keywords.$dynamicAnchor === anchor;
+      return target ? [nodeAt((isDynamic && scope.anchors.get(anchor)) || target, scope)] : [];
+    });
+  }
+
+  function fill(node: Node, place: Place, scope: Scope): void {
+    const { keywords, path } = place;
+    const child: Child = (...steps) => {
+      const inner = place.children.get(keyOf(steps));
+      return inner && nodeAt(inner, scope);
+    };
+    const patterns = Object.keys(keywords.patternProperties ?? {}).flatMap((source) => {
+      const pattern = patternOf(source);
+      if (!pattern) refuse("bad_pattern", [...path, "patternProperties", source]);
+      return pattern ? [[pattern, child("patternProperties", source) as Node] as const] : [];
+    });
+    if (typeof keywords.pattern === "string" && !patternOf(keywords.pattern))
+      refuse("bad_pattern", [...path, "pattern"]);
+    Object.assign(node, applicatorsOf(keywords, child), {
+      isNever: place.schema === false,
+      types: keywords.type === undefined ? undefined : [keywords.type as string].flat(),
+      values: keywords.const === undefined ? (keywords.enum as unknown[] | undefined) : [keywords.const],
+      assertions: assertionsOf(assertsFormats ? keywords : { ...keywords, format: undefined }),
+      required: (keywords.required as string[] | undefined)?.slice(),
+      isUnique: keywords.uniqueItems === true,
+      patterns,
+      references: referencesOf(place, scope),
+    } satisfies Node);
+  }
+
+  function drain(): void {
+    for (const [node, [place, scope]] of work) {
+      if (!checked.has(place.unit)) {
+        checked.add(place.unit);
+        const own = place.unit.faults.map(({ reason, path }) => faultAt(reason, path));
+        demandSound("fromJsonSchema", own.length > 0 ? own : checkUnit(place.unit));
+      }
+      if (!node.references) fill(node, place, scope);
+    }
+  }
+
+  const outermost = new Scope().entering(catalog.root.resource);
+  const root = nodeAt(catalog.root, outermost);
+  drain();
+  // A definition that nothing uses must be sound too.
+  const used = new Set([...work.values()].map(([place]) => place));
+  const aside = new Scope(outermost.anchors);
+  for (const place of catalog.root.unit.places) if (!used.has(place)) nodeAt(place, aside);
+  drain();
+
+  for (const node of loopsAmong(work.keys())) {
+    const [{ path, keywords }] = work.get(node) as [Place, Scope];
+    refuse("ref_loop", [...path, keywords.$ref === undefined ? "$dynamicRef" : "$ref"]);
+  }
+  demandSound("fromJsonSchema", [...faults.values()]);
+  return root;
+}
+
+function faultAt(reason: SchemaReason, path: Path): DocumentFault {
+  return { problem: problem(documentWording, "invalid_schema", { reason }), path };
+}
