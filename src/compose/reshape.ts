@@ -1,7 +1,7 @@
 // Object types made from others. Each keeps its base's options but not its brand, which vouches for the whole.
 import { isArray, isRecord } from "../core/inspect.js";
 import { demand } from "../core/options.js";
-import type { Field, Type } from "../core/type.js";
+import type { Definition, Field, Type } from "../core/type.js";
 import { objectOf } from "./object.js";
 import type { Flatten, ObjectOptions, ObjectType, Shape } from "./object-types.js";
 import { type OptionalType, optional } from "./optional.js";
@@ -59,9 +59,14 @@ export function extend(type: AnyObjectType, shape: Shape): Type {
 }
 
 function fieldsOf(owner: string, type: Type | undefined): readonly Field[] {
-  const fields = type?.definition?.fields;
+  const fields = type?.definition && unannotated(type).fields;
   demand(fields, owner, "expected a type from object()");
   return fields;
+}
+
+// Notes, like a brand, are about the whole, so they are not kept.
+function unannotated({ definition }: Type): Definition {
+  return definition.kind === "annotate" && definition.inner ? unannotated(definition.inner) : definition;
 }
 
 function select(owner: string, type: AnyObjectType, keys: readonly string[], isWanted: boolean): Type {
@@ -73,7 +78,7 @@ function select(owner: string, type: AnyObjectType, keys: readonly string[], isW
 }
 
 function like(base: Type, shape: Shape): Type {
-  const { unknownKeys, messages, rename: given } = base.definition.options as ObjectOptions;
+  const { unknownKeys, messages, rename: given } = unannotated(base).options as ObjectOptions;
   const rename =
     typeof given === "object"
       ? Object.fromEntries(Object.entries(given).filter(([name]) => Object.hasOwn(shape, name)))

@@ -1,0 +1,102 @@
+import type { ArrayOptions } from "../../compose/array.js";
+import type { CountOptions } from "../../compose/count.js";
+import type { ObjectOptions } from "../../compose/object-types.js";
+import { NEVER, parserOf } from "../../core/parser.js";
+import type { Definition, Type } from "../../core/type.js";
+import type { Context, Describers, JsonSchema } from "./context.js";
+import { matching } from "./patterns.js";
+import { anyOf, orNull } from "./spelling.js";
+
+/** The schemas of the types that have parts. */
+export const CONTAINERS: Describers = {
+  object,
+  record,
+  tuple,
+  array: list,
+  set: (options: CountOptions, context, definition) => list({ ...options, unique: true }, context, definition),
+  // The members of a union may overlap. Those of `tagged` cannot.
+  union: (_, context, { members = [] }) => anyOf(members.map(context.describe)),
+  tagged: (_, context, { members = [] }) => ({ type: "object", oneOf: members.map(context.describe) }),
+};
+
+// Kinds whose values are their own wire form, so that different values stay different in a union.
+const PLAIN_KINDS = ["string", "text", "line", "uuid", "integer", "number", "boolean", "literal", "choice"];
+
+function object({ unknownKeys }: ObjectOptions, context: Context, { fields = [] }: Definition): JsonSchema {
+  const isRequired = (type: Type): boolean =>
+    context.io === "input" ? parserOf(type, "toJsonSchema").fit("undefined") === NEVER : !mayEncodeNothing(type);
+  const required = fields.filter(({ type }) => isRequired(type)).map(({ wireName }) => wireName);
+  return {
+    type: "object",
+    properties: Object.fromEntries(fields.map(({ wireName, type }) => [wireName, context.describe(type)])),
+    required: required.length > 0 ? required : undefined,
+    additionalProperties: unknownKeys === "reject" ? false : undefined,
+  };
+}
+
+function record({ min, max }: CountOptions, context: Context, { key, item }: Definition): JsonSchema {
+  const mayShrink = min !== undefined && mayEncodeNothing(item as Type);
+  if (mayShrink) context.omit("min");
+  return {
+    type: "object",
+    propertyNames: namesOf(context.describe(key as Type), context),
+    additionalProperties: context.describe(item as Type),
+    minProperties: mayShrink ? undefined : min,
+    maxProperties: max,
+  };
+}
+
+// A key is always text, whatever its type encodes.
+function namesOf(key: JsonSchema, context: Context): JsonSchema | undefined {
+  if (key.type === "string" && Object.keys(key).length === 1) return undefined;
+  const values = "const" in key ? [key.const] : (key.enum as unknown[] | undefined);
+  if (context.target !== "openapi-3.0") {
+    if (values) return { type: "string", enum: [...new Set(values.map(String))] };
+    if (key.type === "string") return key;
+  }
+  context.omit("the type of the keys");
+  return key.type === "integer" && context.target !== "openapi-3.0" ? matching("-?[0-9]+") : undefined;
+}
+
+function list({ min, max, unique }: ArrayOptions, context: Context, definition: Definition): JsonSchema {
+  const item = definition.item as Type;
+  const items = itemOf(item, context);
+  const staysUnique = unique && !mayMerge(item, new Set());
+  if (unique && !staysUnique) context.omit("unique");
+  return { type: "array", items, minItems: min, maxItems: max, uniqueItems: staysUnique || undefined };
+}
+
+function tuple(_: unknown, context: Context, { items: types = [] }: Definition): JsonSchema {
+  const items = types.map((type) => itemOf(type, context));
+  const counted = { type: "array", minItems: items.length, maxItems: items.length };
+  if (items.length === 0) return { ...counted, items: {} };
+  if (context.target === "draft-2020-12") return { ...counted, prefixItems: items };
+  if (context.target === "draft-07") return { ...counted, items };
+  const distinct = [...new Map(items.map((item) => [JSON.stringify(item), item])).values()];
+  if (distinct.length > 1) context.omit("the order of the items");
+  return { ...counted, items: anyOf(distinct) };
+}
+
+// JSON writes an absent item as null.
+function itemOf(type: Type, context: Context): JsonSchema {
+  const schema = context.describe(type);
+  return mayEncodeNothing(type) ? orNull(schema, context) : schema;
+}
+
+function mayEncodeNothing({ definition: { kind, options, inner, members } }: Type): boolean {
+  if (options.custom || kind === "json") return false;
+  if (kind === "withDefault") return options.default === undefined;
+  if (kind === "optional" || kind === "attempt") return true;
+  return inner ? mayEncodeNothing(inner) : kind === "union" && (members ?? []).some(mayEncodeNothing);
+}
+
+// Can two different values have the same wire form?
+function mayMerge({ definition }: Type, seen: Set<Definition>): boolean {
+  if (seen.has(definition)) return false;
+  seen.add(definition);
+  const { kind, options, inner, item, items = [], members = [], fields = [] } = definition;
+  if (options.custom || kind === "attempt" || kind === "convert") return true;
+  if (kind === "union") return !members.every((member) => PLAIN_KINDS.includes(member.definition.kind));
+  const parts = [inner, item, ...items, ...members, ...fields.map(({ type }) => type)];
+  return parts.some((part) => part && mayMerge(part, seen));
+}
