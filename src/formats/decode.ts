@@ -30,6 +30,9 @@ const MIN_HEAD = 4;
 const MAX_HEAD = 256;
 const LINE_FEED = 0x0a;
 
+/** An accented letter or a punctuation mark in UTF-8, as Windows-1252 reads it: `Ã©`, `â€™`. */
+const MISREAD_UTF8 = /[ÂÃ][\xa0-\xbf]|â€/;
+
 /** Decodes a whole document. */
 export function decode(bytes: Uint8Array, decoding: Decoding = {}): Decoded {
   return chunkDecoder(decoding)(bytes, true);
@@ -39,16 +42,20 @@ export function decode(bytes: Uint8Array, decoding: Decoding = {}): Decoded {
 export function chunkDecoder(decoding: Decoding = {}): ChunkDecoder {
   let encoding: TextEncoding | undefined;
   let fallback: TextEncoding | undefined;
+  let isGuess = false;
   let held: Uint8Array = new Uint8Array();
 
   function read(bytes: Uint8Array, current: TextEncoding, isLast: boolean): Decoded {
-    const end = bytes.length - (isLast ? 0 : unfinishedLength(bytes, current));
+    const end = bytes.length - (isLast ? 0 : unfinishedLength(bytes, isGuess ? "utf-8" : current));
     const { text, isWhole } = validPrefix(bytes.subarray(0, end), current);
     held = new Uint8Array(bytes.subarray(end));
+    // UTF-8 further on shows that the guess was made from a stray byte.
+    const misread = isGuess ? text.search(MISREAD_UTF8) : -1;
+    if (misread !== -1) return { text: text.slice(0, misread), fault: "bad_encoding" };
     if (fallback && /[\x80-\uffff]/.test(text)) fallback = undefined;
     if (isWhole) return { text };
     if (!fallback) return { text, fault: "bad_encoding" };
-    [encoding, fallback] = [fallback, undefined];
+    [encoding, fallback, isGuess] = [fallback, undefined, true];
     return read(bytes, encoding, isLast);
   }
 
