@@ -1,6 +1,6 @@
 // Finds a file's separator and header from its first lines.
 import { cellsOf, filledCount } from "./cells.js";
-import { MAX_RECORD_LENGTH, RecordCutter } from "./records.js";
+import { type CsvRecord, MAX_RECORD_LENGTH, RecordCutter } from "./records.js";
 
 /** How a file is laid out. */
 export interface Layout {
@@ -60,10 +60,10 @@ export function layoutOf(sample: string, hints: Hints): Layout {
 function rowsOf(sample: string, separator: string, firstLine: number, { isField }: Hints): Row[] {
   const records = new RecordCutter(separator).push(sample, true).filter(({ text }) => text !== "");
   return cellsOf(records, separator).flatMap((cells, index) => {
-    const line = records[index]?.line as number;
+    const { line, text } = records[index] as CsvRecord;
     const filled = filledCount(cells);
     if (line < firstLine || filled === 0) return [];
-    const headings = typeof cells === "number" ? [] : cells;
+    const headings = typeof cells === "number" ? text.split(separator) : cells;
     return [{ line, filled, width: headings.length, fields: new Set(headings.filter(isField)).size }];
   });
 }

@@ -2,12 +2,14 @@
 // shape that it needs.
 import { keyWording } from "../../compose/key-issues.js";
 import { missingMessages } from "../../compose/object-reader.js";
+import { tooDeep } from "../../core/depth.js";
 import { kindOf, setOwn } from "../../core/inspect.js";
 import type { InputKind } from "../../core/kind.js";
 import { messagesOf, NEVER, type Parser } from "../../core/parser.js";
 import { Problem, problem } from "../../core/problem.js";
 import type { Result } from "../../core/result.js";
 import { finish, type Run, report, type Source, startRun } from "../../core/run.js";
+import { isStackOverflow } from "../../core/stack.js";
 import type { Definition } from "../../core/type.js";
 import { duplicateKeyWording } from "../document-issues.js";
 import type { Limits } from "../reader.js";
@@ -39,7 +41,13 @@ const KEPT_AS_TYPED: ReadonlySet<string> = /* @__PURE__ */ new Set(["string", "t
 export function readFields(parser: Parser, fields: Fields, dialect: Dialect, limits: Limits): Result<unknown> {
   const source = new FieldSource(dialect, fields.keyCount);
   const run = startRun(limits.maxDepth, limits.maxIssues, source);
-  return finish(run, source.read(parser, fields.root, run));
+  try {
+    return finish(run, source.read(parser, fields.root, run));
+  } catch (error) {
+    // Under a raised `maxDepth`, the stack may run out first.
+    if (isStackOverflow(error)) return finish(run, tooDeep(run));
+    throw error;
+  }
 }
 
 class FieldSource implements Source {

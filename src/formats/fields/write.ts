@@ -35,14 +35,14 @@ export function lossOf(
 function differenceOf(wire: unknown, again: unknown, path: Path): string | undefined {
   if (wire === again) return undefined;
   const areAlike = isArray(wire) ? isArray(again) : isRecord(wire) && isRecord(again);
-  if (!areAlike) return describeIssue({ path, message: unwritable(wire) ?? "would read back as another value" });
+  const whole = (): string => describeIssue({ path, message: unwritable(wire) ?? "would read back as another value" });
+  if (!areAlike) return whole();
   const [ours, theirs] = [wire, again] as [Record<string, unknown>, Record<string, unknown>];
   for (const key of new Set([...Object.keys(ours), ...Object.keys(theirs)])) {
-    const isLost = isArray(wire) && !Object.hasOwn(theirs, key) && ours[key] === undefined;
-    const difference = differenceOf(getOwn(ours, key), isLost ? null : getOwn(theirs, key), [...path, key]);
+    const difference = differenceOf(getOwn(ours, key), getOwn(theirs, key), [...path, key]);
     if (difference) return difference;
   }
-  return undefined;
+  return isArray(wire) && wire.length !== theirs.length ? whole() : undefined;
 }
 
 function unwritable(part: unknown): string | undefined {

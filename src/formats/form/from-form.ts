@@ -12,6 +12,7 @@ import { shapesOf } from "../fields/shapes.js";
 import { type Dialect, readFields } from "../fields/source.js";
 import {
   ENCODING,
+  isLargerThan,
   type Limits,
   READER_DEFAULTS,
   READER_RULES,
@@ -20,6 +21,7 @@ import {
   refusal,
   type TextReaderOptions,
   type TextSource,
+  tooLarge,
 } from "../reader.js";
 import { invalidForm, parseQuery } from "./query.js";
 
@@ -79,7 +81,8 @@ function pairsOf(source: unknown, options: TextReaderOptions & Limits): readonly
   for (const [key, values] of entries) {
     for (const value of isArray(values) ? values : [values]) if (value !== undefined) pairs.push([key, value]);
   }
-  return pairs;
+  const text = pairs.map(([key, value]) => key + (typeof value === "string" ? value : "")).join("");
+  return isLargerThan(text, options.maxBytes) ? tooLarge(options.maxBytes) : pairs;
 }
 
 function isPair(entry: unknown): entry is Pair {

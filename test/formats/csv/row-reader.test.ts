@@ -1,0 +1,74 @@
+import { parse } from "csv-parse/sync";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { cellsOf } from "../../../src/formats/csv/cells.js";
+import { MAX_RECORD_LENGTH, RecordCutter } from "../../../src/formats/csv/records.js";
+import { RowReader } from "../../../src/formats/csv/row-reader.js";
+import { integer, object, string } from "../../../src/index.js";
+import { check } from "../../support/laws.js";
+
+const Stock = object({ item: string(), qty: integer() });
+const noise = fc.string({ unit: fc.constantFrom(...'a1é,,\t"" \n\r'), maxLength: 60, size: "max" });
+
+function readInChunks(source, size) {
+  const reader = new RowReader(Stock);
+  const rows = [];
+  for (let start = 0; ; start += size) {
+    const isLast = start >= source.length;
+    const { failure, ...batch } = reader.push(source.slice(start, start + size), isLast);
+    rows.push(...batch.rows);
+    if (failure || isLast) return { rows, failure };
+  }
+}
+
+test("rows and issues are the same wherever the chunks are cut", () => {
+  const encoding = fc.constantFrom("utf8", "utf16le", "latin1");
+  check(fc.tuple(fc.nat(40), noise, encoding, fc.integer({ min: 1, max: 9 })), ([count, tail, name, size]) => {
+    const bytes = Buffer.from(
+      `Stock\r\nitem,qty\r\n${'"é\r\nb",1\r\n'.repeat(count % 20)}${"a,2\n".repeat(count)}${tail}`,
+      name,
+    );
+    expect(readInChunks(bytes, size)).toEqual(readInChunks(bytes, bytes.length));
+  });
+});
+
+test.each([",", "\t"])("records cut at %j are those that csv-parse finds in the whole text", (delimiter) => {
+  const options = { delimiter, record_delimiter: ["\r\n", "\n", "\r"], relax_column_count: true };
+  const parsed = (text) => {
+    try {
+      return parse(text, { ...options, relax_quotes: delimiter === "\t" });
+    } catch {
+      return undefined;
+    }
+  };
+  check(
+    noise,
+    (text) => {
+      const records = new RecordCutter(delimiter).push(text, true);
+      const cells = cellsOf(records, delimiter);
+      const isSound = records.every(({ fault }, index) => !fault && typeof cells[index] !== "number");
+      expect(isSound ? cells : undefined).toEqual(parsed(text));
+    },
+    600,
+  );
+});
+
+test("a row knows its lines and offsets, and comes before the stream ends", () => {
+  const { rows } = new RowReader(Stock).push(`item,qty\r\n\r\n"a\nb",1\r\n${"c,2\n".repeat(40)}`);
+  expect(rows).toHaveLength(41);
+  expect(rows.slice(0, 2)).toMatchObject([
+    { line: 3, start: 12, end: 21 },
+    { line: 5, start: 21, end: 25 },
+  ]);
+});
+
+test("bad bytes end the stream after the rows before them", () => {
+  const { rows, failure } = readInChunks(Buffer.concat([Buffer.from("item,qty\né,1\nab"), Uint8Array.of(255)]), 4);
+  expect(rows).toHaveLength(1);
+  expect(failure.error).toMatchObject({ params: { reason: "bad_encoding" }, line: 3, column: 3 });
+});
+
+test("a quote left open cannot fill the memory", () => {
+  const { failure } = readInChunks(`item,qty\n"${"a".repeat(MAX_RECORD_LENGTH)}`, 2 ** 20);
+  expect(failure.error).toMatchObject({ params: { reason: "long_row" }, line: 2 });
+});
