@@ -1,0 +1,18 @@
+// A type is a Standard Schema, so react-hook-form's resolver takes it. In a component, give the same options to useForm.
+import { standardSchemaResolver } from "@hookform/resolvers/standard-schema";
+import { email, integer, object } from "proofmark";
+import { createFormControl } from "react-hook-form";
+
+const Booking = object({ contact: email(), guests: integer({ min: 1, max: 8 }) });
+
+for (const guests of ["4", "12"]) {
+  const form = createFormControl({
+    resolver: standardSchemaResolver(Booking),
+    defaultValues: { contact: "ada@Example.com", guests },
+  });
+  const submit = form.handleSubmit(
+    (booking) => console.log(booking.contact.host.name, booking.guests + 1),
+    (errors) => console.log("guests:", errors.guests.message),
+  );
+  await submit();
+}
