@@ -18,6 +18,16 @@ export interface Flaw {
   readonly path: Path;
 }
 
+/** Carries a flaw out of a recursive pass to its reader. It never reaches a user. */
+export class FlawFound extends Error {
+  declare readonly flaw: Flaw;
+
+  constructor(flaw: Flaw) {
+    super(flaw.problem.code);
+    this.flaw = flaw;
+  }
+}
+
 /** Gives each issue the position of its value. One about a value that is absent gets that of the nearest parent. */
 export function locate(issues: readonly Issue[], text: string, root: Place): Failure {
   const offsets = issues.map((issue) => offsetOf(issue, root));

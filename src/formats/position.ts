@@ -26,3 +26,8 @@ export function positionsAt(text: string, offsets: readonly number[]): Position[
 export function positionAt(text: string, offset: number): Position {
   return positionsAt(text, [offset])[0] as Position;
 }
+
+/** The text with LF for every line ending. Positions in it are those of the original. */
+export function withLineFeeds(text: string): string {
+  return text.replace(/\r\n?/g, "\n");
+}

@@ -61,8 +61,10 @@ function plainCopy(root: object, run: Run, outOfRange: Problem): unknown {
     for (const key of Array.isArray(copy) ? copy.keys() : Object.keys(copy)) {
       const part = copy[key];
       if (part instanceof Scalar) {
-        copy[key] = plainValueOf(part) ?? report(run, outOfRange, undefined, ...pathOf(parent), key);
-        if (run.faults.length > mark && isOver(run)) return REFUSED;
+        copy[key] = plainValueOf(part);
+        if (copy[key] !== undefined) continue;
+        run.faults.push({ problem: outOfRange, path: [...pathOf(parent), key], messages: undefined });
+        if (isOver(run)) return REFUSED;
       } else if (typeof part === "object" && part !== null) {
         copy[key] = shallowCopy(part);
         queue.push({ copy: copy[key] as Branch, parent, key });

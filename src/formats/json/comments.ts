@@ -1,4 +1,5 @@
-import { closingQuote, endOf } from "./tokens.js";
+import { endOf } from "../sticky.js";
+import { closingQuote } from "./closing-quote.js";
 
 const LINE_COMMENT = /\/\/[^\r\n]*/y;
 

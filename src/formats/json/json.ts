@@ -35,7 +35,7 @@ export function json(type: Type = unknown(), given?: CommonOptions): Type {
     const parsed = parseJson(input, inner, { maxDepth: run.room, maxIssues: run.maxIssues, duplicateKeys: "reject" });
     if (parsed.flaws) {
       if (parsed.flaws[0]?.problem.code === "too_deep") return tooDeep(run, messages);
-      for (const { problem, path } of parsed.flaws) report(run, problem, messages, ...path);
+      for (const { problem, path } of parsed.flaws) run.faults.push({ problem, path: [...path], messages });
       return REFUSED;
     }
     const own: Run = { ...run, source: parsed.source };

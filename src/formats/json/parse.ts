@@ -4,10 +4,10 @@ import type { Source } from "../../core/run.js";
 import type { Flaw } from "../places.js";
 import { plainValueOf, Scalar } from "../scalar.js";
 import { type Branch, treeSource } from "../tree.js";
+import { closingQuote } from "./closing-quote.js";
 import { repeatedKeysOf } from "./diagnose.js";
 import { ALL_DIGITS, needOf, PLAIN_VALUES } from "./need.js";
 import { type Scan, type Stop, scan } from "./scan.js";
-import { closingQuote } from "./tokens.js";
 import { walk } from "./walk.js";
 import { invalidJson } from "./wording.js";
 

@@ -1,7 +1,7 @@
 // The one light pass that valid JSON gets beside `JSON.parse`, for the three things that `JSON.parse` does not tell:
 // the depth, the number of keys, and the digits of numbers. It checks no syntax.
 import { MAX_SCALAR_LENGTH } from "../../core/limits.js";
-import { closingQuote } from "./tokens.js";
+import { closingQuote } from "./closing-quote.js";
 
 const QUOTE = 0x22;
 const PLUS = 0x2b;

@@ -2,16 +2,18 @@
 // values and does not recur.
 import { nestedTooDeep } from "../document-issues.js";
 import type { Flaw } from "../places.js";
-import { endOf } from "./tokens.js";
+import { endOf } from "../sticky.js";
 import { invalidJson, type JsonReason } from "./wording.js";
 
 /** Is told where each value starts, and its key if it has one, in the order of the text. `path` is reused. */
 export type Visitor = (path: readonly (string | number)[], start: number, keyStart: number | undefined) => void;
 
+/** A whole number token (section 6). */
+export const NUMERAL = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?$/;
+
 const SPACE = /[ \t\r\n]*/y;
 const WORD = /true|false|null/y;
 const NUMBER_LIKE = /[-+.\d][-+.\w]*/y;
-const NUMERAL = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?$/;
 const UNESCAPED = /[ !#-[\]-\uffff]*/y;
 const ESCAPE = /\\(?:["\\/bfnrt]|u[0-9a-fA-F]{4})/y;
 const COMMENT = /\/[/*]/y;

@@ -1,5 +1,3 @@
-// The pieces of JSON's grammar (RFC 8259) that more than one pass needs.
-
 const BACKSLASH = 0x5c;
 
 /** The offset of the quote that closes the string that opens at `start`, or the text's length if none does. */
@@ -10,10 +8,4 @@ export function closingQuote(text: string, start: number): number {
     if ((at - before) % 2 === 1) return at;
   }
   return text.length;
-}
-
-/** The offset just past what a sticky pattern matches at `start`, or `start` if it does not match. */
-export function endOf(pattern: RegExp, text: string, start: number): number {
-  pattern.lastIndex = start;
-  return pattern.test(text) ? pattern.lastIndex : start;
 }
