@@ -1,0 +1,32 @@
+import { demandOneStdin } from "../files.js";
+import { sourceLinesOf } from "../inputs/document.js";
+import type { ReportFlags, SchemaFlags } from "../options.js";
+import { reportOn } from "../report/report.js";
+import { BadSchema, readBundle, readSchemaFile, verify } from "../schemas/document.js";
+import { loadModule, moduleReferenceOf } from "../schemas/index.js";
+import { BAD_DEFINITION } from "../schemas/module.js";
+import type { Session } from "../session.js";
+import { Trouble } from "../trouble.js";
+
+/** `proofmark check`. A fault in a schema, which keeps `validate` from running, is here the verdict. */
+export async function check(
+  session: Session,
+  files: readonly string[],
+  flags: SchemaFlags & ReportFlags,
+): Promise<number> {
+  const { host } = session;
+  demandOneStdin([...files, ...(flags.bundle ?? [])]);
+  const bundle = await readBundle(flags, host);
+  return reportOn(files, session, flags, async (file, findings) => {
+    const reference = moduleReferenceOf(file);
+    try {
+      await (reference ? loadModule(reference, host) : verify(await readSchemaFile(file, host), bundle, flags));
+    } catch (thrown) {
+      if (thrown instanceof BadSchema && thrown.document.file === file) {
+        await findings.add(thrown.issues, sourceLinesOf(thrown.document));
+      } else if (reference && thrown instanceof Trouble && thrown.issue.code === BAD_DEFINITION) {
+        await findings.add([thrown.issue]);
+      } else throw thrown;
+    }
+  });
+}

@@ -1,0 +1,118 @@
+// The flags of the subcommands: what each is called, and what it holds once parsed.
+import { InvalidArgumentError, Option } from "commander";
+import type { TextEncoding } from "../formats/encodings.js";
+
+const REPORT_FORMATS = ["text", "json", "tap"] as const;
+const DIALECTS = ["draft-2020-12", "draft-07", "json-structure", "jtd"] as const;
+const INPUT_FORMATS = ["json", "jsonl", "yaml", "toml", "csv", "tsv", "columns", "env"] as const;
+const TARGETS = ["draft-2020-12", "draft-07", "openapi-3.0"] as const;
+
+/** A language of schema documents. */
+export type Dialect = (typeof DIALECTS)[number];
+
+/** A format of the files that `validate` reads. */
+export type InputFormat = (typeof INPUT_FORMATS)[number];
+
+/** How verdicts are told. */
+export interface ReportFlags {
+  readonly format: (typeof REPORT_FORMATS)[number];
+  readonly quiet?: true;
+  readonly verbose?: true;
+  readonly failFast?: true;
+  readonly maxIssues: number;
+  readonly excerpts: boolean;
+  readonly pass?: true;
+}
+
+/** How a schema document is understood. */
+export interface SchemaFlags {
+  readonly bundle?: readonly string[];
+  readonly dialect?: Dialect;
+  readonly formats?: "assert" | "annotate";
+}
+
+/** How files are read. */
+export interface InputFlags {
+  readonly input?: InputFormat;
+  readonly encoding?: TextEncoding;
+  readonly comments?: true;
+  readonly duplicateKeys?: "reject" | "last";
+  readonly separator?: string;
+  readonly decimalComma?: boolean;
+  readonly dateOrder?: "dmy" | "mdy";
+  readonly envPrefix?: string;
+  readonly maxBytes?: number;
+}
+
+/** What JSON Schema is written. */
+export interface TargetFlags {
+  readonly target?: (typeof TARGETS)[number];
+  readonly io?: "input" | "output";
+  readonly unrepresentable?: "omit" | "throw";
+}
+
+/** The options behind `ReportFlags`, but for `--pass`. */
+export function reportOptions(): Option[] {
+  return [
+    new Option("-f, --format <format>", "the form of the report").choices(REPORT_FORMATS).default("text"),
+    new Option("-q, --quiet", "print no report: the exit status tells").conflicts("verbose"),
+    new Option("-v, --verbose", "also list what is valid"),
+    new Option("--fail-fast", "stop at the first issue"),
+    new Option("--max-issues <count>", "issues to list for each file; the rest are counted")
+      .argParser(toCount)
+      .default(100),
+    new Option("--no-excerpts", "show no source lines, which may hold secrets"),
+  ];
+}
+
+/** The options behind `SchemaFlags`. */
+export function schemaOptions(): Option[] {
+  return [
+    new Option("-b, --bundle <file>", "a document that the schema refers to (repeatable)").argParser(append),
+    new Option("--dialect <name>", "the schema's language, in place of its $schema").choices(DIALECTS),
+    new Option("--formats <mode>", 'whether JSON Schema\'s "format" is checked').choices(["assert", "annotate"]),
+  ];
+}
+
+/** The options behind `InputFlags`. */
+export function inputOptions(): Option[] {
+  const encodings: TextEncoding[] = ["utf-8", "utf-16le", "utf-16be", "windows-1252"];
+  return [
+    new Option("--input <format>", "the files' format, in place of their extension").choices(INPUT_FORMATS),
+    new Option("--encoding <name>", "for files without a byte-order mark").choices(encodings),
+    new Option("--max-bytes <count>", "the limit for a document or a line (default: 256 MiB)").argParser(toCount),
+    new Option("--comments", "JSON: allow comments and trailing commas"),
+    new Option("--duplicate-keys <rule>", "JSON, env: what a repeated key means").choices(["reject", "last"]),
+    new Option("--separator <char>", 'CSV: what stands between cells, or "tab" (default: found)').argParser(
+      toSeparator,
+    ),
+    new Option("--decimal-comma", "CSV: 1,234 is a little over one"),
+    new Option("--no-decimal-comma", "CSV: 1,234 is over a thousand"),
+    new Option("--date-order <order>", "CSV: how to read 03/04/2025").choices(["dmy", "mdy"]),
+    new Option("--env-prefix <prefix>", "env: what every variable starts with"),
+  ];
+}
+
+/** The options behind `TargetFlags`. */
+export function targetOptions(): Option[] {
+  return [
+    new Option("--target <name>", "the dialect to write (default: draft-2020-12)").choices(TARGETS),
+    new Option("--io <side>", "with input, a field that has a default is optional").choices(["input", "output"]),
+    new Option("--unrepresentable <rule>", "what to do with a rule that cannot be written").choices(["omit", "throw"]),
+  ];
+}
+
+function toCount(text: string): number {
+  if (!/^[1-9]\d{0,14}$/.test(text)) throw new InvalidArgumentError("It must be a whole number from 1.");
+  return Number(text);
+}
+
+function toSeparator(text: string): string {
+  if (text === "tab" || text === "\\t") return "\t";
+  if (!/^[^"\r\n]$/.test(text)) throw new InvalidArgumentError("It must be one character, and no quote or line break.");
+  return text;
+}
+
+function append(item: string, list: readonly string[] = []): string[] {
+  return [...list, item];
+}

@@ -1,0 +1,46 @@
+// The reports for programs: JSON, and the Test Anything Protocol.
+import type { Issue } from "../../core/issue.js";
+import { printable } from "../../core/printable.js";
+import { type Style, variableOf } from "./style.js";
+
+/** One JSON array, with a line for each file. */
+export const JSON_STYLE: Style = {
+  start: "[",
+  verdict({ file, issues, omitted }, number) {
+    const entry = { file, valid: issues.length === 0, errors: issues.map(errorOf), omitted: omitted || undefined };
+    return `${number > 1 ? "," : ""}\n  ${safeJson(JSON.stringify(entry))}`;
+  },
+  end: () => "\n]\n",
+};
+
+/** TAP 13, with a test for each file. The plan comes last, since `--fail-fast` may leave files out. */
+export const TAP_STYLE: Style = {
+  start: "TAP version 13\n",
+  verdict({ file, issues, omitted }, number) {
+    // A bare # would start a directive, and "# TODO" in a file's name would hide its failure.
+    const test = `ok ${number} - ${printable(file).replace(/[\\#]/g, "\\$&")}\n`;
+    if (issues.length === 0) return test;
+    const details = ["errors:", ...issues.flatMap(yamlItemOf), ...(omitted ? [`omitted: ${omitted}`] : [])];
+    return `not ${test}${["---", ...details, "..."].map((line) => `  ${line}\n`).join("")}`;
+  },
+  end: (fileCount) => `1..${fileCount}\n`,
+};
+
+/** An issue as reports give it, with its path as a JSON Pointer (RFC 6901). */
+export function errorOf(issue: Issue): Readonly<Record<string, unknown>> {
+  const { code, message, line, column } = issue;
+  const path = issue.path.map((key) => `/${String(key).replaceAll("~", "~0").replaceAll("/", "~1")}`).join("");
+  return { path, code, message, line, column, variable: variableOf(issue) };
+}
+
+/** JSON with the same meaning, and without the characters that a terminal acts on and JSON lets stand. */
+export function safeJson(json: string): string {
+  const escapeUnit = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  return json.replace(/[\x7f-\x9f\p{Cf}\p{Zl}\p{Zp}]/gu, (char) => char.split("").map(escapeUnit).join(""));
+}
+
+function yamlItemOf(issue: Issue): string[] {
+  return Object.entries(errorOf(issue))
+    .filter(([, value]) => value !== undefined)
+    .map(([key, value], index) => `  ${index === 0 ? "-" : " "} ${key}: ${safeJson(JSON.stringify(value))}`);
+}

@@ -1,0 +1,27 @@
+import { printable } from "../../core/printable.js";
+import { formatIssue } from "../../formats/terminal/format-issues.js";
+import { counted, type Style, type Verdict, variableOf } from "./style.js";
+
+/** The report for people. Unless it is verbose, it says nothing of a valid file. */
+export function textStyle(isVerbose: boolean, hasColor: boolean): Style {
+  return {
+    start: "",
+    issue(issue, sourceLine, file) {
+      const variable = variableOf(issue);
+      return `${formatIssue(variable ? { ...issue, path: [variable] } : issue, sourceLine, file, hasColor)}\n`;
+    },
+    verdict: (verdict) =>
+      verdict.omitted > 0 || (isVerbose && !verdict.hasTrouble)
+        ? `${printable(verdict.file)}: ${sumUp(verdict)}\n`
+        : "",
+    end: () => "",
+  };
+}
+
+function sumUp({ issues, omitted, isCountPartial, rows, hasTrouble }: Verdict): string {
+  const listed = issues.length - Number(hasTrouble);
+  const extent = rows === undefined ? "" : ` in ${counted(rows, "row")}`;
+  if (listed === 0) return rows === undefined ? "valid" : `valid, ${counted(rows, "row")}`;
+  const total = `${isCountPartial ? "at least " : ""}${counted(listed + omitted, "issue")}${extent}`;
+  return omitted === 0 ? total : `${total}; the first ${listed} listed (--max-issues lists more)`;
+}

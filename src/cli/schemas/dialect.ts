@@ -1,0 +1,37 @@
+import { isRecord } from "../../core/inspect.js";
+import type { Dialect } from "../options.js";
+
+type Keywords = Readonly<Record<string, unknown>>;
+
+const STRUCTURE = /^https?:\/\/json-structure\.org\//;
+
+// RFC 8927, section 2. OpenAPI has `nullable` and `discriminator` too, so those prove nothing alone.
+const JTD_ONLY = ["ref", "elements", "values", "optionalProperties", "mapping"];
+const JTD_SHARED = ["definitions", "metadata", "nullable", "type", "enum", "properties", "additionalProperties"];
+const JTD_ONLY_TYPE = /^(?:timestamp|float(?:32|64)|u?int(?:8|16|32))$/;
+const JTD_SHARED_TYPES: readonly unknown[] = [undefined, "string", "boolean"];
+
+/** The language of a schema document. For JSON Schema it is the default draft: `$schema` is left to choose another. */
+export function dialectOf(document: unknown): Dialect {
+  if (!isRecord(document)) return "draft-2020-12";
+  if (document.$schema !== undefined)
+    return STRUCTURE.test(String(document.$schema)) ? "json-structure" : "draft-2020-12";
+  const schemas = schemasIn(document);
+  const isJtd =
+    schemas.some(hasJtdKeyword) || (schemas.some((schema) => "nullable" in schema) && schemas.every(fitsJtd));
+  return isJtd ? "jtd" : "draft-2020-12";
+}
+
+// Only these two keywords hold schemas in both languages. A property may be called `elements` without meaning anything.
+function schemasIn(schema: Keywords): Keywords[] {
+  const parts = [schema.properties, schema.definitions].filter(isRecord).flatMap((named) => Object.values(named));
+  return [schema, ...parts.filter(isRecord).flatMap(schemasIn)];
+}
+
+function hasJtdKeyword(schema: Keywords): boolean {
+  return JTD_ONLY.some((keyword) => keyword in schema) || JTD_ONLY_TYPE.test(String(schema.type));
+}
+
+function fitsJtd(schema: Keywords): boolean {
+  return Object.keys(schema).every((keyword) => JTD_SHARED.includes(keyword)) && JTD_SHARED_TYPES.includes(schema.type);
+}

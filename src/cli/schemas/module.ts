@@ -1,0 +1,43 @@
+import { stat } from "node:fs/promises";
+import { resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+import { isType } from "../../core/parser.js";
+import type { Type } from "../../core/type.js";
+import { unreadable } from "../files.js";
+import type { Host } from "../session.js";
+import { messageOf, Trouble, wholeIssue } from "../trouble.js";
+import type { ModuleReference } from "./index.js";
+
+type Exports = Readonly<Record<string, unknown>>;
+
+/** The code of the trouble with a module that makes a type from bad options or a bad document. */
+export const BAD_DEFINITION = "invalid_schema";
+
+/** Runs a user's module and gives one of its types, which may come from another copy of this package. */
+export async function importType({ file, name }: ModuleReference, host: Host): Promise<Type> {
+  const namespace = await importFile(file, host);
+  // Node sees only some of a CommonJS module's exports by name. The default export has them all.
+  const exports: Exports = { ...(namespace.default as Exports), ...namespace };
+  const found = exports[name];
+  if (isType(found)) return found;
+  const names = Object.keys(exports).filter((key) => isType(exports[key]));
+  const choice = names.length > 0 ? `its types are ${names.map((key) => `#${key}`).join(", ")}` : "it exports no types";
+  const fault =
+    found === undefined ? `has no export "${name}"` : `has an export "${name}" that is not a proofmark type`;
+  throw new Trouble(`${fault}; ${choice}`, file);
+}
+
+async function importFile(file: string, host: Host): Promise<Exports> {
+  const path = resolve(host.cwd(), file);
+  const stats = await stat(path).catch((error) => Promise.reject(unreadable(error, file)));
+  if (stats.isDirectory()) throw unreadable({ code: "EISDIR" }, file);
+  try {
+    return await import(pathToFileURL(path).href);
+  } catch (thrown) {
+    // By name, since the class may be another copy's.
+    const { name, code } = Object(thrown) as NodeJS.ErrnoException;
+    const hint = code === "ERR_UNKNOWN_FILE_EXTENSION" ? "; compile it first, or use Node 22.18 or later" : "";
+    const cause = `could not be loaded: ${messageOf(thrown)}${hint}`;
+    throw new Trouble(name === "DefinitionError" ? wholeIssue(BAD_DEFINITION, messageOf(thrown)) : cause, file);
+  }
+}

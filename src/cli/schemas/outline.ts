@@ -1,0 +1,112 @@
+// Which fields a schema document has, and which kinds of value each takes. The three languages are close enough for
+// one walk. It need not be exact: it only guides the reading of text, and the document itself gives the verdict.
+import { unescape as unescapeToken } from "node:querystring";
+import { getOwn, isRecord, kindOf } from "../../core/inspect.js";
+import type { InputKind } from "../../core/kind.js";
+import type { SchemaSource } from "./index.js";
+
+type Keywords = Readonly<Record<string, unknown>>;
+
+/** A schema, with the document that it is in. */
+export interface Located {
+  readonly schema: unknown;
+  readonly document: unknown;
+  readonly uri: string;
+  /** Set for one of several alternatives, whose demands need not hold. */
+  readonly isAlternative?: boolean;
+}
+
+/** What some schemas for the same value say of it, taken together. */
+export interface Outline {
+  readonly kinds: ReadonlySet<InputKind>;
+  /** Its `format`, or else the name of a type that is text of some form. */
+  readonly format: string | undefined;
+  readonly fields: ReadonlyMap<string, readonly Located[]>;
+  readonly required: ReadonlySet<unknown>;
+  /** The schemas of an array's items. */
+  readonly items: readonly Located[];
+  /** The schemas of an object's other values. */
+  readonly values: readonly Located[];
+}
+
+// JSON Structure writes its 64-bit and 128-bit integers and its decimals as strings.
+const KINDS: readonly (readonly [RegExp, InputKind])[] = [
+  [/^(?:number|integer|double|float(?:8|32|64)?|u?int(?:8|16|32))$/, "number"],
+  [/^boolean$/, "boolean"],
+  [/^null$/, "null"],
+  [/^(?:array|set)$/, "array"],
+  [/^(?:object|map|choice)$/, "object"],
+];
+
+const isText = (value: unknown): value is string => typeof value === "string";
+const listOf = (value: unknown): unknown[] => (value === undefined ? [] : [value].flat());
+const entriesOf = (value: unknown): [string, unknown][] => (isRecord(value) ? Object.entries(value) : []);
+
+/** The outline of some schemas, and of all that they refer to or combine. */
+export function outlineOf(schemas: readonly Located[], source: SchemaSource): Outline {
+  const kinds = new Set<InputKind>();
+  const fields = new Map<string, Located[]>();
+  const required = new Set<unknown>();
+  const items: Located[] = [];
+  const values: Located[] = [];
+  let format: string | undefined;
+  for (const at of withAlternatives(schemas, source)) {
+    const schema = at.schema as Keywords;
+    const within = (parts: unknown[]): Located[] => parts.filter(isRecord).map((part) => ({ ...at, schema: part }));
+    for (const kind of kindsOf(schema)) kinds.add(kind);
+    for (const [name, part] of fieldsOf(schema)) fields.set(name, [...(fields.get(name) ?? []), ...within([part])]);
+    const names = source.dialect === "jtd" ? entriesOf(schema.properties).map(([name]) => name) : schema.required;
+    for (const name of at.isAlternative ? [] : listOf(names)) required.add(name);
+    items.push(...within([schema.items, schema.elements]));
+    const patterned = entriesOf(schema.patternProperties).map(([, part]) => part);
+    values.push(...within([schema.additionalProperties, schema.values, ...patterned]));
+    format ??= [schema.format, schema.enum && "enum", schema.type].filter(isText).find((name) => name !== "string");
+  }
+  return { kinds, format, fields, required, items, values };
+}
+
+function withAlternatives(schemas: readonly Located[], source: SchemaSource): Located[] {
+  const found = new Map(schemas.map((at) => [at.schema, at]));
+  for (const at of found.values()) {
+    if (!isRecord(at.schema)) continue;
+    const { allOf, anyOf, oneOf, then, else: otherwise, type, mapping, $ref, $root, $extends, ref } = at.schema;
+    const variants = entriesOf(mapping).map(([, variant]) => variant);
+    const alternatives = [anyOf, oneOf, then, otherwise, variants, Array.isArray(type) && type].flatMap(listOf);
+    const parts = [
+      ...[...listOf(allOf), type].map((schema) => ({ ...at, schema })),
+      ...alternatives.map((schema) => ({ ...at, schema, isAlternative: true })),
+    ];
+    const references = [$ref, $root, $extends, isText(ref) && `#/definitions/${ref}`].flatMap(listOf).filter(isText);
+    const targets = references.map((reference) => follow(reference, at, source));
+    for (const next of [...parts, ...targets]) {
+      if (!found.has(next.schema)) found.set(next.schema, next);
+    }
+  }
+  return [...found.values()].filter(({ schema }) => isRecord(schema));
+}
+
+function follow(reference: string, from: Located, { documents }: SchemaSource): Located {
+  const [address = "", pointer = ""] = reference.split("#");
+  const { $id } = from.document as Keywords;
+  const uri = (isText($id) && URL.parse(address, $id)?.href) || URL.parse(address, from.uri)?.href || from.uri;
+  const document = address === "" ? from.document : getOwn(documents, uri);
+  const keys = pointer.split("/").map((token) => unescapeToken(token).replaceAll("~1", "/").replaceAll("~0", "~"));
+  const step = (holder: unknown, key: string): unknown => getOwn(Object(holder), key);
+  return { ...from, schema: keys[0] === "" ? keys.slice(1).reduce(step, document) : undefined, document, uri };
+}
+
+function kindsOf(schema: Keywords): InputKind[] {
+  const named = listOf(schema.type).filter((name) => isText(name) && name !== "any");
+  return [
+    ...named.map((name) => KINDS.find(([pattern]) => pattern.test(name as string))?.[1] ?? "string"),
+    ...[...listOf(schema.enum), ...("const" in schema ? [schema.const] : [])].map(kindOf),
+    ...(schema.nullable === true ? (["null"] as const) : []),
+    ...(schema.elements ? (["array"] as const) : []),
+  ];
+}
+
+function fieldsOf({ properties, optionalProperties, discriminator }: Keywords): [string, unknown][] {
+  const tag: [string, unknown][] = isText(discriminator) ? [[discriminator, { type: "string" }]] : [];
+  const named = [...tag, ...entriesOf(properties), ...entriesOf(optionalProperties)];
+  return named.map(([name, schema]) => [[Object(schema).altnames?.json].find(isText) ?? name, schema]);
+}

@@ -1,0 +1,101 @@
+// A schema document judges JSON data, but CSV, columns and env files hold only text. So a type in the outline of the
+// document first makes data of the text. What it cannot convert stays text, for the document to refuse.
+import { array } from "../../compose/array.js";
+import { convert } from "../../compose/convert.js";
+import { lazy } from "../../compose/lazy.js";
+import { objectOf } from "../../compose/object.js";
+import { nullable, optional } from "../../compose/optional.js";
+import { record } from "../../compose/record.js";
+import { absorb } from "../../core/callback.js";
+import { wrapper } from "../../core/composite.js";
+import { primitive } from "../../core/primitive.js";
+import { failure, ok, type Result } from "../../core/result.js";
+import { REFUSED, step } from "../../core/run.js";
+import type { Type } from "../../core/type.js";
+import { NUMERAL } from "../../formats/json/walk.js";
+import { numeralOf, plainValueOf, Scalar } from "../../formats/scalar.js";
+import { boolean } from "../../types/numbers/boolean.js";
+import type { SchemaSource } from "./index.js";
+import { type Located, type Outline, outlineOf } from "./outline.js";
+
+const DECIMAL = /^[+-]?\d+(?:\.\d+)?(?:[eE][+-]?\d+)?$/;
+const BOOLEAN = boolean();
+// A document may recur without end.
+const MAX_LEVELS = 8;
+
+/** A type that reads named text into the data that a document expects, and has the document's type judge that. */
+export function readingText(judge: Type, source: SchemaSource): Type {
+  function objectFor({ fields, required, values }: Outline, level: number): Type {
+    if (fields.size === 0) return record(leaf("string"), leafFor(outlineOf(values, source)));
+    const shape = [...fields].map(([name, schemas]) => [name, fieldFor(schemas, required.has(name), level)]);
+    const type = objectOf(Object.fromEntries(shape), { unknownKeys: "keep" });
+    if (values.length === 0) return type;
+    const other = leafFor(outlineOf(values, source));
+    const decode = (data: unknown): Result<unknown> => {
+      const entries = Object.entries(data as object);
+      return ok(
+        Object.fromEntries(entries.map(([key, part]) => [key, fields.has(key) ? part : other.parseOrThrow(part)])),
+      );
+    };
+    return convert(type, { decode, encode: (value) => value });
+  }
+
+  function fieldFor(schemas: readonly Located[], isRequired: boolean, level: number): Type {
+    const outline = outlineOf(schemas, source);
+    const type = typeFor(outline, level + 1);
+    if (!isRequired) return optional(type);
+    return outline.kinds.has("null") ? nullable(type) : type;
+  }
+
+  function typeFor(outline: Outline, level: number): Type {
+    const { kinds, fields, items } = outline;
+    if (level >= MAX_LEVELS) return leafFor(outline);
+    if (fields.size > 0 || kinds.has("object")) return lazy(() => objectFor(outline, level));
+    const isList = kinds.has("array") && !kinds.has("string");
+    return isList ? lazy(() => array(typeFor(outlineOf(items, source), level + 1))) : leafFor(outline);
+  }
+
+  const top = outlineOf([{ schema: source.root, document: source.root, uri: source.uri }], source);
+  return judged(objectFor(top, 0), judge);
+}
+
+// Where some fields are missing or ambiguous, the document still has its say on the others.
+function judged(reader: Type, judge: Type): Type {
+  return wrapper("judged", reader, {}, (inner) => ({
+    around: (changed) => judged(changed, judge),
+    read(input, run) {
+      const data = step(inner, input, run);
+      if (data !== REFUSED) return absorb(judge.parse(data), run);
+      if (!run.partial || reader.definition.kind !== "object") return REFUSED;
+      const { value, failed } = run.partial;
+      const others = judge.parse(value).issues?.filter(({ path }) => path.length > 0 && !failed.includes(`${path[0]}`));
+      return others?.length ? absorb(failure(others), run) : REFUSED;
+    },
+  }));
+}
+
+function leafFor({ kinds, format }: Outline): Type {
+  const takes = (kind: "string" | "number" | "boolean"): boolean => kinds.size === 0 || kinds.has(kind);
+  if (!takes("string")) {
+    const toNumber = (text: string): unknown => (takes("number") && DECIMAL.test(text) ? numberOf(text) : undefined);
+    const toBoolean = (text: string): unknown =>
+      takes("boolean") && BOOLEAN.accepts(text) ? BOOLEAN.parseOrThrow(text) : undefined;
+    return leaf(takes("number") ? "number" : "boolean", (text) => toNumber(text) ?? toBoolean(text));
+  }
+  if (!takes("number") && !takes("boolean")) return leaf(format === "date" ? "date" : format ? "format" : "string");
+  // Where text would do as well, only JSON's own spelling is anything else, so `01234` and `no` stay text.
+  return leaf("scalar", (text) => {
+    if (takes("number") && NUMERAL.test(text)) return numberOf(text);
+    return takes("boolean") && /^(?:true|false)$/.test(text) ? text === "true" : undefined;
+  });
+}
+
+// Readers go by the kind: they trim all text but a string's, and CSV respells numbers and dates.
+function leaf(kind: string, read?: (text: string) => unknown): Type {
+  const judge = (input: unknown): unknown => (typeof input === "string" ? (read?.(input) ?? input) : input);
+  return primitive<Type>({ kind, options: {}, judge });
+}
+
+function numberOf(text: string): unknown {
+  return plainValueOf(new Scalar(numeralOf(text)));
+}
