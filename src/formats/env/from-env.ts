@@ -28,7 +28,7 @@ export interface EnvOptions extends ReaderOptions {
 }
 
 /** The codes of `fromEnv`, beside those of the type. */
-export type EnvCode = ReaderCode | "invalid_key" | "missing";
+export type EnvCode = ReaderCode | "invalid_key" | "duplicate_key" | "missing";
 
 /** An issue whose `params.variable` names the variable at fault. */
 export type EnvIssue<Code extends string = string> = Issue<Code> & { readonly params: { readonly variable: string } };
