@@ -1,0 +1,26 @@
+export { type ExpressRequest, type ExpressResponse, type ExpressValidator, expressValidator } from "./http/express.js";
+export {
+  type FastifyReplyLike,
+  type FastifyRequestLike,
+  type FastifyValidator,
+  fastifyValidator,
+} from "./http/fastify.js";
+export { type FileCode, type FileOptions, type FileType, file } from "./http/file.js";
+export { type HonoContext, type HonoValidator, honoValidator } from "./http/hono.js";
+export { parseRequest } from "./http/parse-request.js";
+export type {
+  Decoder,
+  ErrorFormatter,
+  RefusalStatus,
+  RequestFailure,
+  RequestHeaders,
+  RequestOptions,
+  RequestParts,
+  RequestResult,
+  RequestValues,
+  RouteParams,
+  ValidatorOptions,
+} from "./http/parts.js";
+export { problemResponse } from "./http/response.js";
+export type { SizeOption } from "./http/size-option.js";
+export type { HttpCode } from "./http/wording.js";

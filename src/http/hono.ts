@@ -1,0 +1,63 @@
+import { ok, type Result } from "../core/result.js";
+import { readWebBody } from "./chunks.js";
+import type { Content } from "./incoming.js";
+import type { KnownParts, RequestParts, RouteParams, ValidatorOptions } from "./parts.js";
+import { storeOf, type ValueSource } from "./store.js";
+import { validatorOf } from "./validator.js";
+
+/** What is needed of Hono's context. */
+export interface HonoContext {
+  readonly req: {
+    readonly raw: Request;
+    readonly bodyCache: { arrayBuffer?: unknown; formData?: unknown };
+    param(): unknown;
+    arrayBuffer(): Promise<ArrayBuffer>;
+  };
+}
+
+/** Middleware for Hono, which also hands out the values that it parsed. */
+export interface HonoValidator<Parts extends RequestParts> extends ValueSource<Parts, HonoContext> {
+  (c: HonoContext, next: () => Promise<void>): Promise<Response | undefined>;
+}
+
+/**
+ * Middleware for Hono that parses a request, or else gives the refusal.
+ * @example
+ * const input = honoValidator({ params: object({ id: uuid() }), body: User });
+ * app.put("/users/:id", input, (c) => c.json(save(input.values(c))));
+ */
+export function honoValidator<Parts extends RequestParts>(
+  parts: KnownParts<Parts>,
+  options?: ValidatorOptions,
+): HonoValidator<Parts> {
+  const validate = validatorOf<Parts>("honoValidator", parts, options);
+  const { results, values } = storeOf<Parts, HonoContext>("honoValidator");
+
+  async function middleware(c: HonoContext, next: () => Promise<void>): Promise<Response | undefined> {
+    const { req } = c;
+    const result = await validate({
+      url: req.raw.url,
+      params: req.param() as RouteParams,
+      headers: new Map(req.raw.headers),
+      content: (limit) => contentOf(req, limit),
+    });
+    results.set(c, result);
+    if (!result.ok) return result.response;
+    await next();
+    return undefined;
+  }
+
+  return Object.assign(middleware, { values });
+}
+
+// Hono keeps a body that was read in a cache, which this both reads and fills, so that `c.req.text()` goes on working.
+async function contentOf(req: HonoContext["req"], limit: number): Promise<Result<Content>> {
+  const { raw, bodyCache } = req;
+  const cached = Object.keys(bodyCache);
+  // Bytes made from a FormData would have another boundary than the header names.
+  if (cached[0] === "formData") return ok({ parsed: await bodyCache.formData });
+  if (cached.length > 0) return ok(new Uint8Array(await req.arrayBuffer()));
+  const result = await readWebBody(raw, limit);
+  if (result.ok) bodyCache.arrayBuffer = Promise.resolve(result.value.buffer);
+  return result;
+}

@@ -1,0 +1,45 @@
+// Media types, by RFC 9110, section 8.3.1.
+
+const TOKEN = "[\\w!#$%&'+.^`|~-]+";
+const ESSENCE = /* @__PURE__ */ new RegExp(`^${TOKEN}/${TOKEN}$`);
+const RANGE = /* @__PURE__ */ new RegExp(`^(?:\\*/\\*|${TOKEN}/(?:${TOKEN}|\\*|\\*\\+${TOKEN}))$`);
+
+/** The type and subtype in lower case, without parameters, or `""` where there are none. */
+export function essenceOf(mediaType: string): string {
+  const essence = (mediaType.split(";", 1)[0] as string).trim().toLowerCase();
+  return ESSENCE.test(essence) ? essence : "";
+}
+
+/** The `charset` parameter in lower case. */
+export function charsetOf(mediaType: string): string | undefined {
+  const parameter = splitOutsideQuotes(mediaType, ";").find((text) => /^charset=/i.test(text));
+  return parameter?.slice("charset=".length).replace(/^"|"$/g, "").toLowerCase();
+}
+
+/** Is this a media type, or a pattern for some, such as `image/*` or `application/*+json`? */
+export function isMediaRange(value: unknown): boolean {
+  return typeof value === "string" && RANGE.test(value);
+}
+
+/** Does a media type, as `essenceOf` gives it, fall in a range? */
+export function isInRange(essence: string, range: string): boolean {
+  const [start = "", end] = range.toLowerCase().split("*");
+  if (end === undefined) return essence === start;
+  return start === "" || (essence.startsWith(start) && essence.endsWith(end));
+}
+
+/** The items of a header's list or parameters, trimmed and without the empty ones (sections 5.6.1 and 5.6.4). */
+export function splitOutsideQuotes(text: string, separator: "," | ";"): string[] {
+  const items: string[] = [];
+  let start = 0;
+  let isQuoted = false;
+  for (let at = 0; at < text.length; at++) {
+    if (text[at] === '"') isQuoted = !isQuoted;
+    else if (isQuoted && text[at] === "\\") at++;
+    else if (!isQuoted && text[at] === separator) {
+      items.push(text.slice(start, at));
+      start = at + 1;
+    }
+  }
+  return [...items, text.slice(start)].map((item) => item.trim()).filter((item) => item !== "");
+}

@@ -1,0 +1,70 @@
+// What the compiler knows about requests.
+
+import type { Issue } from "../core/issue.js";
+import type { Failure, Result, Success } from "../core/result.js";
+import type { Infer, Type } from "../core/type.js";
+import type { SizeOption } from "./size-option.js";
+
+/** The type of each part of a request. A part without one is not read. */
+export interface RequestParts {
+  /** The route's parameters. */
+  readonly params?: Type | undefined;
+  readonly query?: Type | undefined;
+  /** Field names match in any case. */
+  readonly headers?: Type | undefined;
+  readonly body?: Type | undefined;
+}
+
+/** `Parts`, unless one of them is misspelt. */
+export type KnownParts<Parts> = Parts & { readonly [Key in Exclude<keyof Parts, keyof RequestParts>]: never };
+
+/** The value of one part, or `undefined` where it has no type. */
+export type PartValue<T> = T extends Type ? Infer<T> : undefined;
+
+/** The parsed parts of a request. */
+export type RequestValues<Parts extends RequestParts> = {
+  [Part in "params" | "query" | "headers" | "body"]: Part extends keyof Parts ? PartValue<Parts[Part]> : undefined;
+} & {};
+
+/** Malformed, too large, in another media type or encoding, or invalid. */
+export type RefusalStatus = 400 | 413 | 415 | 422;
+
+/** The issues of a request, and the reply that tells its sender of them. */
+export interface RequestFailure extends Failure {
+  readonly response: Response;
+}
+
+/** The parsed parts of a request, or its failure. Check `ok` to tell which. */
+export type RequestResult<Parts extends RequestParts> = Success<RequestValues<Parts>> | RequestFailure;
+
+/**
+ * Reads a body of one media type. Whatever it throws counts as a malformed body.
+ * @example
+ * const fromMessagePack: Decoder = (type, bytes) => type.parse(decode(bytes));
+ */
+export type Decoder = (type: Type, bytes: Uint8Array) => Result<unknown> | Promise<Result<unknown>>;
+
+/** The headers of a request by their names in lower case. The values of a repeated one are joined by commas. */
+export type RequestHeaders = ReadonlyMap<string, string>;
+
+/** Gives the reply to a refused request, or a promise of it: a whole `Response`, or data to send as JSON. */
+export type ErrorFormatter = (issues: readonly Issue[], status: RefusalStatus, headers: RequestHeaders) => unknown;
+
+/** The options of the framework adapters. */
+export interface ValidatorOptions {
+  /** The greatest size of a body, which is enforced while it is read. Default 1 MiB. */
+  readonly limit?: SizeOption | undefined;
+  /** Readers for further media types or ranges. The first that fits is used, ahead of the built-in ones. */
+  readonly decoders?: Readonly<Record<string, Decoder>> | undefined;
+  /** The body of a refusal. Default `"problem"`, for RFC 9457 problem details. */
+  readonly errors?: "problem" | "drf" | ErrorFormatter | undefined;
+}
+
+/** A route's parameters, as a router gives them. */
+export type RouteParams = Readonly<Record<string, string | readonly string[] | undefined>>;
+
+/** The options of `parseRequest`. */
+export interface RequestOptions extends ValidatorOptions {
+  /** The route's parameters. */
+  readonly params?: RouteParams | undefined;
+}

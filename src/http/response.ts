@@ -1,0 +1,59 @@
+import { tagOf } from "../core/inspect.js";
+import type { Issue, Path } from "../core/issue.js";
+import { describeIssue } from "../core/printable.js";
+import { drfErrors } from "../issues/drf.js";
+import type { RefusalStatus, RequestHeaders, ValidatorOptions } from "./parts.js";
+
+// RFC 9457, section 4.2.1: under "about:blank", the title is the status's phrase (RFC 9110, section 15.5).
+const TITLES: Readonly<Record<RefusalStatus, string>> = {
+  400: "Bad Request",
+  413: "Content Too Large",
+  415: "Unsupported Media Type",
+  422: "Unprocessable Content",
+};
+
+/**
+ * The default reply to a refused request: RFC 9457 problem details, with an entry in `errors` for each issue.
+ * @example
+ * const errors: ErrorFormatter = (issues, status) => problemResponse(localize(issues, es), status);
+ */
+export function problemResponse(issues: readonly Issue[], status: RefusalStatus): Response {
+  const errors = issues.map(({ path: [part, ...path], code, message, params, line, column }) => ({
+    in: part,
+    pointer: pointerTo(path),
+    code,
+    detail: message,
+    params,
+    line,
+    column,
+  }));
+  const detail = issues[0] && describeIssue(issues[0]);
+  const details = { type: "about:blank", title: TITLES[status], status, detail, errors };
+  return jsonResponse(details, status, issues, "application/problem+json");
+}
+
+/** The reply to a refused request, in the form that the `errors` option asks for. */
+export async function refusalResponse(
+  errors: NonNullable<ValidatorOptions["errors"]>,
+  issues: readonly Issue[],
+  status: RefusalStatus,
+  headers: RequestHeaders,
+): Promise<Response> {
+  if (errors === "problem") return problemResponse(issues, status);
+  const reply = errors === "drf" ? drfErrors(issues) : await errors(issues, status, headers);
+  return tagOf(reply) === "Response" ? (reply as Response) : jsonResponse(reply, status, issues, "application/json");
+}
+
+function jsonResponse(data: unknown, status: number, issues: readonly Issue[], mediaType: string): Response {
+  // RFC 9110, section 12.5.3: this header tells a refused coding from a refused media type.
+  const isCoding = issues.some(
+    ({ code, params }) => code === "unsupported_encoding" && params.reason === "compression",
+  );
+  const headers = { "content-type": mediaType, ...(isCoding && { "accept-encoding": "identity" }) };
+  return new Response(JSON.stringify(data), { status, headers });
+}
+
+// RFC 6901, section 3.
+function pointerTo(path: Path): string {
+  return path.map((key) => `/${String(key).replaceAll("~", "~0").replaceAll("/", "~1")}`).join("");
+}
