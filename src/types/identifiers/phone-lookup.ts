@@ -1,10 +1,6 @@
 // Finds digits in the numbering plans of libphonenumber-js.
-import {
-  type CountryCode,
-  type PhoneNumber,
-  parsePhoneNumberFromString,
-  validatePhoneNumberLength,
-} from "libphonenumber-js/max";
+import type { CountryCode, PhoneNumber } from "libphonenumber-js/max";
+import { loadPhoneLibrary } from "#late/libphonenumber";
 import type { Dialled } from "./phone-syntax.js";
 import type { PhoneReason } from "./phone-wording.js";
 
@@ -15,7 +11,7 @@ export function lookUp(dialled: Dialled, countries: readonly CountryCode[] | und
 }
 
 function lookUpInternational({ digits, fromAbroad }: Dialled): PhoneNumber | PhoneReason {
-  const found = parsePhoneNumberFromString(digits, { extract: false });
+  const found = loadPhoneLibrary().parsePhoneNumberFromString(digits, { extract: false });
   if (!found?.isValid()) return causeOf(digits);
   // The library drops or rewrites what looks like a national prefix, even after a country code.
   return found.number === digits || found.number === fromAbroad ? found : "dialling_prefix";
@@ -29,7 +25,7 @@ function lookUpNational(digits: string, countries: readonly CountryCode[]): Phon
   const elsewhere: PhoneNumber[] = [];
   let hasCarrierCode = false;
   for (const defaultCountry of countries) {
-    const found = parsePhoneNumberFromString(digits, { defaultCountry, extract: false });
+    const found = loadPhoneLibrary().parsePhoneNumberFromString(digits, { defaultCountry, extract: false });
     if (!found?.isValid() || !readsBack(found)) continue;
     // E.164 has no place for the choice of a carrier, which would be lost.
     if (found.carrierCode) hasCarrierCode = true;
@@ -44,11 +40,11 @@ function lookUpNational(digits: string, countries: readonly CountryCode[]): Phon
 
 // The library misreads the E.164 form of a few numbers that start like their national prefix (810 in Belarus).
 function readsBack({ number }: PhoneNumber): boolean {
-  return parsePhoneNumberFromString(number, { extract: false })?.number === number;
+  return loadPhoneLibrary().parsePhoneNumberFromString(number, { extract: false })?.number === number;
 }
 
 function causeOf(digits: string, country?: CountryCode): PhoneReason {
-  switch (validatePhoneNumberLength(digits, country)) {
+  switch (loadPhoneLibrary().validatePhoneNumberLength(digits, country)) {
     case "INVALID_COUNTRY":
       return "unknown_country_code";
     case "NOT_A_NUMBER":

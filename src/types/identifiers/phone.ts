@@ -1,4 +1,5 @@
-import { type CountryCode, isSupportedCountry } from "libphonenumber-js/max";
+import type { CountryCode } from "libphonenumber-js/max";
+import { loadPhoneLibrary } from "#late/libphonenumber";
 import type { WithBrand } from "../../core/brand.js";
 import { modelType } from "../../core/model-type.js";
 import { type CommonOptions, factoryOptions, type Rules, rule } from "../../core/options.js";
@@ -30,7 +31,7 @@ export type PhoneWith<Countries extends readonly CountryCode[] | undefined, Exte
   Proven<Extension, { readonly extension: string }, { readonly extension: undefined }>;
 
 const isCountry = (value: unknown): boolean =>
-  typeof value === "string" && /^[A-Z]{2}$/.test(value) && isSupportedCountry(value);
+  typeof value === "string" && /^[A-Z]{2}$/.test(value) && loadPhoneLibrary().isSupportedCountry(value);
 
 const RULES: Rules<PhoneOptions> = {
   countries: rule(
