@@ -2,6 +2,7 @@ export * from "./compose/index.js";
 export * from "./core/index.js";
 export * from "./formats/index.js";
 export * from "./issues/index.js";
+export type {} from "./locales/codes.js";
 export * from "./types/encodings/index.js";
 export * from "./types/identifiers/index.js";
 export * from "./types/network/index.js";

@@ -4,7 +4,16 @@ import { fileURLToPath } from "node:url";
 import { expect, test } from "vitest";
 
 const SOURCE = fileURLToPath(new URL("../../src", import.meta.url));
-const LAYERS = [["platform"], ["core"], ["types", "compose"], ["issues"], ["formats"], ["schema"], ["http"], ["cli"]];
+const LAYERS = [
+  ["platform"],
+  ["core"],
+  ["types", "compose"],
+  ["issues"],
+  ["formats"],
+  ["schema"],
+  ["http"],
+  ["cli", "locales"],
+];
 
 const folderOf = (file) => relative(SOURCE, file).split(sep)[0];
 const rankOf = (folder) => LAYERS.findIndex((layer) => layer.includes(folder));

@@ -1,4 +1,6 @@
 import { expect } from "vitest";
+import { word } from "../../src/core/problem.js";
+import { en } from "../../src/locales/en.js";
 
 /** Asserts that a type takes the input, and that the value obeys the laws. Gives the value. */
 export function expectValue(type, input, ...wire) {
@@ -19,6 +21,7 @@ export function expectIssue(type, input, code, params = {}) {
   expect(type.accepts(input)).toBe(false);
   expect(result.error.message).toMatch(/\S/);
   expect(result.error.message).not.toContain("undefined");
+  if (code in en && !result.error.custom) expect(word(en[code], result.error.params)).toBe(result.error.message);
   expect(JSON.parse(JSON.stringify(result.error))).toStrictEqual(result.error);
   return result.error;
 }

@@ -49,7 +49,9 @@ export function formatIssue(issue: Issue, sourceLine?: string, file?: string, co
   const paint: Paint = (style, text) => (color ? `\u001b[${STYLES[style]}m${text}\u001b[0m` : text);
   const place = printable([file, issue.line, issue.column].filter((part) => part !== undefined).join(":"));
   const code = paint("dim", `(${printable(issue.code)})`);
-  const heading = `${place && `${paint("bold", place)}: `}${describeIssue(issue)} ${code}`;
+  // The isolates around Latin tokens in right-to-left messages would show as escapes.
+  const message = issue.message.replace(/[\u2066\u2068]([^\u2066-\u2069]*)\u2069/g, "$1");
+  const heading = `${place && `${paint("bold", place)}: `}${describeIssue({ ...issue, message })} ${code}`;
   if (sourceLine === undefined) return heading;
   const { text, indent } = excerpt(sourceLine, issue.column ?? 1);
   const gutter = `  ${issue.line} |`;

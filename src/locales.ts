@@ -1,0 +1,7 @@
+// The entry proofmark/locales: words for every code and reason, for `localize`.
+export type { Locale, PartialLocale } from "./issues/localize.js";
+export { ar } from "./locales/ar/index.js";
+export type {} from "./locales/codes.js";
+export { en } from "./locales/en.js";
+export { es } from "./locales/es/index.js";
+export { zh } from "./locales/zh/index.js";

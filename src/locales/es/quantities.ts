@@ -1,0 +1,120 @@
+import type { CodeWording } from "../../core/problem.js";
+import type { Locale } from "../../issues/localize.js";
+import type { CalendarFault } from "../../types/time/calendar.js";
+import { monthName } from "../grammar.js";
+import { counted, EMPTY } from "./words.js";
+
+const TOO_LONG = "tiene demasiados caracteres";
+const TOO_LARGE = "tiene un número demasiado grande";
+const UNSAFE = "es demasiado grande para conservar su valor exacto como número de coma flotante";
+
+const decimalReasons = {
+  empty: EMPTY,
+  length: "tiene demasiados dígitos",
+  comma: "debe escribirse sin comas",
+  syntax: "debe ser un número, como 12.5",
+};
+
+const wholeReasons = {
+  ...decimalReasons,
+  syntax: "debe ser un número entero escrito solo con dígitos",
+  fraction: "debe ser un número entero",
+};
+
+const sizeReasons = {
+  ...decimalReasons,
+  syntax: "debe ser un número con unidad o sin ella, como 1.5 MB",
+  unit: "tiene una unidad desconocida: use una como KB, MiB o Mbit",
+  negative: "no debe ser menor que cero",
+  fraction: "debe ser un número entero o llevar una unidad",
+  unsafe: UNSAFE,
+};
+
+const calendarReasons: CodeWording<CalendarFault> = {
+  month: "debe tener un mes de 01 a 12",
+  day: ({ year, month, day }) => `${monthName("es", month)} de ${year} no tiene día ${day}`,
+};
+
+const clockReasons = {
+  length: TOO_LONG,
+  hour: "debe tener una hora de 00 a 23",
+  minute: "debe tener los minutos entre 00 y 59",
+  second: "debe tener los segundos entre 00 y 59",
+  leap_second: "solo admite el segundo 60 a las 23:59 UTC",
+  seconds_missing: "debe indicar los segundos antes de la diferencia con UTC",
+  offset: "debe tener una diferencia con UTC de -23:59 a +23:59",
+};
+
+const versionReasons = {
+  length: TOO_LONG,
+  character: "solo admite letras ASCII, dígitos, guiones y puntos después del - o el + de una versión",
+  leading_zero: "no debe tener números con ceros a la izquierda",
+  range: TOO_LARGE,
+  empty_identifier: "tiene una parte vacía después del - o el + de una versión",
+};
+
+function digits(max: number): string {
+  return max === 0 ? "no debe tener dígitos" : `debe tener como máximo ${counted(max, "dígito")}`;
+}
+
+/** The words for numbers, sizes, time and versions. */
+export const quantities = {
+  invalid_integer: wholeReasons,
+  invalid_big_integer: { ...wholeReasons, unsafe: UNSAFE },
+  invalid_number: decimalReasons,
+  invalid_decimal: decimalReasons,
+  too_precise: {
+    whole: ({ max }) => `${digits(max)} en la parte entera`,
+    fraction: ({ max }) => `${digits(max)} en la parte decimal`,
+  },
+  excluded: ({ min, max }) =>
+    min === max ? `no debe ser ${min}` : `no debe estar entre ${min} y ${max}, ambos incluidos`,
+  not_multiple: ({ multipleOf }) => `debe ser múltiplo de ${multipleOf}`,
+  nan_required: "debe ser NaN",
+  nan_disallowed: "debe ser un número, no NaN",
+  infinite_required: "debe ser un valor infinito",
+  infinite_disallowed: "debe ser un número finito",
+  invalid_boolean: {
+    word: "debe ser true o false, yes o no, o bien on u off",
+    number: "debe ser true o false, o bien 1 o 0",
+  },
+
+  invalid_byte_size: sizeReasons,
+  invalid_bit_size: sizeReasons,
+  invalid_unit: { empty: EMPTY, unit: "debe ser una unidad como KB, MiB o Mbit" },
+
+  invalid_date: { ...calendarReasons, format: "debe ser una fecha con el formato AAAA-MM-DD" },
+  invalid_time: { ...clockReasons, format: "debe ser una hora como 09:30, 09:30:00 o 09:30:00+01:00" },
+  invalid_date_time: {
+    ...calendarReasons,
+    ...clockReasons,
+    format: "debe ser una fecha y hora como 2030-12-31T09:30:00Z",
+  },
+  offset_required: "debe indicar la diferencia con UTC, como Z o +01:00",
+  offset_disallowed: "no debe indicar la diferencia con UTC",
+  invalid_duration: {
+    format: "debe ser una duración con las unidades de mayor a menor, como 1h 30m o PT1H30M",
+    length: TOO_LONG,
+    sign: "no debe llevar signo",
+    fraction: "solo admite decimales en la última parte, y nunca en años ni meses",
+    precision: "debe ser un número entero de nanosegundos",
+    range: TOO_LARGE,
+    calendar_unit: "no debe incluir años ni meses, porque no tienen una duración fija",
+  },
+
+  invalid_semver: { ...versionReasons, format: "debe ser una versión de tres números, como 1.4.0" },
+  prerelease_required: "debe ser una versión preliminar, como 1.4.0-beta.1",
+  prerelease_disallowed: "no debe ser una versión preliminar",
+  build_required: "debe tener metadatos de compilación después de un +",
+  build_disallowed: "no debe tener metadatos de compilación después de un +",
+  leading_v_disallowed: "no debe empezar por v",
+  invalid_semver_range: {
+    ...versionReasons,
+    format: "debe ser un rango de versiones, como ^1.4.0",
+    empty: "no puede estar en blanco ni tener partes vacías",
+    white_space: "solo admite espacios normales, y ninguno en los extremos",
+    wildcard: "tiene un comodín donde debe ir un número",
+    npm_separator: "debe separar las condiciones con espacios, no con comas",
+    cargo_separator: "debe separar las condiciones con comas",
+  },
+} satisfies Partial<Locale>;
