@@ -1,0 +1,80 @@
+// Checks made of other checks. Those for arrays or objects are run only on data of that kind.
+import { keyWording } from "../../compose/key-issues.js";
+import { tagWording } from "../../compose/tagged-styles.js";
+import { getOwn } from "../../core/inspect.js";
+import { type Problem, problem } from "../../core/problem.js";
+import { documentWording } from "../wording.js";
+import type { Check } from "./walk.js";
+
+/** A JSON object. */
+export type Members = Readonly<Record<string, unknown>>;
+
+/** A member that an object may or must have. */
+export interface FieldCheck {
+  readonly key: string;
+  readonly check: Check;
+  /** The problem with its absence, if it is required. */
+  readonly ifAbsent: Problem | undefined;
+}
+
+/** The problem with a required key that is absent. */
+export const MISSING: Problem = /* @__PURE__ */ problem(keyWording, "missing");
+
+/** The problem with a key that the schema has no place for. */
+export const UNKNOWN_KEY: Problem = /* @__PURE__ */ problem(keyWording, "unknown_key");
+
+/** The problem with a value that the schema rules out. */
+export const NOT_ALLOWED: Problem = /* @__PURE__ */ problem(documentWording, "not_allowed");
+
+/** Takes anything. */
+export const ANY: Check = () => true;
+
+/** Runs the second check only on data that passes the first. */
+export function andThen(first: Check, second: Check): Check {
+  if (first === ANY || second === ANY) return first === ANY ? second : first;
+  return (data, walk) => first(data, walk) && second(data, walk);
+}
+
+/** Runs all the checks that are there, and reports the faults of each. */
+export function allOf(given: readonly (Check | undefined)[]): Check {
+  const checks = given.filter((check) => check !== undefined && check !== ANY) as Check[];
+  if (checks.length < 2) return checks[0] ?? ANY;
+  return (data, walk) => walk.every(checks, (check) => check(data, walk));
+}
+
+/** Checks each item of an array. */
+export function eachItem(check: Check): Check {
+  return (data, walk) => walk.every(data as unknown[], (item, index) => walk.into(index, check, item));
+}
+
+/** Checks each value of an object. */
+export function eachValue(check: Check): Check {
+  return (data, walk) =>
+    walk.every(Object.keys(data as Members), (key) => walk.into(key, check, (data as Members)[key]));
+}
+
+/** Checks the named members of an object. */
+export function eachField(fields: readonly FieldCheck[]): Check {
+  return (data, walk) =>
+    walk.every(fields, ({ key, check, ifAbsent }) => {
+      const part = getOwn(data as Members, key);
+      return part === undefined ? !ifAbsent || walk.refuse(ifAbsent, key) : walk.into(key, check, part);
+    });
+}
+
+/** The problem with a tag that names none of these variants. */
+export function unknownTag(names: readonly string[]): Problem {
+  return names.length === 0 ? NOT_ALLOWED : problem(tagWording, "unknown_tag", { expected: Object.freeze(names) });
+}
+
+/** Checks an object by the variant that its `tag` member names. `refusalOf` says what is wrong with any other tag. */
+export function byTag(
+  tag: string,
+  variants: ReadonlyMap<unknown, Check>,
+  refusalOf: (name: unknown) => Problem,
+): Check {
+  return (data, walk) => {
+    const name = getOwn(data as Members, tag);
+    return variants.get(name)?.(data, walk) ?? walk.refuse(refusalOf(name), tag);
+  };
+}

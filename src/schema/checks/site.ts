@@ -1,0 +1,127 @@
+import { getOwn, isArray, isRecord } from "../../core/inspect.js";
+import type { Path } from "../../core/issue.js";
+import { MAX_DEPTH } from "../../core/limits.js";
+import { type Problem, problem } from "../../core/problem.js";
+import { documentWording, type SchemaReason } from "../wording.js";
+
+/** What all the places in one document share. */
+export interface Origin {
+  /** Notes a fault in the document. */
+  readonly complain: (problem: Problem, path: Path) => void;
+}
+
+/** A fault in a schema, in words for its author. */
+export function brokenRule(rule: string): Problem {
+  return problem(documentWording, "invalid_schema", { reason: "broken_rule", rule });
+}
+
+/** A fault that schemas of every language can have. */
+export function schemaFault(reason: SchemaReason): Problem {
+  return problem(documentWording, "invalid_schema", { reason });
+}
+
+/**
+ * A place in a schema document, where there may or may not be a value. Its readers give nothing for an absent value,
+ * and complain of one of the wrong kind, so a compiler can go on and find the document's other faults.
+ */
+export class Site<From extends Origin = Origin> {
+  readonly value: unknown;
+  readonly path: Path;
+  readonly origin: From;
+  readonly #parts = new Map<string | number, Site<From>>();
+
+  constructor(value: unknown, origin: From, path: Path = []) {
+    this.value = value;
+    this.origin = origin;
+    this.path = path;
+  }
+
+  get exists(): boolean {
+    return this.value !== undefined;
+  }
+
+  /** Is this an object with that member? */
+  has(key: string): boolean {
+    return isRecord(this.value) && Object.hasOwn(this.value, key);
+  }
+
+  /** The place of a member or an item. It is always the same object, so it can be a key in a map. */
+  at(key: string | number): Site<From> {
+    const isParent = typeof key === "number" ? isArray(this.value) : isRecord(this.value);
+    const value = isParent ? getOwn(this.value as Record<string, unknown>, `${key}`) : undefined;
+    const part = this.#parts.get(key) ?? new Site(value, this.origin, [...this.path, key]);
+    this.#parts.set(key, part);
+    return part;
+  }
+
+  /** Notes a fault here. */
+  fault(fault: string | Problem): undefined {
+    this.origin.complain(typeof fault === "string" ? brokenRule(fault) : fault, this.path);
+    return undefined;
+  }
+
+  /** This place, with a complaint if it is empty. */
+  required(): this {
+    if (!this.exists) this.fault("is required");
+    return this;
+  }
+
+  text(): string | undefined {
+    return this.#read(typeof this.value === "string", "a string");
+  }
+
+  flag(): boolean | undefined {
+    return this.#read(typeof this.value === "boolean", "true or false");
+  }
+
+  count(): number | undefined {
+    return this.#read(Number.isSafeInteger(this.value) && (this.value as number) >= 0, "a whole number from 0");
+  }
+
+  /** The places of a list's items. */
+  items(): Site<From>[] {
+    return (this.#read<unknown[]>(isArray(this.value), "a list") ?? []).map((_, index) => this.at(index));
+  }
+
+  /** The places of the items of a list that must have some. */
+  someItems(): Site<From>[] {
+    if (isArray(this.value) && this.value.length === 0) this.fault("must not be empty");
+    return this.items();
+  }
+
+  /** The names and places of an object's members. */
+  entries(): [name: string, site: Site<From>][] {
+    return Object.keys(this.#read<object>(isRecord(this.value), "an object") ?? {}).map((key) => [key, this.at(key)]);
+  }
+
+  #read<Value>(isOfKind: boolean, expected: string): Value | undefined {
+    if (isOfKind || !this.exists) return this.value as Value | undefined;
+    return this.fault(`must be ${expected}`);
+  }
+}
+
+/** Complains of each place whose value repeats that of an earlier one. */
+export function refuseRepeats(sites: readonly Site[]): void {
+  const seen = new Set<unknown>();
+  for (const site of sites) {
+    if (seen.has(site.value)) site.fault("must not repeat an earlier entry");
+    seen.add(site.value);
+  }
+}
+
+/**
+ * Complains of references that never end, or that go on for too long. `targets` gives, for each named schema, the
+ * named schemas that it applies to the very same data.
+ */
+export function refuseLoops(targets: ReadonlyMap<Site, readonly Site[]>): void {
+  let open = [...targets];
+  // Each round settles the schemas that lead only to settled ones.
+  for (let round = 0; round <= MAX_DEPTH; round++) {
+    const unsettled = new Set(open.map(([site]) => site));
+    open = open.filter(([, next]) => next.some((target) => unsettled.has(target)));
+    if (open.length < unsettled.size) continue;
+    for (const site of unsettled) site.fault(schemaFault("ref_loop"));
+    return;
+  }
+  for (const [site] of open) site.fault(`must not lead through more than ${MAX_DEPTH} references in a row`);
+}

@@ -1,0 +1,157 @@
+// The eight forms of RFC 8927: their syntax (section 2.2) and their error indicators (section 3.3).
+import { isRecord } from "../../core/inspect.js";
+import type { Kind } from "../../core/kind.js";
+import { toPointer } from "../../core/pointer.js";
+import { wrongType } from "../../core/primitive.js";
+import { Problem } from "../../core/problem.js";
+import { dateTime } from "../../types/time/date-time.js";
+import { among, type Judge, judged, ofFormat, ofKind, sizedIntegers } from "../checks/judges.js";
+import {
+  ANY,
+  allOf,
+  andThen,
+  byTag,
+  eachField,
+  eachItem,
+  eachValue,
+  type Members,
+  MISSING,
+  UNKNOWN_KEY,
+  unknownTag,
+} from "../checks/parts.js";
+import { type Origin, refuseRepeats, type Site, schemaFault } from "../checks/site.js";
+import type { Check } from "../checks/walk.js";
+import { isDateTime } from "../string-formats/time.js";
+
+/** A place in a JTD document, which knows the checks of the document's definitions. */
+export type JtdSite = Site<Origin & { readonly definitions: ReadonlyMap<string, { readonly check: Check }> }>;
+
+/** Compiles one form. `tag` is the discriminator of the schema whose mapping holds this one. */
+type Form = (site: JtdSite, tag?: string) => Check;
+
+const FORMS: ReadonlyMap<string, Form> = /* @__PURE__ */ new Map([
+  ["ref", refForm],
+  ["type", typeForm],
+  ["enum", enumForm],
+  ["elements", elementsForm],
+  ["properties", propertiesForm],
+  ["optionalProperties", propertiesForm],
+  ["additionalProperties", propertiesForm],
+  ["values", valuesForm],
+  ["discriminator", discriminatorForm],
+  ["mapping", discriminatorForm],
+]);
+
+const TYPES: ReadonlyMap<string, () => Judge> = /* @__PURE__ */ new Map([
+  ["boolean", () => ofKind("boolean")],
+  ["string", () => ofKind("string")],
+  // RFC 4287, section 3.3, allows only an upper-case T and Z.
+  ["timestamp", () => ofFormat("date-time", (text) => isDateTime(text) && !/[tz]/.test(text), dateTime())],
+  ["float32", () => ofKind("number")],
+  ["float64", () => ofKind("number")],
+  ...sizedIntegers(),
+]);
+
+/** The check of a schema. Its faults go to the site's origin. */
+export function compile(site: JtdSite, tag?: string): Check {
+  const check = formOf(site)?.(site, tag) ?? ANY;
+  site.at("metadata").entries();
+  return site.at("nullable").flag() ? (data, walk) => data === null || check(data, walk) : check;
+}
+
+function formOf(site: JtdSite): Form | undefined {
+  let first: string | undefined;
+  for (const [keyword, place] of site.entries()) {
+    if (FORMS.has(keyword)) {
+      first ??= keyword;
+      if (FORMS.get(keyword) !== FORMS.get(first)) place.fault(`must not be used with ${first}`);
+    } else if (keyword === "definitions") {
+      if (site.path.length > 0) place.fault("is allowed only at the root");
+    } else if (keyword !== "nullable" && keyword !== "metadata")
+      place.fault("is not a keyword of JSON Type Definition");
+  }
+  return first === undefined ? undefined : FORMS.get(first);
+}
+
+function refForm(site: JtdSite): Check {
+  const name = site.at("ref").text();
+  if (name === undefined) return ANY;
+  const target = site.origin.definitions.get(name) ?? site.at("ref").fault(schemaFault("unresolved_ref"));
+  return target ? (data, walk) => target.check(data, walk) : ANY;
+}
+
+function typeForm(site: JtdSite): Check {
+  const type = site.at("type");
+  const makeJudge = TYPES.get(type.value as string) ?? type.fault(`must be one of ${[...TYPES.keys()].join(", ")}`);
+  return makeJudge ? judgedBy(type, makeJudge()) : ANY;
+}
+
+function enumForm(site: JtdSite): Check {
+  const items = site.at("enum").someItems();
+  refuseRepeats(items);
+  return judgedBy(site.at("enum"), among(items.map((item) => item.text())));
+}
+
+function elementsForm(site: JtdSite): Check {
+  return within("array", site.at("elements"), eachItem(compile(site.at("elements"))));
+}
+
+function valuesForm(site: JtdSite): Check {
+  return within("object", site.at("values"), eachValue(compile(site.at("values"))));
+}
+
+function propertiesForm(site: JtdSite, tag?: string): Check {
+  const [required, optional] = [site.at("properties"), site.at("optionalProperties")];
+  const additional = site.at("additionalProperties");
+  if (!required.exists && !optional.exists) additional.fault("needs properties or optionalProperties");
+  const known = new Set(tag === undefined ? [] : [tag]);
+  const fields = [...required.entries(), ...optional.entries()].map(([key, place]) => {
+    if (known.has(key)) place.fault(key === tag ? "must not repeat the discriminator" : "is also in properties");
+    known.add(key);
+    return {
+      key,
+      check: compile(place),
+      ifAbsent: required.has(key) ? located(MISSING, toPointer(place.path)) : undefined,
+    };
+  });
+  const unknown = located(UNKNOWN_KEY, toPointer(site.path));
+  const noOthers: Check = (data, walk) =>
+    walk.every(Object.keys(data as Members), (key) => known.has(key) || walk.refuse(unknown, key));
+  const checks = [eachField(fields), additional.flag() ? ANY : noOthers];
+  return within("object", required.exists ? required : optional, allOf(checks));
+}
+
+function discriminatorForm(site: JtdSite): Check {
+  const [discriminator, mapping] = [site.at("discriminator").required(), site.at("mapping").required()];
+  const tag = discriminator.text() ?? "";
+  const variants = new Map(mapping.entries().map(([name, variant]) => [name, compileVariant(variant, tag)]));
+  const absent = located(MISSING, toPointer(discriminator.path));
+  const notText = located(wrongType("string"), toPointer(discriminator.path));
+  const unknown = located(unknownTag([...variants.keys()]), toPointer(mapping.path));
+  const refusalOf = (name: unknown): Problem =>
+    name === undefined ? absent : typeof name === "string" ? unknown : notText;
+  return within("object", discriminator, byTag(tag, variants, refusalOf));
+}
+
+function compileVariant(site: JtdSite, tag: string): Check {
+  const hasProperties = site.has("properties") || site.has("optionalProperties");
+  if (isRecord(site.value) && !hasProperties) site.fault("must have properties or optionalProperties");
+  if (site.at("nullable").value === true) site.at("nullable").fault("must not be true in a mapping");
+  return compile(site, tag);
+}
+
+function within(kind: Kind, keyword: Site, check: Check): Check {
+  return andThen(judgedBy(keyword, ofKind(kind)), check);
+}
+
+function judgedBy(keyword: Site, judge: Judge): Check {
+  const schemaPath = toPointer(keyword.path);
+  return judged((data) => {
+    const found = judge(data);
+    return found && located(found, schemaPath);
+  });
+}
+
+function located({ code, wording, params }: Problem, schemaPath: string): Problem {
+  return new Problem(code, wording, { ...params, schemaPath });
+}
