@@ -1,0 +1,21 @@
+import type { KeyCode } from "../../compose/key-issues.js";
+import type { ListCode } from "../../compose/list.js";
+import type { BoundCode } from "../../core/bounds.js";
+import type { DocumentCode } from "../wording.js";
+
+/** The codes of a type from `fromJsonStructure`. */
+export type JsonStructureCode =
+  | DocumentCode
+  | ListCode
+  | KeyCode
+  | BoundCode
+  | "wrong_value"
+  | "no_match"
+  | "unknown_tag"
+  | "not_multiple"
+  | "too_precise"
+  | "pattern_mismatch"
+  | "padding_required"
+  | "separator_required"
+  | `invalid_${"integer" | "big_integer" | "decimal" | "date" | "time" | "date_time" | "uuid"}`
+  | `invalid_${"base64" | "base64_url" | "base32" | "hex"}`;

@@ -1,0 +1,91 @@
+// The validation keywords of arrays, sets, objects and maps (Validation, sections 3.3 and 3.4).
+import { type CountOptions, countCheck } from "../../compose/count.js";
+import { duplicateWording, firstIndexFinder } from "../../compose/duplicate.js";
+import { isArray, isRecord } from "../../core/inspect.js";
+import { problem } from "../../core/problem.js";
+import { judged } from "../checks/judges.js";
+import { ANY, allOf, type Members } from "../checks/parts.js";
+import type { Check } from "../checks/walk.js";
+import { documentWording } from "../wording.js";
+import type { Context } from "./context.js";
+import { typeNamesOf } from "./outline.js";
+import { type Schema, uses } from "./scope.js";
+import { readCounts, readPattern } from "./values.js";
+
+/** Refuses each item of an array that equals an earlier one. */
+export const noRepeats: Check = (data, walk) => {
+  const firstIndexOf = firstIndexFinder();
+  return walk.every(data as unknown[], (item, index) => {
+    const first = firstIndexOf(item, index) ?? index;
+    return first === index || walk.refuse(problem(duplicateWording, "duplicate", { first }), index);
+  });
+};
+
+/** The check of a schema's keywords for arrays. It passes data of other kinds. */
+export function listRules(site: Schema, context: Context): Check {
+  for (const keyword of ["minContains", "maxContains"]) {
+    if (site.has(keyword) && !site.has("contains")) site.at(keyword).fault("needs contains");
+  }
+  const check = allOf([
+    counted(readCounts(site, "minItems", "maxItems"), "item"),
+    site.at("uniqueItems").flag() ? noRepeats : undefined,
+    matching(site.at("contains"), readCounts(site, "minContains", "maxContains"), context),
+  ]);
+  return uses(site, "Validation") ? onlyFor(isArray, check) : ANY;
+}
+
+/** The check of a schema's keywords for the entries of objects and maps. It passes data of other kinds. */
+export function entryRules(site: Schema, context: Context): Check {
+  const check = allOf([
+    counted(readCounts(site, "minProperties", "maxProperties"), "entry"),
+    counted(readCounts(site, "minEntries", "maxEntries"), "entry"),
+    keyRule(site.at("propertyNames"), context),
+    keyRule(site.at("keyNames"), context),
+    ...patternsOf(site).map(([pattern, schema]) => patternRule(pattern, context.compile(schema))),
+    matching(site.at("has"), {}, context),
+  ]);
+  return uses(site, "Validation") ? onlyFor(isRecord, check) : ANY;
+}
+
+/** A schema's patterns for keys, each with the schema of their values. */
+export function patternsOf(site: Schema): [RegExp, Schema][] {
+  return [...site.at("patternProperties").entries(), ...site.at("patternKeys").entries()].flatMap(
+    ([source, schema]) => {
+      const pattern = readPattern(source, schema);
+      return pattern ? [[pattern, schema] as [RegExp, Schema]] : [];
+    },
+  );
+}
+
+/** Runs a check only on data of one kind. */
+export function onlyFor(isOfKind: (data: unknown) => boolean, check: Check): Check {
+  return check === ANY ? ANY : (data, walk) => !isOfKind(data) || check(data, walk);
+}
+
+function counted(counts: CountOptions, unit: "item" | "entry"): Check | undefined {
+  if (counts.min === undefined && counts.max === undefined) return undefined;
+  const checkCount = countCheck("fromJsonStructure", counts, unit);
+  return judged((data) => checkCount(isArray(data) ? data.length : Object.keys(data as Members).length));
+}
+
+function matching(site: Schema, { min = 1, max = Infinity }: CountOptions, context: Context): Check | undefined {
+  if (!site.exists) return undefined;
+  const check = context.compileRule(site);
+  return (data, walk) => {
+    const { length } = Object.values(data as Members).filter((part) => check(part, walk.quiet));
+    if (length < min) return walk.refuse(problem(documentWording, "too_few_matches", { min }));
+    return length <= max || walk.refuse(problem(documentWording, "too_many_matches", { max }));
+  };
+}
+
+function keyRule(site: Schema, context: Context): Check | undefined {
+  if (!site.exists) return undefined;
+  if (!typeNamesOf(site).every((name) => name === "string" || name === "any")) site.fault("must be of type string");
+  const check = context.compileRule(site);
+  return (data, walk) => walk.every(Object.keys(data as Members), (key) => walk.into(key, check, key));
+}
+
+function patternRule(pattern: RegExp, check: Check): Check {
+  return (data, walk) =>
+    walk.every(Object.entries(data as Members), ([key, part]) => !pattern.test(key) || walk.into(key, check, part));
+}

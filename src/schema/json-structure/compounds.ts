@@ -1,0 +1,105 @@
+// The compound types (Core, section 3.2.3).
+import { countCheck } from "../../compose/count.js";
+import { tagWording } from "../../compose/tagged-styles.js";
+import { isRecord } from "../../core/inspect.js";
+import { problem } from "../../core/problem.js";
+import { judged } from "../checks/judges.js";
+import { allOf, byTag, eachItem, eachValue, type Members, MISSING, unknownTag } from "../checks/parts.js";
+import { refuseRepeats } from "../checks/site.js";
+import type { Check } from "../checks/walk.js";
+import { noRepeats } from "./collections.js";
+import type { Context } from "./context.js";
+import { checkProperties, objectCheck } from "./object.js";
+import { declaresKey, lineageOf, propertiesOf, typeNamesOf } from "./outline.js";
+import type { Schema } from "./scope.js";
+
+/** A built-in type with parts. */
+export interface Compound {
+  /** The kind of JSON value that holds it. */
+  readonly kind: "array" | "object";
+  /** Makes the check of data of that kind. */
+  readonly check: (site: Schema, context: Context) => Check;
+}
+
+/** The compound types by name. */
+export const COMPOUNDS: ReadonlyMap<string | undefined, Compound> = /* @__PURE__ */ new Map<string, Compound>([
+  ["object", { kind: "object", check: objectCheck }],
+  ["map", { kind: "object", check: (site, context) => eachValue(partCheck(site.at("values"), context)) }],
+  ["choice", { kind: "object", check: choiceCheck }],
+  ["array", { kind: "array", check: arrayCheck }],
+  ["set", { kind: "array", check: (site, context) => allOf([arrayCheck(site, context), noRepeats]) }],
+  ["tuple", { kind: "array", check: tupleCheck }],
+]);
+
+/** Has a check ignore those of an object's `keys` for which its schema has no property. */
+export function ignoring(keys: readonly string[], site: Schema, check: Check): Check {
+  const ignored = keys.filter((key) => !declaresKey(site, key));
+  return (data, walk) => {
+    if (!isRecord(data) || !ignored.some((key) => Object.hasOwn(data, key))) return check(data, walk);
+    return check(Object.fromEntries(Object.entries(data).filter(([key]) => !ignored.includes(key))), walk);
+  };
+}
+
+function partCheck(site: Schema, { compile, isRule }: Context): Check {
+  return compile(isRule ? site : site.required());
+}
+
+function arrayCheck(site: Schema, context: Context): Check {
+  return eachItem(partCheck(site.at("items"), context));
+}
+
+function tupleCheck(site: Schema, context: Context): Check {
+  checkProperties(site, context);
+  const lineage = lineageOf(site);
+  const properties = propertiesOf(lineage);
+  const checks = orderOf(site, lineage, [...properties.keys()]).flatMap((name) => {
+    const property = properties.get(name.text() ?? "") ?? name.fault("must name one of the properties");
+    return property ? [context.compile(property)] : [];
+  });
+  const checkCount = countCheck("fromJsonStructure", { min: checks.length, max: checks.length }, "item");
+  return allOf([
+    judged((data) => checkCount((data as unknown[]).length)),
+    (data, walk) =>
+      walk.every((data as unknown[]).slice(0, checks.length), (item, index) =>
+        walk.into(index, checks[index] as Check, item),
+      ),
+  ]);
+}
+
+// A tuple that extends another may list all its elements, or only its own, which then follow the inherited ones.
+function orderOf(site: Schema, lineage: readonly Schema[], names: readonly string[]): Schema[] {
+  const lists = lineage.map((layer) => layer.at("tuple").items());
+  for (const list of lists) refuseRepeats(list);
+  const order = lists.reduce((inherited, own) => [
+    ...inherited.filter(({ value }) => own.every((name) => name.value !== value)),
+    ...own,
+  ]);
+  const listed = new Set(order.map(({ value }) => value));
+  if (names.some((name) => !listed.has(name))) site.at("tuple").fault("must list every property, in order");
+  return order;
+}
+
+function choiceCheck(site: Schema, context: Context): Check {
+  const choices = site.at("choices").entries();
+  if (choices.length === 0) site.at("choices").fault("must have at least one choice");
+  const selector = (site.has("$extends") ? site.at("selector").required() : site.at("selector")).text();
+  if (selector !== undefined) return inlineUnion(site, selector, context);
+  const variants = new Map(choices.map(([name, variant]) => [name, context.compile(variant)]));
+  const refusal = problem(tagWording, "unknown_tag", { expected: Object.freeze([...variants.keys()]), asKey: true });
+  return (data, walk) => {
+    const [name = "", ...others] = Object.keys(data as Members);
+    const check = others.length === 0 && Object.hasOwn(data as Members, name) && variants.get(name);
+    return check ? walk.into(name, check, (data as Members)[name]) : walk.refuse(refusal);
+  };
+}
+
+function inlineUnion(site: Schema, selector: string, { compile }: Context): Check {
+  const shadowed = propertiesOf(lineageOf(site)).get(selector);
+  if (shadowed && typeNamesOf(shadowed).some((name) => name !== "string")) {
+    site.at("selector").fault("must not name a property that is not a string");
+  }
+  const choices = site.at("choices").entries();
+  const variants = new Map(choices.map(([name, variant]) => [name, ignoring([selector], variant, compile(variant))]));
+  const unknown = unknownTag([...variants.keys()]);
+  return byTag(selector, variants, (name) => (name === undefined ? MISSING : unknown));
+}

@@ -1,0 +1,105 @@
+// The keywords of numeric types (Validation, section 3.1, and Core, sections 3.8.2 and 3.8.3).
+import { type Problem, problem } from "../../core/problem.js";
+import { boundsCheck, type NumberBounds, numberBoundWording } from "../../types/numbers/bounds.js";
+import { decimalWording } from "../../types/numbers/decimal.js";
+import { align, type Exact, exactOf, readExact, shortest } from "../../types/numbers/exact.js";
+import type { Judge } from "../checks/judges.js";
+import { typeNamesOf } from "./outline.js";
+import { PRIMITIVES } from "./primitives.js";
+import { type Schema, uses } from "./scope.js";
+
+/** A number as a document holds it. The wide integers and `decimal` are text. */
+type Numeric = number | bigint | string;
+
+type Rule = (value: Numeric) => Problem | undefined;
+
+/** The judge of a schema's numeric keywords. It passes data that is not a number. */
+export function numberJudge(site: Schema): Judge | undefined {
+  const kinds = typeNamesOf(site).flatMap((name) =>
+    PRIMITIVES.get(name)?.isNumeric ? PRIMITIVES.get(name)?.kind : [],
+  );
+  const readsText = kinds.includes("string");
+  const read = (keyword: string): Numeric | undefined =>
+    readBound(site.at(keyword), readsText, kinds.includes("number"));
+  const validation = [boundsRule(site, read), multipleRule(site, read("multipleOf"))];
+  const rules = [...(uses(site, "Validation") ? validation : []), digitsRule(site)].filter(
+    (rule) => rule !== undefined,
+  );
+  if (rules.length === 0) return undefined;
+  return (data) => {
+    if (!(typeof data === "string" ? readsText && isNumeral(data) : isNumber(data))) return undefined;
+    for (const rule of rules) {
+      const found = rule(data as Numeric);
+      if (found) return found;
+    }
+    return undefined;
+  };
+}
+
+function readBound(site: Schema, takesText: boolean, takesNumber: boolean): Numeric | undefined {
+  const { value } = site;
+  if (!site.exists || (takesText && isNumeral(value)) || ((takesNumber || !takesText) && isNumber(value))) {
+    return value as Numeric | undefined;
+  }
+  return site.fault(takesText ? "must be a number in a string, as the values of this type are" : "must be a number");
+}
+
+function boundsRule(site: Schema, read: (keyword: string) => Numeric | undefined): Rule | undefined {
+  const [min, max] = [read("minimum"), read("maximum")];
+  const [exclusiveMin, exclusiveMax] = [read("exclusiveMinimum"), read("exclusiveMaximum")];
+  const bounds: NumberBounds<Numeric> = { min, max, exclusiveMin, exclusiveMax };
+  const lows = [min, exclusiveMin].filter((bound) => bound !== undefined);
+  const highs = [max, exclusiveMax].filter((bound) => bound !== undefined);
+  if (lows.some((low) => highs.some((high) => isBelow(high, low)))) site.fault("has a minimum above its maximum");
+  return lows.length + highs.length === 0 ? undefined : boundsCheck(bounds, show, isBelow);
+}
+
+function multipleRule(site: Schema, step: Numeric | undefined): Rule | undefined {
+  if (step === undefined) return undefined;
+  if (!isBelow(0, step)) return site.at("multipleOf").fault("must be more than 0");
+  const refusal = problem(numberBoundWording, "not_multiple", { multipleOf: show(step) });
+  const exactStep = toExact(step);
+  return (value) => {
+    if (Number.isSafeInteger(value) && Number.isSafeInteger(step)) {
+      return (value as number) % (step as number) === 0 ? undefined : refusal;
+    }
+    const [units, stepUnits] = align(toExact(value), exactStep);
+    return units % stepUnits === 0n ? undefined : refusal;
+  };
+}
+
+function digitsRule(site: Schema): Rule | undefined {
+  const precision = site.at("precision").count() ?? Infinity;
+  const scale = site.at("scale").count() ?? Infinity;
+  if (precision === Infinity && scale === Infinity) return undefined;
+  return (given) => {
+    const value = shortest(toExact(given));
+    const digits = `${value.units}`.replace("-", "").length;
+    if (digits - value.scale > precision)
+      return problem(decimalWording, "too_precise", { reason: "whole", max: precision });
+    const max = Math.min(scale, value.scale + precision - digits);
+    return value.scale > max ? problem(decimalWording, "too_precise", { reason: "fraction", max }) : undefined;
+  };
+}
+
+function isNumber(value: unknown): boolean {
+  return typeof value === "number" || typeof value === "bigint";
+}
+
+function isNumeral(value: unknown): boolean {
+  return typeof value === "string" && typeof readExact(value) === "object";
+}
+
+function toExact(value: Numeric): Exact {
+  return typeof value === "string" ? (readExact(value) as Exact) : exactOf(value);
+}
+
+function isBelow(left: Numeric, right: Numeric): boolean {
+  if (typeof left === "number" && typeof right === "number") return left < right;
+  const [leftUnits, rightUnits] = align(toExact(left), toExact(right));
+  return leftUnits < rightUnits;
+}
+
+function show(bound: Numeric): number | string {
+  return typeof bound === "number" ? bound + 0 : `${bound}`;
+}
