@@ -1,0 +1,118 @@
+// The factories that a shape can name.
+import {
+  array,
+  asBytes,
+  asText,
+  attempt,
+  nullable,
+  optional,
+  partial,
+  record,
+  set,
+  strict,
+  tagged,
+  trimmed,
+  tuple,
+  union,
+  unknown,
+  type Variants,
+  withDefault,
+} from "../../compose/index.js";
+import { DefinitionError } from "../../core/errors.js";
+import { getOwn } from "../../core/inspect.js";
+import { demand, resolveOptions, rule } from "../../core/options.js";
+import type { Type } from "../../core/type.js";
+import { json } from "../../formats/index.js";
+import { base32, base64, base64Url, hex } from "../../types/encodings/index.js";
+import { creditCard, macAddress, typeId, ulid, uuid } from "../../types/identifiers/index.js";
+import { phone } from "../../types/identifiers/phone.js";
+import {
+  cidr,
+  domain,
+  email,
+  host,
+  httpFtpUrl,
+  httpUrl,
+  ip,
+  ipv4,
+  ipv6,
+  publicDomain,
+  publicEmail,
+  publicHost,
+  publicHttpUrl,
+  url,
+} from "../../types/network/index.js";
+import { bigInteger, boolean, decimal, integer, number } from "../../types/numbers/index.js";
+import { bitSize, byteSize } from "../../types/sizes/index.js";
+import { line, string, text } from "../../types/text/index.js";
+import { date, dateTime, duration, time } from "../../types/time/index.js";
+import { semver, semverRange } from "../../types/versions/index.js";
+import type { Options } from "./options.js";
+
+/** A factory, and how a shape's types in angle brackets and its options become the arguments. */
+interface Factory {
+  /** The factory checks its own arguments, so their types are left open here. */
+  readonly make: (...args: never[]) => Type;
+  /** How many types it takes: the fewest and the most. */
+  readonly types: readonly [min: number, max: number];
+  readonly takesOptions: boolean;
+}
+
+type Makers = Readonly<Record<string, Factory["make"]>>;
+
+function group(min: number, max: number, takesOptions: boolean, makers: Makers): [string, Factory][] {
+  return Object.entries(makers).map(([name, make]) => [name, { make, types: [min, max], takesOptions }]);
+}
+
+const factories = (): Readonly<Record<string, Factory>> =>
+  Object.fromEntries([
+    ...group(0, 0, true, { domain, host, ip, ipv4, ipv6, cidr, email, url, httpUrl, httpFtpUrl }),
+    ...group(0, 0, true, { publicDomain, publicHost, publicEmail, publicHttpUrl }),
+    ...group(0, 0, true, { uuid, macAddress, ulid, typeId, creditCard, phone, base64, base64Url, base32, hex }),
+    ...group(0, 0, true, { byteSize, bitSize, integer, bigInteger, number, float: number, decimal, boolean }),
+    ...group(0, 0, true, { string, text, line, date, time, dateTime, duration, semver, semverRange }),
+    ...group(0, 0, false, { unknown }),
+    ...group(0, 1, false, { json }),
+    ...group(1, 1, false, { optional, nullable, trimmed, strict, asText, attempt, partial }),
+    ...group(1, 1, true, { array, Array: array, set, Set: set, asBytes, withDefault: defaulted, tagged: byVariant }),
+    ...group(2, 2, true, { record, Record: record }),
+    ...group(1, Infinity, false, {
+      tuple: (...items: Type[]) => tuple(items),
+      union: (...members: Type[]) => union(members),
+    }),
+  ]);
+
+const FACTORIES = /* @__PURE__ */ factories();
+
+/** What to write for a factory that has a notation of its own. */
+const NOTATIONS: Readonly<Record<string, string>> = { object: "{ name: type }", choice: '"a"|"b"', literal: '"a"' };
+
+/** The type that a factory's name stands for, with these types in angle brackets and these options. */
+export function typeNamed(name: string, types: readonly Type[], options: Options | undefined): Type {
+  const factory = getOwn(FACTORIES, name);
+  if (!factory) throw new DefinitionError(`"${name}" is not a type${hintFor(name)}`);
+  const [min, max] = factory.types;
+  demand(types.length >= min, name, `expected ${min === 1 ? "a type" : `${min} types`} in angle brackets`);
+  demand(types.length <= max, name, `expected ${max === 0 ? "no" : "fewer"} types in angle brackets`);
+  if (!factory.takesOptions) resolveOptions(name, options, {});
+  return factory.make(...([...types, ...(factory.takesOptions ? [options] : [])] as never[]));
+}
+
+function defaulted(type: Type, options: Options | undefined): Type {
+  const { input } = resolveOptions("withDefault", options, { input: rule(() => true, "any value") });
+  demand(input !== undefined, "withDefault", "expected the option input");
+  return withDefault(type, input);
+}
+
+function byVariant(variants: Type & { readonly shape?: Variants }, options: Options | undefined): Type {
+  demand(variants.shape, "tagged", "expected an object of variants in angle brackets");
+  return tagged(variants.shape, options);
+}
+
+function hintFor(name: string): string {
+  const notation = getOwn(NOTATIONS, name);
+  if (notation) return `; write ${notation}`;
+  const folded = name.replace(/[-_]/g, "").toLowerCase();
+  const near = Object.keys(FACTORIES).find((known) => known.toLowerCase() === folded);
+  return near ? `; did you mean ${near}?` : "";
+}
