@@ -2,15 +2,12 @@
 import { initTRPC } from "@trpc/server";
 import { email, object } from "proofmark";
 
-// Never give tRPC the type itself: it would call `parse`, expect that to throw, and so let invalid input through.
-const standard = (T) => ({ "~standard": T["~standard"] });
-
 const Invite = object({ contact: email() });
 
 const t = initTRPC.create();
 
 const router = t.router({
-  invite: t.procedure.input(standard(Invite)).mutation(({ input }) => input.contact.host.name),
+  invite: t.procedure.input(Invite).mutation(({ input }) => input.contact.host.name),
 });
 
 const caller = t.createCallerFactory(router)({});

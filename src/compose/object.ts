@@ -44,7 +44,7 @@ export function object(shape: Shape, options?: ObjectOptions): Type {
 
 /** `object`, for a shape that is known only at run time. */
 export function objectOf(givenShape: Shape, given?: ObjectOptions): Type & { readonly shape: Shape } {
-  demand(isRecord(givenShape) && !("~standard" in givenShape), "object", "expected an object of types");
+  demand(isRecord(givenShape), "object", "expected an object of types");
   const shape = Object.freeze({ ...givenShape });
   const options = factoryOptions("object", given, RULES, { unknownKeys: "strip" });
   const fields = fieldsOf(shape, options.rename);

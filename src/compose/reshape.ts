@@ -54,7 +54,7 @@ export function extend<S extends Shape, Renaming, Unknown, Name extends string, 
 ): ObjectType<Flatten<Omit<S, keyof More> & More>, Renaming, Unknown>;
 export function extend(type: AnyObjectType, shape: Shape): Type {
   fieldsOf("extend", type);
-  demand(isRecord(shape) && !("~standard" in shape), "extend", "expected an object of types, such as Other.shape");
+  demand(isRecord(shape), "extend", "expected an object of types, such as Other.shape");
   return like(type, { ...type.shape, ...shape });
 }
 

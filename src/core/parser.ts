@@ -61,6 +61,14 @@ export function messagesOf(definition: Definition): Messages | undefined {
   return definition.options.messages as Messages | undefined;
 }
 
+/**
+ * Makes a type's members those of a function. tRPC calls an object's `parse` and expects it to throw, which would let
+ * refused input through; given a function, it calls `assert` instead.
+ */
+export function callable<T extends Pick<Type, "parseOrThrow">>(members: T): T {
+  return Object.assign((input: unknown) => members.parseOrThrow(input), members);
+}
+
 /** Gives a parser its public face. The caller vouches for the type arguments. */
 export function exposeParser<T extends Type>(
   parser: Parser,
@@ -68,18 +76,20 @@ export function exposeParser<T extends Type>(
   accepts: (input: unknown) => boolean,
   is: (value: unknown) => boolean,
 ): T {
-  return {
+  const parseOrThrow = (input: unknown): unknown => {
+    const result = parse(input);
+    if (result.ok) return result.value;
+    throw new ParseError(result.issues);
+  };
+  return callable({
     parse,
-    parseOrThrow(input: unknown): unknown {
-      const result = parse(input);
-      if (result.ok) return result.value;
-      throw new ParseError(result.issues);
-    },
+    parseOrThrow,
+    assert: parseOrThrow,
     accepts,
     is,
     encode: parser.encode,
     definition: parser.definition,
     "~standard": { version: 1, vendor: "proofmark", validate: parse },
     [PARSER]: parser,
-  } as unknown as T;
+  }) as unknown as T;
 }

@@ -5,16 +5,13 @@ import { Hono } from "hono";
 import { useForm } from "react-hook-form";
 import { expectTypeOf } from "vitest";
 import { z } from "zod";
-import { type Email, email, object, type Type } from "../../src/index.js";
+import { type Email, email, object } from "../../src/index.js";
 
 const Invite = object({ contact: email() });
 
-const standard = <T extends Type>(T: T): Pick<T, "~standard"> => ({ "~standard": T["~standard"] });
 const t = initTRPC.create();
 const router = t.router({
-  invite: t.procedure
-    .input(standard(Invite))
-    .mutation(({ input }) => void expectTypeOf(input.contact).toEqualTypeOf<Email>()),
+  invite: t.procedure.input(Invite).mutation(({ input }) => void expectTypeOf(input.contact).toEqualTypeOf<Email>()),
 });
 expectTypeOf<inferRouterInputs<typeof router>["invite"]>().toEqualTypeOf<{ contact: string }>();
 

@@ -1,6 +1,7 @@
 import { wrapper } from "../../core/composite.js";
 import { isArray } from "../../core/inspect.js";
 import { FLAG, type Rules, resolveOptions, STRING } from "../../core/options.js";
+import { callable } from "../../core/parser.js";
 import type { InferWire, Type } from "../../core/type.js";
 import { withJsonSchema } from "./with-json-schema.js";
 
@@ -29,6 +30,6 @@ export function annotate<T extends Type>(type: T, annotations: Annotations<Infer
 export function annotate(type: Type, given: Annotations): Type {
   const annotations = resolveOptions("annotate", given, RULES);
   const around = (changed: Type): Type => annotate(changed, annotations);
-  const annotated = { ...type, ...wrapper<Type>("annotate", type, annotations, () => ({ around })) };
+  const annotated = callable({ ...type, ...wrapper<Type>("annotate", type, annotations, () => ({ around })) });
   return "jsonSchema" in type["~standard"] ? withJsonSchema(annotated) : annotated;
 }
