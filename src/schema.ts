@@ -1,0 +1,15 @@
+export { type Annotations, annotate } from "./schema/export/annotate.js";
+export type { JsonSchema, JsonSchemaTarget } from "./schema/export/context.js";
+export { type ToJsonSchemaOptions, toJsonSchema } from "./schema/export/to-json-schema.js";
+export { withJsonSchema } from "./schema/export/with-json-schema.js";
+export type { JsonSchemaDialect } from "./schema/json-schema/dialect.js";
+export {
+  type FromJsonSchemaOptions,
+  fromJsonSchema,
+  type JsonSchemaCode,
+} from "./schema/json-schema/from-json-schema.js";
+export type { JsonStructureCode } from "./schema/json-structure/codes.js";
+export { fromJsonStructure, type JsonStructureOptions } from "./schema/json-structure/index.js";
+export { fromJtd, type JtdCode, type JtdIssue, type JtdType } from "./schema/jtd/index.js";
+export { fromShape } from "./schema/shape/index.js";
+export type { DocumentCode, SchemaReason } from "./schema/wording.js";
