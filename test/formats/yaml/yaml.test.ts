@@ -1,0 +1,125 @@
+import { expect, test } from "vitest";
+import * as p from "../../../src/index.js";
+import { fromYaml, fromYamlAll, toYaml } from "../../../src/yaml.js";
+import { placed } from "../../support/placed.js";
+
+const { array, integer, object, string, unknown } = p;
+
+test.each([
+  [
+    array(string()),
+    "[1.10, 01234, NO, True, .inf, +12133734253]",
+    ["1.10", "01234", "NO", "True", ".inf", "+12133734253"],
+  ],
+  [array(p.strict(integer())), "[+7, 007, 0x1F, 0o17, 5., 1e3]", [7, 7, 31, 15, 5, 1000]],
+  [array(p.decimal()), "[19.90, -.50, 9007199254740993]", ["19.90", "-0.50", "9007199254740993"]],
+  [array(p.union([string(), p.number(), p.boolean()])), '[1.10, "1.10", true, -.inf]', [1.1, "1.10", true, "-.inf"]],
+  [array(p.choice(["3.10", 3.1, "01", "2", 2])), "[01, 2, 3.1]", ["01", 2, 3.1]],
+  [array(p.nullable(string())), '[~, null, "null"]', [null, null, "null"]],
+  [p.tagged({ 1: object({}) }), "type: 1", { type: "1" }],
+  [
+    unknown(),
+    "[1.10, 010, NO, 1:30, .nan, !!str 1, !!float 1, 9007199254740993]",
+    [1.1, 10, "NO", "1:30", NaN, "1", 1, 9007199254740993n],
+  ],
+  [unknown(), "%YAML 1.1\n---\n[NO, 010]", ["NO", 10]],
+  [unknown(), "1.10: a\nnull: b\n? c", { "1.10": "a", null: "b", c: null }],
+  [unknown(), "# nothing", null],
+  [unknown(), "- &a [&a 1]\n- *a", [[1], 1]],
+  [
+    unknown(),
+    "- &a {x: 1, y: 1}\n- {y: 2, <<: [*a, {x: 3, z: 3}]}\n- '<<': *a",
+    [{ x: 1, y: 1 }, { x: 1, y: 2, z: 3 }, { "<<": { x: 1, y: 1 } }],
+  ],
+])("reads case %#", (type, text, value) => {
+  expect(fromYaml(type, text)).toStrictEqual({ ok: true, value });
+});
+
+test("an absent value is null, not text", () => {
+  expect(placed(fromYaml(object({ a: string(), b: string() }), "a:\nb: null"))).toEqual([
+    "wrong_type at a 1:3",
+    "wrong_type at b 2:4",
+  ]);
+});
+
+test.each([
+  ["]", "syntax 1:1"],
+  ["a:\n  b: 1\n c: 2", "indentation 3:1"],
+  ["a:\n\t- 1", "tab 2:1"],
+  ['a: "b', "unclosed 1:6"],
+  ["a: b: c", "needs_quotes 1:4"],
+  ['a: "\\q"', "escape 1:5"],
+  ["a: \x1b", "control_character 1:4"],
+  ["? [a]\n: 1", "key 1:3"],
+  ["a: !ref b", "tag 1:4"],
+  ["a: !!binary aGk=", "tag 1:4"],
+  ["a: *b", "alias at a 1:4"],
+  ["&a [*a]", "alias at 0 1:5"],
+  ["<<: 1", "merge 1:5"],
+  ["a: 1\n---\na: 2", "several_documents 2:1"],
+  ["a: 1e999", "number_range at a 1:4"],
+  [`0x${"f".repeat(1100)}`, "number_range 1:1"],
+])("names the fault in %j", (text, issue) => {
+  expect(placed(fromYaml(unknown(), text))).toEqual([`invalid_yaml ${issue}`]);
+});
+
+test("finds a key that repeats in another spelling", () => {
+  expect(placed(fromYaml(unknown(), 'a:\n  1: x\n  "1": y'))).toEqual(["duplicate_key at a.1 3:3"]);
+});
+
+test("places issues through aliases and merges", () => {
+  const Job = object({ n: integer(), m: integer() }, { unknownKeys: "reject" });
+  expect(placed(fromYaml(object({ b: Job, c: Job }), "a: &a\n  n: x\nb: *a\nc:\n  <<: *a\n  m: 1\n  z: 1"))).toEqual([
+    "invalid_integer syntax at b.n 2:6",
+    "missing at b.m 3:4",
+    "invalid_integer syntax at c.n 2:6",
+    "unknown_key at c.z 7:3",
+  ]);
+});
+
+test("allows many uses of an anchor, each a copy, but no explosion", () => {
+  const { value } = fromYaml(unknown(), `- &a [x]\n${"- *a\n".repeat(500)}`);
+  expect(new Set(value).size).toBe(501);
+  const levels = Array.from({ length: 30 }, (_, n) => `- &a${n + 1} [*a${n}, *a${n}]\n`);
+  expect(fromYaml(unknown(), `- &a0 x\n${levels.join("")}`).issues).toMatchObject([
+    { params: { reason: "alias_expansion" } },
+  ]);
+});
+
+test.each([
+  ["- ".repeat(512), undefined, undefined],
+  ["- ".repeat(513), undefined, "too_deep"],
+  ["[".repeat(100_000), undefined, "too_deep"],
+  ["- ".repeat(20_000), Infinity, "too_deep"],
+  ["- &a [[]]\n- [*a]", 3, "too_deep"],
+])("limits depth, case %#", (text, maxDepth, code) => {
+  expect(fromYaml(unknown(), text, { maxDepth }).error?.code).toBe(code);
+});
+
+test("reads several documents, each with the whole depth and its own anchors", () => {
+  const Row = object({ n: integer() });
+  expect(fromYamlAll(Row, "n: 1\n---\nn: 2\n...\n", { maxDepth: 1 }).value).toEqual([{ n: 1 }, { n: 2 }]);
+  expect(fromYamlAll(Row, "").value).toEqual([]);
+  expect(placed(fromYamlAll(Row, "n: 1\n---\nn: x"))).toEqual(["invalid_integer syntax at 1.n 3:4"]);
+  expect(placed(fromYamlAll(Row, "n: &a 1\n---\nn: *a"))).toEqual(["invalid_yaml alias at 1.n 3:4"]);
+});
+
+test.each([
+  ["NO", '"NO"'],
+  ["1:30", '"1:30"'],
+  ["=", '"="'],
+  ["2031-04-05", '"2031-04-05"'],
+  ["a\x85\u2028", '"a\\u0085\\u2028"'],
+  ["2 KiB", "2 KiB"],
+  ["a\nb\n", "|\n  a\n  b"],
+  [1e21, "1.0e+21"],
+  [-Infinity, "-.inf"],
+  [2n ** 64n, "18446744073709551616"],
+])("writes %o for any reader", (a, written) => {
+  expect(toYaml(unknown(), { a })).toBe(`a: ${written}\n`);
+});
+
+test("indents as asked, and refuses what it cannot write", () => {
+  expect(toYaml(unknown(), { a: { b: 1 } }, { indent: 4 })).toBe("a:\n    b: 1\n");
+  expect(() => toYaml(unknown(), [undefined])).toThrow("toYaml: 0: cannot write undefined");
+});
