@@ -1,5 +1,6 @@
 import { tagOf } from "../core/inspect.js";
-import type { Issue, Path } from "../core/issue.js";
+import type { Issue } from "../core/issue.js";
+import { toPointer } from "../core/pointer.js";
 import { describeIssue } from "../core/printable.js";
 import { drfErrors } from "../issues/drf.js";
 import type { RefusalStatus, RequestHeaders, ValidatorOptions } from "./parts.js";
@@ -20,7 +21,7 @@ const TITLES: Readonly<Record<RefusalStatus, string>> = {
 export function problemResponse(issues: readonly Issue[], status: RefusalStatus): Response {
   const errors = issues.map(({ path: [part, ...path], code, message, params, line, column }) => ({
     in: part,
-    pointer: pointerTo(path),
+    pointer: toPointer(path),
     code,
     detail: message,
     params,
@@ -51,9 +52,4 @@ function jsonResponse(data: unknown, status: number, issues: readonly Issue[], m
   );
   const headers = { "content-type": mediaType, ...(isCoding && { "accept-encoding": "identity" }) };
   return new Response(JSON.stringify(data), { status, headers });
-}
-
-// RFC 6901, section 3.
-function pointerTo(path: Path): string {
-  return path.map((key) => `/${String(key).replaceAll("~", "~0").replaceAll("/", "~1")}`).join("");
 }

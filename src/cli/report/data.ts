@@ -1,5 +1,6 @@
 // The reports for programs: JSON, and the Test Anything Protocol.
 import type { Issue } from "../../core/issue.js";
+import { toPointer } from "../../core/pointer.js";
 import { printable } from "../../core/printable.js";
 import { type Style, variableOf } from "./style.js";
 
@@ -29,7 +30,7 @@ export const TAP_STYLE: Style = {
 /** An issue as reports give it, with its path as a JSON Pointer (RFC 6901). */
 export function errorOf(issue: Issue): Readonly<Record<string, unknown>> {
   const { code, message, line, column } = issue;
-  const path = issue.path.map((key) => `/${String(key).replaceAll("~", "~0").replaceAll("/", "~1")}`).join("");
+  const path = toPointer(issue.path);
   return { path, code, message, line, column, variable: variableOf(issue) };
 }
 
