@@ -63,6 +63,17 @@ export function explain(root: Node, input: unknown, holds: Holds, reporter: Repo
     if (node.anyOf) visitBranches(node.anyOf, site, Number.POSITIVE_INFINITY);
     if (node.oneOf) visitBranches(node.oneOf, site, 1);
     if (node.not && holds(node.not, data)) note(site, problem(documentWording, "not_allowed"));
+    visitUnevaluated(node, site);
+  }
+
+  function visitUnevaluated(node: Node, site: Site): void {
+    const { data } = site;
+    if (node.unevaluatedProperties && isObject(data)) {
+      for (const key of unevaluatedKeys(node, data, holds)) visitMember(node.unevaluatedProperties, key, site);
+    }
+    if (node.unevaluatedItems && Array.isArray(data)) {
+      for (const index of unevaluatedIndexes(node, data, holds)) visitPart(node.unevaluatedItems, index, site);
+    }
   }
 
   function visitBranches(branches: readonly Node[], site: Site, most: number): void {
@@ -75,7 +86,7 @@ export function explain(root: Node, input: unknown, holds: Holds, reporter: Repo
   }
 
   function visitMembers(node: Node, data: Members, site: Site): void {
-    const { properties, required = [], names, unevaluatedProperties: rest } = node;
+    const { properties, required = [], names } = node;
     const needed = new Set(required);
     // In the order of the schema's fields, as `object` reports them.
     for (const key of new Set([...(properties?.keys() ?? []), ...required, ...Object.keys(data)])) {
@@ -87,7 +98,6 @@ export function explain(root: Node, input: unknown, holds: Holds, reporter: Repo
       if (names && !holds(names, key)) visitName(names, key, site);
       for (const part of schemasOfKey(node, key)) visitMember(part, key, site);
     }
-    if (rest) for (const key of unevaluatedKeys(node, data, holds)) visitMember(rest, key, site);
   }
 
   function visitName(node: Node, key: string, site: Site): void {
@@ -106,7 +116,7 @@ export function explain(root: Node, input: unknown, holds: Holds, reporter: Repo
   }
 
   function visitItems(node: Node, data: readonly unknown[], site: Site): void {
-    const { firstItems = [], otherItems, contains, unevaluatedItems: rest } = node;
+    const { firstItems = [], otherItems, contains } = node;
     const isClosed = otherItems?.isNever === true;
     if (isClosed && data.length > firstItems.length) {
       note(site, problem(lengthWording, "too_long", { max: firstItems.length, unit: "item" }));
@@ -124,7 +134,6 @@ export function explain(root: Node, input: unknown, holds: Holds, reporter: Repo
       const first = repeats.get(index);
       if (first !== undefined) note(site.at(index), problem(duplicateWording, "duplicate", { first }));
     }
-    if (rest) for (const index of unevaluatedIndexes(node, data, holds)) visitPart(rest, index, site);
   }
 
   visit(root, new Site(input, []));

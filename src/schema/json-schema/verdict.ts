@@ -6,6 +6,11 @@ import { unevaluatedIndexes, unevaluatedKeys } from "./unevaluated.js";
 
 type Test = (data: unknown) => boolean;
 
+// The engine writes a schema as one expression, which the JavaScript parser reads by recursion: 2,000 properties
+// overflow the stack. So one compiled function covers only so many levels, and so many entries of a list.
+const MAX_LEVELS = 4;
+const MAX_ENTRIES = 100;
+
 /** Judges data by the nodes of one document. Each node is compiled when it is first asked about. */
 export class Verdicts {
   readonly #tests = new Map<Node, Test>();
@@ -13,11 +18,11 @@ export class Verdicts {
 
   /**
    * The verdict of a node, to be asked only inside `during`. Branches that recur into the same field would each judge it
-   * again, which takes exponential time, so a shared node judges an object once.
+   * again, which takes exponential time, so such a node judges an object once.
    */
   readonly holds: Holds = (node, data) => {
     const test = this.#tests.get(node) ?? this.#compile(node);
-    if (!node.isShared || typeof data !== "object") return test(data);
+    if (!isAskedAgain(node) || typeof data !== "object") return test(data);
     this.#known ??= new Map();
     if (!this.#known.has(node)) this.#known.set(node, new Map());
     const verdicts = this.#known.get(node) as Map<unknown, boolean>;
@@ -36,17 +41,25 @@ export class Verdicts {
   }
 
   #compile(node: Node): Test {
-    const validator = loadEngine().Compile(engineSchema(node, this.holds));
+    const validator = loadEngine().Compile(engineSchema(node, this.holds, MAX_LEVELS));
     const test: Test = (data) => validator.Check(data);
     this.#tests.set(node, test);
     return test;
   }
 }
 
-function engineSchema(node: Node, holds: Holds): object {
+// `unevaluated…` asks again about the branches beside it.
+function isAskedAgain({ isShared, unevaluatedProperties, unevaluatedItems }: Node): boolean {
+  return Boolean(isShared || unevaluatedProperties || unevaluatedItems);
+}
+
+function engineSchema(node: Node, holds: Holds, levels: number): object {
   if (node.isNever) return { not: {} };
   const { types, assertions = [], references = [], contains, conditions = [] } = node;
-  const inner = (part: Node): object => engineSchema(part, holds);
+  const inner = (part: Node): object =>
+    levels === 0 || isAskedAgain(part)
+      ? { "~refine": refinements([(data) => holds(part, data)]) }
+      : engineSchema(part, holds, levels - 1);
   const branches = conditions.map(({ test, ifMet = {}, ifNotMet = {} }) => ({
     if: inner(test),
     // biome-ignore lint/suspicious/noThenProperty: the keyword of JSON Schema
@@ -68,11 +81,11 @@ function engineSchema(node: Node, holds: Holds): object {
       propertyNames: node.names && inner(node.names),
       prefixItems: node.firstItems?.map(inner),
       items: node.otherItems && inner(node.otherItems),
-      allOf: allOf.length > 0 ? allOf : undefined,
-      anyOf: node.anyOf?.map(inner),
+      allOf: allOf.length > 0 ? grouped("allOf", allOf) : undefined,
+      anyOf: node.anyOf && grouped("anyOf", node.anyOf.map(inner)),
       oneOf: node.oneOf?.map(inner),
       not: node.not && inner(node.not),
-      "~refine": tests.length > 0 ? tests.map((check) => ({ check, error: String })) : undefined,
+      "~refine": tests.length > 0 ? refinements(tests) : undefined,
     },
     isPlain && memberKeywords(node, inner),
     contains && { contains: inner(contains.item), minContains: contains.min, maxContains: contains.max },
@@ -80,9 +93,22 @@ function engineSchema(node: Node, holds: Holds): object {
   );
 }
 
+// The engine never words an error for us, but passes over a refinement that could not.
+function refinements(tests: readonly Test[]): object[] {
+  return tests.map((check) => ({ check, error: String }));
+}
+
+function grouped(keyword: "allOf" | "anyOf", schemas: readonly object[]): readonly object[] {
+  if (schemas.length <= MAX_ENTRIES) return schemas;
+  return Array.from({ length: Math.ceil(schemas.length / MAX_ENTRIES) }, (_, index) => ({
+    [keyword]: schemas.slice(index * MAX_ENTRIES, (index + 1) * MAX_ENTRIES),
+  }));
+}
+
 // The engine finds "toString" in every object, and joins patterns into one, which breaks their groups.
 function hasPlainKeys({ required = [], properties, patterns = [] }: Node): boolean {
-  return patterns.length === 0 && ![...required, ...(properties?.keys() ?? [])].some((key) => key in Object.prototype);
+  const keys = new Set([...required, ...(properties?.keys() ?? [])]);
+  return patterns.length === 0 && keys.size <= MAX_ENTRIES && ![...keys].some((key) => key in Object.prototype);
 }
 
 function memberKeywords({ required, properties, otherProperties }: Node, inner: (part: Node) => object): object {
