@@ -23,30 +23,8 @@ import { getOwn } from "../../core/inspect.js";
 import { demand, resolveOptions, rule } from "../../core/options.js";
 import type { Type } from "../../core/type.js";
 import { json } from "../../formats/index.js";
-import { base32, base64, base64Url, hex } from "../../types/encodings/index.js";
-import { creditCard, macAddress, typeId, ulid, uuid } from "../../types/identifiers/index.js";
-import { phone } from "../../types/identifiers/phone.js";
-import {
-  cidr,
-  domain,
-  email,
-  host,
-  httpFtpUrl,
-  httpUrl,
-  ip,
-  ipv4,
-  ipv6,
-  publicDomain,
-  publicEmail,
-  publicHost,
-  publicHttpUrl,
-  url,
-} from "../../types/network/index.js";
-import { bigInteger, boolean, decimal, integer, number } from "../../types/numbers/index.js";
-import { bitSize, byteSize } from "../../types/sizes/index.js";
-import { line, string, text } from "../../types/text/index.js";
-import { date, dateTime, duration, time } from "../../types/time/index.js";
-import { semver, semverRange } from "../../types/versions/index.js";
+import { number } from "../../types/numbers/index.js";
+import { PRIMITIVES } from "../primitives.js";
 import type { Options } from "./options.js";
 
 /** A factory, and how a shape's types in angle brackets and its options become the arguments. */
@@ -66,11 +44,7 @@ function group(min: number, max: number, takesOptions: boolean, makers: Makers):
 
 const factories = (): Readonly<Record<string, Factory>> =>
   Object.fromEntries([
-    ...group(0, 0, true, { domain, host, ip, ipv4, ipv6, cidr, email, url, httpUrl, httpFtpUrl }),
-    ...group(0, 0, true, { publicDomain, publicHost, publicEmail, publicHttpUrl }),
-    ...group(0, 0, true, { uuid, macAddress, ulid, typeId, creditCard, phone, base64, base64Url, base32, hex }),
-    ...group(0, 0, true, { byteSize, bitSize, integer, bigInteger, number, float: number, decimal, boolean }),
-    ...group(0, 0, true, { string, text, line, date, time, dateTime, duration, semver, semverRange }),
+    ...group(0, 0, true, { ...PRIMITIVES, float: number }),
     ...group(0, 0, false, { unknown }),
     ...group(0, 1, false, { json }),
     ...group(1, 1, false, { optional, nullable, trimmed, strict, asText, attempt, partial }),
