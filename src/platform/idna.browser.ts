@@ -2,11 +2,12 @@
 
 /** A name in lower-case ASCII by UTS 46, or `undefined` if it is not valid. */
 export function toAscii(name: string): string | undefined {
-  // The URL parser would decode a percent-escape, and cut the name at a delimiter.
-  if (/[^\w.<=>\x80-\uffff-]/.test(name)) return undefined;
+  // The URL parser would decode a percent-escape, and cut the name at a delimiter. Chromium's does so also after
+  // mapping a full-width sign to ASCII.
+  if (/[^\w.<=>\x80-\uffff-]/.test(name.normalize("NFKC"))) return undefined;
   try {
-    // Tables before Unicode 15.1 map the capital sharp s to "ss".
-    const ascii = asHost(name.replaceAll("\u1e9e", "\xdf"));
+    // Tables before Unicode 15.1 map the capital sharp s to "ss". Chromium refuses a < before it composes one.
+    const ascii = asHost(name.normalize("NFC").replaceAll("\u1e9e", "\xdf"));
     // Some parsers pass xn-- labels unread, so those must come back the same from their decoded form.
     return asHost(toUnicode(ascii)) === ascii ? ascii : undefined;
   } catch {

@@ -23,7 +23,7 @@ describe.each([
   );
 });
 
-test.each(["ü%61.net", "x@ü.net", "ü.net/a", "ü.net:80", "ü.net#", "ü\t.net", "ü／.net"])(
+test.each(["ü%61.net", "x@ü.net", "ü.net/a", "ü.net:80", "ü.net#", "ü\t.net", "ü／.net", "％41.net"])(
   "the URL parser gets no chance to cut or decode %j",
   (name) => expect(browser.toAscii(name)).toBeUndefined(),
 );
