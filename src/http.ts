@@ -24,3 +24,5 @@ export type {
 export { problemResponse } from "./http/response.js";
 export type { SizeOption } from "./http/size-option.js";
 export type { HttpCode } from "./http/wording.js";
+// Lets a program that imports only this entry name the main entry's types in its declarations.
+export type {} from "./index.js";

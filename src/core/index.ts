@@ -12,6 +12,7 @@ export type { Model } from "./model.js";
 export type { CommonOptions } from "./options.js";
 export type { Order } from "./order.js";
 export { Allow, Disallow, Must, type Permission, type Policy, type PolicyCode } from "./policy.js";
+export type { Phrase } from "./problem.js";
 export { type Failure, fail, ok, type Result, type Success } from "./result.js";
 export type { Definition, Field, Infer, InferCode, InferWire, Type } from "./type.js";
 export type {} from "./version-issue.js";

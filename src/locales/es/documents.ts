@@ -42,7 +42,7 @@ export const documents = {
     ...opening("no es YAML válido: ", {
       indentation: "una línea tiene mal la sangría, o falta cerrar un corchete o una llave antes de ella",
       tab: "la sangría debe hacerse con espacios, no con tabuladores",
-      control_character: "tiene un carácter de control, que debe escribirse con una secuencia de escape",
+      control_character: "tiene un carácter de control",
       unclosed: "faltan unas comillas, un corchete o una llave de cierre, una coma, dos puntos o un espacio",
       needs_quotes: "un texto con dos puntos o un carácter inicial especial necesita comillas, o la sangría está mal",
       escape: BAD_ESCAPE,

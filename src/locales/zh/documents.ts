@@ -38,7 +38,7 @@ export const documents = {
     ...opening("不是有效的 YAML：", {
       indentation: "某一行缩进有误，或其前面有未闭合的括号",
       tab: "必须用空格缩进，不能用制表符",
-      control_character: "含有必须转义的控制字符",
+      control_character: "含有控制字符",
       unclosed: "缺少右引号、右括号、逗号、冒号或空格",
       needs_quotes: "含有冒号或以特殊字符开头的文本需要加引号，或者某一行缩进有误",
       escape: BAD_ESCAPE,

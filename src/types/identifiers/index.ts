@@ -7,6 +7,7 @@ export {
   type CreditCardType,
   creditCard,
 } from "./credit-card.js";
+export type { CrockfordReason } from "./crockford.js";
 export type { NumericId } from "./hex-id.js";
 export {
   type MacAddress,

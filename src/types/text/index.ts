@@ -1,3 +1,4 @@
+export type { CharacterReason } from "./characters.js";
 export type { TextUnit } from "./length.js";
 export { type LineCode, type LineOptions, type LineType, line } from "./line.js";
 export { type StringType, string } from "./string.js";

@@ -1,3 +1,4 @@
+export type { RangeReason } from "./comparator.js";
 export {
   type ProvenIdentifiers,
   type Semver,
@@ -14,3 +15,4 @@ export {
   type SemverRangeType,
   semverRange,
 } from "./semver-range.js";
+export type { VersionReason } from "./version.js";
