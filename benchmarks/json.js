@@ -19,8 +19,8 @@ import {
 } from "proofmark";
 
 const ROWS = 1000;
-const ROUNDS = 41;
-const ROUND_CHARACTERS = 400_000;
+const ROUNDS = 101;
+const ROUND_CHARACTERS = 200_000;
 
 const list = (row) => `[${Array.from({ length: ROWS }, (_, n) => row(n)).join(",")}]`;
 const price = (n) => `${5 + (n % 90)}.${["90", "00", "99", "50"][n % 4]}`;
@@ -84,7 +84,8 @@ function microseconds(read, times) {
   return ((performance.now() - start) * 1000) / times;
 }
 
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+// A busy machine only ever adds time, so the lower quartile is steadier than the median.
+const quartile = (values) => values.toSorted((a, b) => a - b)[values.length >> 2];
 
 // The two take turns, so that a busy machine slows both alike.
 function measure([name, type, written, lossyType = type]) {
@@ -94,11 +95,13 @@ function measure([name, type, written, lossyType = type]) {
     baseline: microseconds(() => lossyType.parse(JSON.parse(text)), times),
     ours: microseconds(() => fromJson(type, text), times),
   }));
+  const baseline = quartile(rounds.map((round) => round.baseline));
+  const ours = quartile(rounds.map((round) => round.ours));
   return {
     document: name,
-    "JSON.parse + parse (µs)": Number(median(rounds.map(({ baseline }) => baseline)).toFixed(1)),
-    "fromJson (µs)": Number(median(rounds.map(({ ours }) => ours)).toFixed(1)),
-    ratio: Number(median(rounds.map(({ baseline, ours }) => ours / baseline)).toFixed(2)),
+    "JSON.parse + parse (µs)": Number(baseline.toFixed(1)),
+    "fromJson (µs)": Number(ours.toFixed(1)),
+    ratio: Number((ours / baseline).toFixed(2)),
   };
 }
 

@@ -1,7 +1,9 @@
 import { MAX_SCALAR_LENGTH } from "../core/limits.js";
-import { numberOrBigInt } from "../types/numbers/whole-wire.js";
 
-const LONG_WHOLE = /^-?\d{16,}$/;
+const WHOLE = /^-?\d+$/;
+
+/** Whole digits past this many characters, a sign included, are never in the safe range. */
+const SAFE_LENGTH = 17;
 
 /**
  * A number or boolean of a document whose spelling may matter to a type. A document's tree is plain data with these
@@ -25,7 +27,8 @@ export class Scalar {
  */
 export function plainValueOf({ content }: Scalar): number | bigint | boolean | undefined {
   if (typeof content !== "string") return content;
-  if (LONG_WHOLE.test(content) && content.length <= MAX_SCALAR_LENGTH) return numberOrBigInt(BigInt(content));
+  const isWhole = content.length <= MAX_SCALAR_LENGTH && WHOLE.test(content);
+  if (isWhole && (content.length > SAFE_LENGTH || !Number.isSafeInteger(Number(content)))) return BigInt(content);
   const value = Number(content);
   return Number.isFinite(value) ? value : undefined;
 }

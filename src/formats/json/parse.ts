@@ -1,4 +1,5 @@
 // From JSON text to a tree. `JSON.parse` makes the values, since nothing written in JavaScript comes near its speed.
+import { getOwn } from "../../core/inspect.js";
 import type { Parser } from "../../core/parser.js";
 import type { Source } from "../../core/run.js";
 import type { Flaw } from "../places.js";
@@ -36,8 +37,8 @@ export function parseJson(text: string, parser: Parser, rules: JsonRules): Parse
   if (hasRepeats && rules.duplicateKeys === "reject") return { flaws: repeatedKeysOf(text, rules.maxIssues) };
   if (scanned.tour.length === 0) return { tree: holder[0], source: undefined };
   // A numeral under a repeated key may land on the number that replaced it, whose own digits must then follow.
-  const { tour } = hasRepeats ? (scan(text, rules.maxDepth, "all") as Scan) : scanned;
-  const hasScalars = restoreNumerals(holder, tour, text, need === PLAIN_VALUES && !hasRepeats);
+  const tour = hasRepeats ? survivors(holder, (scan(text, rules.maxDepth, "all") as Scan).tour, text) : scanned.tour;
+  const hasScalars = restoreNumerals(holder, tour, text, need === PLAIN_VALUES);
   return { tree: holder[0], source: hasScalars ? SOURCE : undefined };
 }
 
@@ -69,28 +70,39 @@ function countKeys(root: object): number {
   return count;
 }
 
-// Puts each numeral in the tree, and tells whether any stands there as a scalar. A stop under a repeated key may lead
-// nowhere, so each is checked before it is taken.
+// Puts each numeral in the tree, and tells whether any stands there as a scalar.
 function restoreNumerals(holder: unknown[], tour: readonly Stop[], text: string, isPlain: boolean): boolean {
   const branches: unknown[] = [holder];
   let hasScalars = false;
   for (const { depth, slot, numeral } of tour) {
     const branch = branches[depth] as Branch;
-    const key = slot < 0 ? keyAt(text, ~slot) : slot;
-    const isBranch = typeof branch === "object" && branch !== null && Array.isArray(branch) === slot >= 0;
-    const part = isBranch && Object.hasOwn(branch, key) ? branch[key] : undefined;
-    if (numeral === undefined) branches[depth + 1] = part;
-    else if (typeof part === "number" || part instanceof Scalar) {
-      const scalar = new Scalar(numeral);
-      const plain = isPlain ? plainValueOf(scalar) : undefined;
-      branch[key] = plain ?? scalar;
-      hasScalars ||= plain === undefined;
+    if (numeral === undefined) {
+      branches[depth + 1] = branch[keyOf(slot, text)];
+      continue;
     }
+    const scalar = new Scalar(numeral);
+    const plain = isPlain ? plainValueOf(scalar) : undefined;
+    branch[keyOf(slot, text)] = plain ?? scalar;
+    hasScalars ||= plain === undefined;
   }
   return hasScalars;
 }
 
-function keyAt(text: string, start: number): string {
-  const written = text.slice(start + 1, closingQuote(text, start));
+// The stops that lead somewhere in a tree from which repeated keys have dropped some values.
+function survivors(holder: unknown[], tour: readonly Stop[], text: string): Stop[] {
+  const branches: unknown[] = [holder];
+  return tour.filter(({ depth, slot, numeral }) => {
+    const branch = branches[depth] as Branch;
+    const isBranch = typeof branch === "object" && branch !== null && Array.isArray(branch) === slot >= 0;
+    const part = isBranch ? getOwn(branch, String(keyOf(slot, text))) : undefined;
+    if (numeral !== undefined) return typeof part === "number";
+    branches[depth + 1] = part;
+    return part !== undefined;
+  });
+}
+
+function keyOf(slot: number, text: string): string | number {
+  if (slot >= 0) return slot;
+  const written = text.slice(~slot + 1, closingQuote(text, ~slot));
   return written.includes("\\") ? JSON.parse(`"${written}"`) : written;
 }
