@@ -1,0 +1,78 @@
+// The page's own words, model-translated. Each locale is the library's, with one message reworded for this form.
+import { ar, es, zh } from "proofmark/locales";
+
+export const LANGUAGES = {
+  en: {
+    direction: "ltr",
+    // Issues are in English from the start.
+    locale: { mismatch: "must be the same as the password" },
+    words: {
+      language: "Language",
+      title: "Create your account",
+      lead: "This is a demonstration: nothing leaves your browser.",
+      name: "Name",
+      email: "Email address",
+      birthday: "Date of birth",
+      website: "Website (optional)",
+      password: "Password",
+      again: "Repeat the password",
+      newsletter: "Send me the monthly newsletter",
+      submit: "Create account",
+      welcome: "Welcome! This is what the form gave:",
+    },
+  },
+  es: {
+    direction: "ltr",
+    locale: { ...es, mismatch: "debe coincidir con la contraseña" },
+    words: {
+      language: "Idioma",
+      title: "Cree su cuenta",
+      lead: "Esto es una demostración: nada sale de su navegador.",
+      name: "Nombre",
+      email: "Correo electrónico",
+      birthday: "Fecha de nacimiento",
+      website: "Sitio web (opcional)",
+      password: "Contraseña",
+      again: "Repita la contraseña",
+      newsletter: "Quiero recibir el boletín mensual",
+      submit: "Crear cuenta",
+      welcome: "¡Le damos la bienvenida! Estos son los datos del formulario:",
+    },
+  },
+  "zh-Hans": {
+    direction: "ltr",
+    locale: { ...zh, mismatch: "两次输入的密码不一致" },
+    words: {
+      language: "语言",
+      title: "创建账户",
+      lead: "这只是演示，所有数据都不会离开您的浏览器。",
+      name: "姓名",
+      email: "电子邮箱",
+      birthday: "出生日期",
+      website: "网站（选填）",
+      password: "密码",
+      again: "确认密码",
+      newsletter: "订阅每月简报",
+      submit: "创建账户",
+      welcome: "欢迎！表单的解析结果如下：",
+    },
+  },
+  ar: {
+    direction: "rtl",
+    locale: { ...ar, mismatch: "يجب أن يطابق كلمة المرور" },
+    words: {
+      language: "اللغة",
+      title: "أنشئ حسابك",
+      lead: "هذا عرض توضيحي، ولا تغادر أي بيانات متصفحك.",
+      name: "الاسم",
+      email: "البريد الإلكتروني",
+      birthday: "تاريخ الميلاد",
+      website: "الموقع الإلكتروني (اختياري)",
+      password: "كلمة المرور",
+      again: "تأكيد كلمة المرور",
+      newsletter: "أرغب في تلقي النشرة الشهرية",
+      submit: "إنشاء الحساب",
+      welcome: "مرحبًا بك! هذه بيانات النموذج:",
+    },
+  },
+};
