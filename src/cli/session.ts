@@ -3,7 +3,7 @@ import { Trouble } from "./trouble.js";
 
 /** The part of `process` that the command uses. */
 export interface Host {
-  readonly stdin: AsyncIterable<Uint8Array>;
+  readonly stdin: AsyncIterable<Uint8Array> & { readonly isTTY?: boolean };
   readonly stdout: Sink;
   readonly stderr: Sink;
   readonly env: Readonly<Record<string, string | undefined>>;

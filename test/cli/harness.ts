@@ -1,7 +1,7 @@
 import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
-import { Readable, Writable } from "node:stream";
+import { Writable } from "node:stream";
 import { fileURLToPath } from "node:url";
 import { run } from "../../src/cli/program.js";
 import type { Host } from "../../src/cli/session.js";
@@ -14,6 +14,7 @@ export interface Setting {
   readonly stdin?: Content | Iterable<Content> | AsyncIterable<Content>;
   readonly env?: Host["env"];
   readonly isTerminal?: boolean;
+  readonly isTyped?: boolean;
   readonly stdout?: Writable;
 }
 
@@ -38,7 +39,7 @@ export async function cli(args: string | readonly string[], setting: Setting = {
   }
   const [stdout, stderr] = [collector(isTerminal), collector(isTerminal)];
   const status = await run(typeof args === "string" ? args.split(" ") : args, {
-    stdin: asBytes(isContent(stdin) ? Readable.from([stdin]) : stdin),
+    stdin: Object.assign(asBytes(isContent(stdin) ? [stdin] : stdin), { isTTY: setting.isTyped ?? false }),
     stdout: setting.stdout ?? stdout.stream,
     stderr: stderr.stream,
     env,

@@ -139,6 +139,7 @@ test("progress shows on a terminal alone, and is erased", async () => {
   expect(stderr).toContain("\r\u001b[K<stdin>: 2 rows\r\u001b[K<stdin>: 3 rows");
   expect(stderr.endsWith("\r\u001b[K")).toBe(true);
   expect((await cli("validate --shape n:integer", { stdin })).stderr).toBe("");
+  expect((await cli("validate --shape n:integer", { stdin, isTerminal: true, isTyped: true })).stderr).toBe("");
   const name = `${"long".repeat(20)}.txt`;
   const long = await cli(`validate --shape n:integer ${name}`, { files: { [name]: "1\n" }, isTerminal: true });
   expect(long.stderr).toContain("[K…long");

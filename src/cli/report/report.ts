@@ -1,6 +1,6 @@
 // Takes what is found in each file, tells it in the chosen style, and works out the exit status.
 import type { Issue } from "../../core/issue.js";
-import { nameOf } from "../files.js";
+import { nameOf, STDIN } from "../files.js";
 import type { ReportFlags } from "../options.js";
 import type { Output, Session } from "../session.js";
 import { EXIT, messageOf, Trouble, troubleLine } from "../trouble.js";
@@ -91,7 +91,8 @@ class Report {
       pass: this.#flags.pass && ((bytes) => this.#send(this.#session.stdout, bytes)),
       countRows: async (count) => {
         rows = count;
-        await this.#progress?.show(file, count);
+        // A person who types the rows needs the line for that.
+        if (file !== nameOf(STDIN) || !this.#session.host.stdin.isTTY) await this.#progress?.show(file, count);
       },
       isOver: () => this.isOver() || (this.#flags.quiet === true && issues.length > 0),
     };
