@@ -4,12 +4,14 @@ import { defineConfig } from "vitest/config";
 const source = (path) => fileURLToPath(new URL(`src/${path}`, import.meta.url));
 
 /** The whole suite runs twice: with generated code for objects, as on servers, and without, as in browsers. */
-function project(name, compiler, exclude) {
+function project(name, compiler, excluded) {
   const alias = [
     { find: /^#late\/(.*)$/, replacement: source("platform/late/$1.ts") },
     { find: "#idna", replacement: source("platform/idna.ts") },
     { find: "#object-compiler", replacement: source(compiler) },
   ];
+  // test/runtimes/ needs more than Node, and has a script of its own.
+  const exclude = ["test/runtimes/**", ...excluded];
   const test = { name, include: ["test/**/*.test.ts"], exclude, isolate: false, testTimeout: 120_000 };
   return { resolve: { alias }, test };
 }

@@ -1,0 +1,20 @@
+/** What consumer/job.js gives, wherever it runs. */
+export const REPORT = {
+  json: '{"owner":"ana@xn--bcher-kva.example","database":"db.example.com:5432","upload_limit":"512 MiB","last_event":"9007199254740993"}',
+  bytes: "536870912",
+  terminal: "edge.json:1:14: database: must include a port (port_required)",
+  urls: ["https://xn--fa-hia.de/a%7Bb%7D", "invalid_http_url"],
+  unicode: "bücher.example",
+  contains: [true, false],
+  matches: [true, false],
+  version: 7,
+  graphemes: true,
+  phone: "GB",
+  registrable: "example.co.uk",
+  locales: ["must be at most 8", "يجب ألا يزيد على 8", "debe ser como máximo 8", "不能大于 8"],
+  yaml: "512 MiB",
+  toml: "512 MiB",
+  csv: ["José", "José"],
+  schema: [true, false],
+  request: [{ seats: 3 }, 422],
+};
