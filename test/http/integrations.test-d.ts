@@ -5,7 +5,7 @@ import { Hono } from "hono";
 import { useForm } from "react-hook-form";
 import { expectTypeOf } from "vitest";
 import { z } from "zod";
-import { type Email, email, object } from "../../src/index.js";
+import { type Email, email, object, type Type } from "../../src/index.js";
 
 const Invite = object({ contact: email() });
 

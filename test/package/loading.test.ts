@@ -29,7 +29,7 @@ test("the main entry loads no dependency for plain input", () => {
 
 test.each([
   ['import { domain } from "proofmark"; domain().parseOrThrow("bücher.example");', "tr46"],
-  ['import "proofmark/phone";', "libphonenumber-js"],
+  ['import { phone } from "proofmark/phone"; phone().parseOrThrow("+442079460958");', "libphonenumber-js"],
   ['import "proofmark/suffix";', "tldts"],
 ])("%s loads %s", (script, name) => {
   expect(packagesLoadedBy(script)).toContain(name);
