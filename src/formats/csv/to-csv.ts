@@ -2,9 +2,9 @@ import type { Path } from "../../core/issue.js";
 import { resolveOptions } from "../../core/options.js";
 import { parserOf } from "../../core/parser.js";
 import type { Infer, Type } from "../../core/type.js";
-import { Branch, childOf } from "../fields/branch.js";
+import { Branch, childOf, isBlank } from "../fields/branch.js";
 import { shapesOf } from "../fields/shapes.js";
-import { type Entry, entriesOf, lossOf } from "../fields/write.js";
+import { type Entry, entriesOf, lossOf, UNLIMITED } from "../fields/write.js";
 import { guardFormula } from "./formula.js";
 import { fromCsv } from "./from-csv.js";
 import { demandRowType, SEPARATOR, type ToCsvOptions } from "./options.js";
@@ -12,7 +12,8 @@ import { demandRowType, SEPARATOR, type ToCsvOptions } from "./options.js";
 /**
  * Writes rows as CSV, under a header, so that `fromCsv` reads them back as equal values. Nested values get columns
  * such as `address.city` and `tags.0`. A cell that a spreadsheet would run as a formula gets an apostrophe before it.
- * @throws TypeError, naming the place, if CSV cannot hold a value: blank text, for one, reads as absent.
+ * Blank text, `null` and an empty list are all blank cells, so they may read back as absent.
+ * @throws TypeError, naming the place, if anything would read back as another value, or a row has only blanks.
  * @example
  * toCsv(object({ item: line(), qty: integer() }), [{ item: "nut, hex", qty: 4 }]); // 'item,qty\r\n"nut, hex",4\r\n'
  */
@@ -28,9 +29,14 @@ export function toCsv<T extends Type>(type: T, rows: readonly Infer<T>[], option
   // RFC 4180 ends lines with CRLF, but in such a file a CRLF in a cell would read back as LF.
   const ending = table.some((cells) => cells.some((cell) => cell.includes("\r\n"))) ? "\n" : "\r\n";
   const text = table.map((cells) => cells.map((cell) => written(cell, separator)).join(separator) + ending).join("");
-  const loss = lossOf(wire, fromCsv(type, text, { separator, maxBytes: Number.POSITIVE_INFINITY }), encodeAll);
+  const loss = blankRowIn(table) ?? lossOf(wire, fromCsv(type, text, { ...UNLIMITED, separator }), encodeAll);
   if (loss !== undefined) throw new TypeError(`toCsv: CSV cannot hold this value: ${loss}`);
   return text;
+}
+
+function blankRowIn([, ...rows]: readonly (readonly string[])[]): string | undefined {
+  const index = rows.findIndex((cells) => cells.every(isBlank));
+  return index === -1 ? undefined : `${index}: a row with nothing but blanks would be skipped`;
 }
 
 // The header and the rows. The type gives the columns that are always there, and the values any others.

@@ -3,12 +3,17 @@ import { getOwn, isArray, isRecord } from "../../core/inspect.js";
 import type { Path } from "../../core/issue.js";
 import { describeIssue } from "../../core/printable.js";
 import type { Result } from "../../core/result.js";
+import type { ReaderOptions } from "../reader.js";
+import { isBlank } from "./branch.js";
 
 /** A value without parts, and its place. `null` is written as a blank. */
 export interface Entry {
   readonly path: Path;
   readonly text: string | null;
 }
+
+/** The limits under which a writer reads its own output. */
+export const UNLIMITED: ReaderOptions = { maxBytes: Number.POSITIVE_INFINITY, maxIssues: Number.POSITIVE_INFINITY };
 
 /** Every value without parts in a wire form. Lists and objects that are empty leave no trace. */
 export function entriesOf(wire: unknown, path: Path = []): Entry[] {
@@ -19,7 +24,8 @@ export function entriesOf(wire: unknown, path: Path = []): Entry[] {
 
 /**
  * Why what was written does not read back as `wire`, if it does not. Reading it is the one check that knows every
- * rule: which blank is null, which member of a union wins, and what a default fills in.
+ * rule: which blank is null, which member of a union wins, and what a default fills in. These formats have one way to
+ * say nothing, so a value that says nothing may come back as another such value, or as `missing`.
  */
 export function lossOf(
   wire: unknown,
@@ -27,16 +33,19 @@ export function lossOf(
   encode: (value: unknown) => unknown,
 ): string | undefined {
   if (readBack.ok) return differenceOf(wire, encode(readBack.value), []);
-  const { path, message } = readBack.error;
-  const part = path.reduce((whole, key) => (whole as Record<string, unknown> | undefined)?.[key], wire);
-  return describeIssue({ path, message: unwritable(part) ?? `would be refused when read back (${message})` });
+  for (const { code, path, message } of readBack.issues) {
+    const part = path.reduce((whole, key) => (whole as Record<string, unknown> | undefined)?.[key], wire);
+    if (code === "missing" && part !== undefined && saysNothing(part)) continue;
+    return describeIssue({ path, message: `would be refused when read back (${message})` });
+  }
+  return undefined;
 }
 
 function differenceOf(wire: unknown, again: unknown, path: Path): string | undefined {
   if (wire === again) return undefined;
   const areAlike = isArray(wire) ? isArray(again) : isRecord(wire) && isRecord(again);
-  const whole = (): string => describeIssue({ path, message: unwritable(wire) ?? "would read back as another value" });
-  if (!areAlike) return whole();
+  const whole = (): string => describeIssue({ path, message: "would read back as another value" });
+  if (!areAlike) return saysNothing(wire) && saysNothing(again) ? undefined : whole();
   const [ours, theirs] = [wire, again] as [Record<string, unknown>, Record<string, unknown>];
   for (const key of new Set([...Object.keys(ours), ...Object.keys(theirs)])) {
     const difference = differenceOf(getOwn(ours, key), getOwn(theirs, key), [...path, key]);
@@ -45,11 +54,9 @@ function differenceOf(wire: unknown, again: unknown, path: Path): string | undef
   return isArray(wire) && wire.length !== theirs.length ? whole() : undefined;
 }
 
-function unwritable(part: unknown): string | undefined {
-  if (part === null) return "null is written as a blank, which reads back as null only under a required nullable";
-  if (typeof part === "string") return part.trim() === "" ? "blank text would read back as absent" : undefined;
-  const isEmpty = (isArray(part) || isRecord(part)) && entriesOf(part).every(({ text }) => !text?.trim());
-  return isEmpty
-    ? `${isArray(part) ? "a list" : "an object"} with nothing to write would read back as absent`
-    : undefined;
+// An object in an object is not looked into, since its key may be the name of a variant.
+function saysNothing(part: unknown): boolean {
+  const isUnfilled = (value: unknown): boolean => value === undefined || value === null || isBlank(value);
+  if (isArray(part)) return part.length === 0;
+  return isRecord(part) ? Object.values(part).every(isUnfilled) : isUnfilled(part);
 }

@@ -59,7 +59,7 @@ export function fromForm(type: Type, source: FormSource, given?: TextReaderOptio
   if ("ok" in pairs) return pairs;
   const root = new Branch();
   for (const [key, value] of pairs) {
-    const path = splitKey(key);
+    const path = splitKey(key, options.maxDepth);
     const isWhole = path[0] === key || isOwnKey(type, key);
     if (!isWhole && path.length > options.maxDepth) {
       return refusal(problem(depthWording, "too_deep", { max: options.maxDepth }));

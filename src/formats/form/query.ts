@@ -1,5 +1,5 @@
-// application/x-www-form-urlencoded, as the URL standard defines it, but without its repairs: `URLSearchParams` reads
-// `%FF` as U+FFFD and leaves `%zz` as it is.
+// application/x-www-form-urlencoded, as the URL standard defines it, but without its one loss: `URLSearchParams` reads
+// `%FF` as U+FFFD.
 import { type Problem, problem, type Wording } from "../../core/problem.js";
 import type { Failure } from "../../core/result.js";
 import { type DecodeReason, decodeReasons } from "../decode.js";
@@ -45,9 +45,10 @@ export function parseQuery(query: string): [string, string][] | Failure {
   return pairs;
 }
 
+// A `%` without two hexadecimal digits after it stands for itself (URL standard, section 1.3).
 function unescaped(text: string): string | undefined {
   try {
-    return decodeURIComponent(text.replaceAll("+", " "));
+    return decodeURIComponent(text.replace(/\+/g, " ").replace(/%(?![\da-f]{2})/gi, "%25"));
   } catch {
     return undefined;
   }

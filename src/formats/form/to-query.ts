@@ -1,12 +1,13 @@
 import type { Path } from "../../core/issue.js";
 import { parserOf } from "../../core/parser.js";
 import type { Infer, Type } from "../../core/type.js";
-import { entriesOf, lossOf } from "../fields/write.js";
+import { entriesOf, lossOf, UNLIMITED } from "../fields/write.js";
 import { fromForm } from "./from-form.js";
 
 /**
- * Writes a query string, without a `?`, that `fromForm` reads back as an equal value.
- * @throws TypeError, naming the place, if a query string cannot hold the value: blank text, for one, reads as absent.
+ * Writes a query string, without a `?`, that `fromForm` reads back as an equal value. Blank text and `null` are
+ * written as a blank, and an empty list not at all, so they may read back as absent.
+ * @throws TypeError, naming the place, if anything would read back as another value.
  * @example
  * toQuery(object({ q: line(), id: array(integer()) }), { q: "green tea", id: [1, 2] }); // "q=green+tea&id=1&id=2"
  */
@@ -18,7 +19,7 @@ export function toQuery<T extends Type>(type: T, value: Infer<T>): string {
   // Repeated keys are the custom. Numbered ones also hold what those cannot, such as a union's list of one item.
   for (const spell of [repeatedKeyOf, numbered]) {
     const query = new URLSearchParams(entries.map(({ path, text }) => [spell(path), text ?? ""])).toString();
-    loss = lossOf(wire, fromForm(type, query, { maxBytes: Number.POSITIVE_INFINITY }), encode);
+    loss = lossOf(wire, fromForm(type, query, UNLIMITED), encode);
     if (loss === undefined) return query;
   }
   throw new TypeError(`toQuery: a query string cannot hold this value: ${loss}`);

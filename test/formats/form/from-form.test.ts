@@ -50,6 +50,7 @@ describe("a field named a", () => {
     [optional(integer()), "a=+", undefined],
     [optional(integer()), "a", undefined],
     [withDefault(integer(), 5), "a=&a=", 5],
+    [string(), "a=100%+%zz%4%41", "100% %zz%4A"],
     [nullable(integer()), "a=", null],
     [union([integer(), literal(null)]), "a=", null],
     [optional(nullable(integer())), "a=", undefined],
@@ -127,8 +128,8 @@ describe("a field named a", () => {
     [tuple([integer()]), "a=1&a=2", ["too_long at a"]],
     [Nested, "a=x", ["invalid_integer at a"]],
     [string(), "a=%FF", ["invalid_form at a"]],
-    [string(), "a=100%", ["invalid_form at a"]],
-    [string(), "%zz=1", ["invalid_form"]],
+    [string(), "a=%C3%", ["invalid_form at a"]],
+    [string(), "%ff=1", ["invalid_form"]],
   ])("%#: is refused", (type, query, issues) => {
     expect(summary(fromForm(object({ a: type }), query))).toEqual(issues);
   });

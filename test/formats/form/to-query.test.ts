@@ -11,6 +11,7 @@ import {
   optional,
   record,
   string,
+  tagged,
   toQuery,
   union,
   unknown,
@@ -20,6 +21,11 @@ import { check } from "../../support/laws.js";
 
 test.each([
   [string(), " a&b ", "a=+a%26b+"],
+  [string(), "", "a="],
+  [optional(string()), " ", "a=+"],
+  [optional(nullable(string())), null, "a="],
+  [optional(array(string())), [], ""],
+  [optional(object({ b: string() })), { b: "" }, "a[b]="],
   [boolean(), false, "a=false"],
   [bigInteger({ wire: "number" }), 2n ** 64n, "a=18446744073709551616"],
   [nullable(string()), null, "a="],
@@ -31,7 +37,7 @@ test.each([
   [array(array(integer())), [[1, 2], [3]], "a[0]=1&a[0]=2&a[1]=3"],
   [record(string(), integer()), { "b.c": 1 }, "a[b.c]=1"],
   [union([string(), array(string())]), ["x"], "a[0]=x"],
-])("%#: writes what reads back", (type, a, query) => {
+])("%#: writes a value", (type, a, query) => {
   expect(
     toQuery(object({ a: type }), { a })
       .replaceAll("%5B", "[")
@@ -44,13 +50,14 @@ test("guards a dot in an outermost key", () => {
 });
 
 test.each([
-  [string(), "", "a: blank text"],
-  [optional(string()), " ", "a: blank text"],
-  [array(string()), ["x", ""], "a.1: blank text"],
-  [optional(nullable(string())), null, "a: null is written as a blank"],
-  [optional(array(string())), [], "a: a list with nothing to write"],
+  [withDefault(string(), "x"), "", "a: would read back as another value"],
+  [array(string()), ["x", ""], "a: would read back as another value"],
+  [
+    optional(tagged({ off: object({}) }, { style: "external" })),
+    { type: "off" },
+    "a: would read back as another value",
+  ],
   [withDefault(array(integer()), [1]), [], "a.0: would read back as another value"],
-  [optional(object({})), {}, "a: an object with nothing to write"],
   [array(optional(integer())), [1, undefined], "a: would read back as another value"],
   [union([integer(), string()]), 1, "a: would read back as another value"],
   [record(string(), integer()), { "b]": 1 }, "a.b]: would read back as another value"],
