@@ -1,5 +1,7 @@
 // Reads rows of text cells by a type, given the headings above them. Nothing here depends on how the cells were cut.
 import { keyWording } from "../../compose/key-issues.js";
+import { lengthWording } from "../../core/bounds.js";
+import { depthWording } from "../../core/depth.js";
 import type { Path } from "../../core/issue.js";
 import { NEVER, parserOf } from "../../core/parser.js";
 import { type Problem, problem } from "../../core/problem.js";
@@ -37,14 +39,18 @@ interface Column extends Target {
   readonly cell: number;
 }
 
+const MAX_HEADING_DEPTH = 32;
+const MAX_HEADING_LENGTH = 4096;
+
 const ABSENCE: Absence = { isFalse: false, isEmptyList: true };
 
 const split = (name: string): string[] => splitKey(name).filter((word) => word !== null);
 
+// Upper case, since only that makes `ß` and `SS` the same.
 const fold = (word: string): string =>
   word
     .normalize("NFKC")
-    .toLowerCase()
+    .toUpperCase()
     .replace(/[\s_\p{Pd}\p{Cf}]/gu, "");
 
 const NAMING: Naming = { split, joiner: ".", fold, wordsOf: (name) => split(name).map(fold), opensLeaves: true };
@@ -68,9 +74,10 @@ export function columnsOf(type: Type, headings: readonly string[], options: Spel
   const columns = headings.flatMap((heading, cell) =>
     (heading.trim() === "" ? [] : targetsOf(heading.trim())).map((target) => ({ ...target, cell })),
   );
+  const oversized = columns.flatMap(sizeFaults).slice(0, 1);
   const dialect: Dialect = { ...ABSENCE, respell: (kind, text) => respell(kind, text, options) };
   return {
-    faults: faultsOf(type, columns),
+    faults: oversized.length > 0 ? oversized : faultsOf(type, columns),
     read(cells) {
       const root = new Branch();
       for (const { path, cell } of columns) insert(root, path, cells[cell] ?? "");
@@ -78,6 +85,14 @@ export function columnsOf(type: Type, headings: readonly string[], options: Spel
     },
     cellAt: (path) => cellAt(columns, path),
   };
+}
+
+// A heading is read again for every row, so without limits a long one over many rows would take quadratic time.
+function sizeFaults({ path, cell }: Column): HeaderFault[] {
+  const refused = (problem: Problem): HeaderFault[] => [{ problem, path: [], cell }];
+  if (path.length > MAX_HEADING_DEPTH) return refused(problem(depthWording, "too_deep", { max: MAX_HEADING_DEPTH }));
+  if (path.join(".").length <= MAX_HEADING_LENGTH) return [];
+  return refused(problem(lengthWording, "too_long", { max: MAX_HEADING_LENGTH, unit: "utf16" }));
 }
 
 function fieldNamesOf(type: Type): string[] {

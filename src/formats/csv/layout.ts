@@ -23,6 +23,8 @@ interface Row {
   readonly filled: number;
   /** How many of its cells name a field. */
   readonly fields: number;
+  /** Whether it looks like a title however full it is: a sentence with commas, or a row above an empty one. */
+  readonly standsApart: boolean;
 }
 
 interface Candidate extends Layout {
@@ -58,13 +60,20 @@ export function layoutOf(sample: string, hints: Hints): Layout {
 }
 
 function rowsOf(sample: string, separator: string, firstLine: number, { isField }: Hints): Row[] {
-  const records = new RecordCutter(separator).push(sample, true).filter(({ text }) => text !== "");
-  return cellsOf(records, separator).flatMap((cells, index) => {
+  // Of a run of empty lines, one is enough.
+  const records = new RecordCutter(separator)
+    .push(sample, true)
+    .filter(({ text }, index, all) => text !== "" || all[index - 1]?.text);
+  const cellLists = cellsOf(records, separator);
+  return cellLists.flatMap((cells, index) => {
     const { line, text } = records[index] as CsvRecord;
     const filled = filledCount(cells);
     if (line < firstLine || filled === 0) return [];
     const headings = typeof cells === "number" ? text.split(separator) : cells;
-    return [{ line, filled, width: headings.length, fields: new Set(headings.filter(isField)).size }];
+    const fields = new Set(headings.filter(isField)).size;
+    const isSentence = separator === "," && !/,(?! )/.test(text);
+    const standsApart = isSentence || filledCount(cellLists[index + 1] ?? []) === 0;
+    return [{ line, filled, width: headings.length, fields, standsApart }];
   });
 }
 
@@ -75,13 +84,13 @@ function candidateOf(separator: string, rows: readonly Row[], firstLine: number)
   return { separator, headerLine: line, merits: [fields, Number(width > 1 && isEvenFrom(header, rows)), width] };
 }
 
-// A row as full as the header is never taken for a title, or data above a misplaced header would be lost.
+// A row as full as the header is a title only if it stands apart, or data above a misplaced header would be lost.
 function headerAmong(rows: readonly Row[]): Row | undefined {
   let best = rows[0];
   let fullest = 0;
   for (const row of rows) {
     if ((row.filled > fullest || fullest === 1) && row.fields > (best as Row).fields) best = row;
-    fullest = Math.max(fullest, row.filled);
+    fullest = Math.max(fullest, row.standsApart && best?.fields === 0 ? 1 : row.filled);
   }
   if (best?.fields !== 0) return best;
   // With no field to go by, a title is a lone cell above an even table.

@@ -12,7 +12,7 @@ export type AmbiguityReason = "number_marks" | "date_order" | "short_year";
 
 /** The codes of `fromCsv`, beside those of the row's type. */
 export type CsvCode =
-  ReaderCode | "invalid_csv" | "ambiguous" | "missing" | "unknown_key" | "duplicate_key" | "invalid_key";
+  ReaderCode | "invalid_csv" | "ambiguous" | "missing" | "unknown_key" | "duplicate_key" | "invalid_key" | "too_long";
 
 declare module "../../core/issue.js" {
   interface IssueParams {
