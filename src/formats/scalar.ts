@@ -6,12 +6,12 @@ const WHOLE = /^-?\d+$/;
 const SAFE_LENGTH = 17;
 
 /**
- * A number or boolean of a document whose spelling may matter to a type. A document's tree is plain data with these
+ * A number, boolean or null of a document whose spelling may matter to a type. A document's tree is plain data with these
  * among its leaves.
  */
 export class Scalar {
   /** A number by its digits in JSON's grammar, or else the value itself. */
-  declare readonly content: string | number | boolean;
+  declare readonly content: string | number | boolean | null;
   /** The text for a type that reads only strings, in a format that lets it have that. */
   declare readonly written: string | undefined;
 
@@ -25,7 +25,7 @@ export class Scalar {
  * What a scalar is to a type that does not read digits. A number is the nearest double, but a whole one past the safe
  * range is a bigint. One that is too large for both is `undefined`.
  */
-export function plainValueOf({ content }: Scalar): number | bigint | boolean | undefined {
+export function plainValueOf({ content }: Scalar): number | bigint | boolean | null | undefined {
   if (typeof content !== "string") return content;
   const isWhole = content.length <= MAX_SCALAR_LENGTH && WHOLE.test(content);
   if (isWhole && (content.length > SAFE_LENGTH || !Number.isSafeInteger(Number(content)))) return BigInt(content);
@@ -33,7 +33,7 @@ export function plainValueOf({ content }: Scalar): number | bigint | boolean | u
   return Number.isFinite(value) ? value : undefined;
 }
 
-const LOOSE_DECIMAL = /^(?:\+|(-))?0*(\d*)(?:\.(\d*))?(.*)$/;
+const LOOSE_DECIMAL = /^(?:\+|(-))?0*(\d*)(?:\.(\d*))?(.*)$/s;
 
 /** A finite number of YAML or TOML in JSON's grammar: `+007.` is `7`, and `0x1F` is `31`. */
 export function numeralOf(written: string): string {

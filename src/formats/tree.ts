@@ -19,7 +19,8 @@ interface Pending {
 /** The source for a tree with `Scalar` leaves. `outOfRange` is the format's problem with a number like `1e999`. */
 export function treeSource(outOfRange: Problem): Source {
   function read(parser: Parser, node: unknown, run: Run): unknown {
-    if (typeof node !== "object" || node === null || parser.role === "wrapper") return parser.read(node, run);
+    if (typeof node !== "object" || node === null) return parser.read(node, run);
+    if (parser.role === "wrapper") return parser.read(meansNoValue(parser, node) ? null : node, run);
     if (node instanceof Scalar) return readScalar(parser, node, run);
     if (parser.role === "container" || parser.fit(kindOf(node)) === NEVER) return parser.read(node, run);
     const plain = plainCopy(node, run, outOfRange);
@@ -41,7 +42,12 @@ export function treeSource(outOfRange: Problem): Source {
 
 function kindOfNode(node: unknown): InputKind {
   if (!(node instanceof Scalar)) return kindOf(node);
-  return typeof node.content === "boolean" ? "boolean" : "number";
+  return typeof node.content === "string" ? "number" : kindOf(node.content);
+}
+
+// Where a value may be left out, `null` is too likely to mean just that to be taken for text.
+function meansNoValue({ definition: { kind } }: Parser, node: object): boolean {
+  return node instanceof Scalar && node.content === null && (kind === "optional" || kind === "withDefault");
 }
 
 // Does it read only strings, or is it a choice that lists this text and not this value?

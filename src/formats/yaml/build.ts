@@ -28,6 +28,7 @@ export interface Built {
 /** What the documents of one file share while they are built. */
 export interface Building {
   readonly maxDepth: number;
+  readonly maxIssues: number;
   /** The keys that lead to the value being built. */
   readonly path: (string | number)[];
   readonly repeatedKeys: Flaw[];
@@ -40,7 +41,7 @@ export interface Building {
  * @throws FlawFound
  */
 export function buildDocument(contents: ParsedNode | null, start: number, building: Building): Built {
-  const { maxDepth, path } = building;
+  const { maxDepth, maxIssues, path, repeatedKeys } = building;
   const deepest = path.length + maxDepth;
   const anchors = new Map<string, Built | undefined>();
 
@@ -90,7 +91,7 @@ export function buildDocument(contents: ParsedNode | null, start: number, buildi
       const name = build(key, keyStart).tree;
       if (typeof name !== "string") return refuse("key", keyStart);
       path.push(name);
-      if (parts.has(name)) building.repeatedKeys.push(repeatedKey(keyStart, path));
+      if (parts.has(name) && repeatedKeys.length < maxIssues) repeatedKeys.push(repeatedKey(keyStart, path));
       const built = build(value, keyStart);
       path.pop();
       parts.set(name, { ...built, place: { ...built.place, keyStart } });
@@ -126,6 +127,7 @@ function scalar({ value, source, range }: YamlScalar.Parsed): Built {
 }
 
 function leafOf(value: unknown, written: string): unknown {
+  if (value === null && written !== "") return new Scalar(value, written);
   if (typeof value !== "number" && typeof value !== "boolean") return value;
   // `true`, `.inf` and `.nan` have no digits.
   return new Scalar(/\d/.test(written) ? numeralOf(written) : value, written);

@@ -49,7 +49,7 @@ export type ParsedYaml =
 export function parseYaml(text: string, { maxDepth, maxIssues }: Limits, isStream: boolean): ParsedYaml {
   const allowance = ALIAS_ALLOWANCE + ALIAS_FACTOR * text.length;
   const repeatedKeys: Flaw[] = [];
-  const building: Building = { maxDepth, path: [], repeatedKeys, allowance };
+  const building: Building = { maxDepth, maxIssues, path: [], repeatedKeys, allowance };
   try {
     const control = text.search(C0_CONTROL);
     if (control !== -1) throw flawAt("control_character", control);
@@ -62,7 +62,7 @@ export function parseYaml(text: string, { maxDepth, maxIssues }: Limits, isStrea
       demandSound(document, maxDepth);
       return buildDocument(document.contents, document.range[0], building);
     });
-    return repeatedKeys.length > 0 ? { flaws: repeatedKeys.slice(0, maxIssues) } : { documents };
+    return repeatedKeys.length > 0 ? { flaws: repeatedKeys } : { documents };
   } catch (error) {
     if (error instanceof FlawFound) return { flaws: [error.flaw] };
     if (isStackOverflow(error)) return { flaws: [nestedTooDeep(maxDepth, 0, [])] };

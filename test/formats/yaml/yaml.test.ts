@@ -16,6 +16,9 @@ test.each([
   [array(p.union([string(), p.number(), p.boolean()])), '[1.10, "1.10", true, -.inf]', [1.1, "1.10", true, "-.inf"]],
   [array(p.choice(["3.10", 3.1, "01", "2", 2])), "[01, 2, 3.1]", ["01", 2, 3.1]],
   [array(p.nullable(string())), '[~, null, "null"]', [null, null, "null"]],
+  [array(string()), "[~, Null]", ["~", "Null"]],
+  [array(p.union([string(), p.literal(null)])), "[null]", [null]],
+  [unknown(), "[~, { a: null }]", [null, { a: null }]],
   [p.tagged({ 1: object({}) }), "type: 1", { type: "1" }],
   [
     unknown(),
@@ -35,10 +38,12 @@ test.each([
   expect(fromYaml(type, text)).toStrictEqual({ ok: true, value });
 });
 
-test("an absent value is null, not text", () => {
-  expect(placed(fromYaml(object({ a: string(), b: string() }), "a:\nb: null"))).toEqual([
+test("null is no text where nothing is written, or where a value may be left out", () => {
+  const Texts = object({ a: string(), b: p.optional(string()), c: p.withDefault(string(), "x") });
+  expect(placed(fromYaml(Texts, "a:\nb: null\nc: ~"))).toEqual([
     "wrong_type at a 1:3",
     "wrong_type at b 2:4",
+    "wrong_type at c 3:4",
   ]);
 });
 
