@@ -1,5 +1,6 @@
 // The codes that schema documents share. No engine is imported here, so a locale can load these words cheaply.
-import type { Wording } from "../core/problem.js";
+import { MAX_DEPTH } from "../core/limits.js";
+import { type Problem, problem, type Wording } from "../core/problem.js";
 
 /** Why a schema document cannot be used, where no code for ordinary input says it. */
 export type SchemaReason =
@@ -43,3 +44,18 @@ export const documentWording: Wording<"invalid_schema" | DocumentCode> = {
   too_few_matches: ({ min }) => `must have at least ${matching(min)}`,
   too_many_matches: ({ max }) => `must have at most ${matching(max)}`,
 };
+
+/** A fault that schemas of every language can have. */
+export function schemaFault(reason: SchemaReason): Problem {
+  return problem(documentWording, "invalid_schema", { reason });
+}
+
+/** A fault in a schema, in words for its author. */
+export function brokenRule(rule: string): Problem {
+  return problem(documentWording, "invalid_schema", { reason: "broken_rule", rule });
+}
+
+/** The fault of references that go on for longer than the stack may hold. */
+export function longChain(): Problem {
+  return brokenRule(`must not lead through more than ${MAX_DEPTH} references in a row`);
+}

@@ -1,23 +1,13 @@
 import { getOwn, isArray, isRecord } from "../../core/inspect.js";
 import type { Path } from "../../core/issue.js";
 import { MAX_DEPTH } from "../../core/limits.js";
-import { type Problem, problem } from "../../core/problem.js";
-import { documentWording, type SchemaReason } from "../wording.js";
+import type { Problem } from "../../core/problem.js";
+import { brokenRule, longChain, schemaFault } from "../wording.js";
 
 /** What all the places in one document share. */
 export interface Origin {
   /** Notes a fault in the document. */
   readonly complain: (problem: Problem, path: Path) => void;
-}
-
-/** A fault in a schema, in words for its author. */
-export function brokenRule(rule: string): Problem {
-  return problem(documentWording, "invalid_schema", { reason: "broken_rule", rule });
-}
-
-/** A fault that schemas of every language can have. */
-export function schemaFault(reason: SchemaReason): Problem {
-  return problem(documentWording, "invalid_schema", { reason });
 }
 
 /**
@@ -123,5 +113,5 @@ export function refuseLoops(targets: ReadonlyMap<Site, readonly Site[]>): void {
     for (const site of unsettled) site.fault(schemaFault("ref_loop"));
     return;
   }
-  for (const [site] of open) site.fault(`must not lead through more than ${MAX_DEPTH} references in a row`);
+  for (const [site] of open) site.fault(longChain());
 }

@@ -1,8 +1,8 @@
 // Turns documents into nodes, and finds the faults that a meta-schema cannot see.
 import type { Path } from "../../core/issue.js";
-import { problem } from "../../core/problem.js";
+import type { Problem } from "../../core/problem.js";
 import { type DocumentFault, demandSound } from "../document-type.js";
-import { documentWording, type SchemaReason } from "../wording.js";
+import { schemaFault } from "../wording.js";
 import { applicatorsOf, type Child } from "./applicators.js";
 import { assertionsOf, patternOf } from "./assertions.js";
 import { type Catalog, keyOf, type Place, type Unit } from "./catalog.js";
@@ -10,6 +10,8 @@ import { loopsAmong } from "./loops.js";
 import type { Node } from "./node.js";
 import { splitFragment } from "./reference.js";
 import { Scope } from "./scope.js";
+
+const REFERENCES = ["$ref", "$dynamicRef"];
 
 /** What `link` needs beside the documents. */
 export interface LinkOptions {
@@ -28,8 +30,8 @@ export function link(catalog: Catalog, { assertsFormats, checkUnit }: LinkOption
   // Filling a node adds those that it leads to. A list, since references may chain further than the stack goes.
   const work = new Map<Node, readonly [Place, Scope]>();
 
-  function refuse(reason: SchemaReason, path: Path): void {
-    faults.set(keyOf(path), faultAt(reason, path));
+  function refuse(problem: Problem, path: Path): void {
+    faults.set(keyOf(path), { problem, path });
   }
 
   function nodeAt(place: Place, outer: Scope): Node {
@@ -42,11 +44,11 @@ export function link(catalog: Catalog, { assertsFormats, checkUnit }: LinkOption
   }
 
   function referencesOf({ keywords, resource, path }: Place, scope: Scope): Node[] {
-    return ["$ref", "$dynamicRef"].flatMap((keyword) => {
+    return REFERENCES.flatMap((keyword) => {
       const reference = keywords[keyword] as string | undefined;
       if (reference === undefined) return [];
       const target = catalog.resolve(reference, resource);
-      if (!target) refuse("unresolved_ref", [...path, keyword]);
+      if (!target) refuse(schemaFault("unresolved_ref"), [...path, keyword]);
       // Core, section 8.2.3.2: a reference is dynamic only if it first leads to a dynamic anchor.
       const [, anchor] = splitFragment(reference);
       const isDynamic = keyword === "$dynamicRef" && target?.keywords.$dynamicAnchor === anchor;
@@ -62,11 +64,11 @@ export function link(catalog: Catalog, { assertsFormats, checkUnit }: LinkOption
     };
     const patterns = Object.keys(keywords.patternProperties ?? {}).flatMap((source) => {
       const pattern = patternOf(source);
-      if (!pattern) refuse("bad_pattern", [...path, "patternProperties", source]);
+      if (!pattern) refuse(schemaFault("bad_pattern"), [...path, "patternProperties", source]);
       return pattern ? [[pattern, child("patternProperties", source) as Node] as const] : [];
     });
     if (typeof keywords.pattern === "string" && !patternOf(keywords.pattern))
-      refuse("bad_pattern", [...path, "pattern"]);
+      refuse(schemaFault("bad_pattern"), [...path, "pattern"]);
     Object.assign(node, applicatorsOf(keywords, child), {
       isNever: place.schema === false,
       types: keywords.type === undefined ? undefined : [keywords.type as string].flat(),
@@ -83,7 +85,7 @@ export function link(catalog: Catalog, { assertsFormats, checkUnit }: LinkOption
     for (const [node, [place, scope]] of work) {
       if (!checked.has(place.unit)) {
         checked.add(place.unit);
-        const own = place.unit.faults.map(({ reason, path }) => faultAt(reason, path));
+        const own = place.unit.faults.map(({ reason, path }) => ({ problem: schemaFault(reason), path }));
         demandSound("fromJsonSchema", own.length > 0 ? own : checkUnit(place.unit));
       }
       if (!node.references) fill(node, place, scope);
@@ -99,14 +101,10 @@ export function link(catalog: Catalog, { assertsFormats, checkUnit }: LinkOption
   for (const place of catalog.root.unit.places) if (!used.has(place)) nodeAt(place, aside);
   drain();
 
-  for (const node of loopsAmong(work.keys())) {
+  for (const [node, problem] of loopsAmong(work.keys())) {
     const [{ path, keywords }] = work.get(node) as [Place, Scope];
-    refuse("ref_loop", [...path, keywords.$ref === undefined ? "$dynamicRef" : "$ref"]);
+    refuse(problem, [...path, ...REFERENCES.filter((keyword) => keywords[keyword] !== undefined).slice(0, 1)]);
   }
   demandSound("fromJsonSchema", [...faults.values()]);
   return root;
-}
-
-function faultAt(reason: SchemaReason, path: Path): DocumentFault {
-  return { problem: problem(documentWording, "invalid_schema", { reason }), path };
 }

@@ -1,22 +1,42 @@
+import { MAX_DEPTH } from "../../core/limits.js";
+import type { Problem } from "../../core/problem.js";
+import { longChain, schemaFault } from "../wording.js";
 import { conjunctsOf, type Node } from "./node.js";
 
-/** For each chain of schemas that comes back to itself on the same data (Core, section 9.4.1), its last reference. */
-export function loopsAmong(nodes: Iterable<Node>): Node[] {
-  const loops: Node[] = [];
-  const done = new Set<Node>();
+/**
+ * For each chain of schemas that comes back to itself on the same data (Core, section 9.4.1), its last reference. A
+ * chain that only goes on for too long is faulted at its first.
+ */
+export function loopsAmong(nodes: Iterable<Node>): Map<Node, Problem> {
+  const faults = new Map<Node, Problem>();
+  const lengths = new Map<Node, number>();
   const trail = new Set<Node>();
+  let isTooLong = false;
 
-  function visit(node: Node): void {
-    if (trail.has(node)) loops.push([...trail].findLast(({ references }) => references?.length) as Node);
-    if (trail.has(node) || done.has(node)) return;
+  // Gives the most steps that lead on from a node.
+  function visit(node: Node): number {
+    if (trail.has(node)) {
+      faults.set([...trail].findLast(hasReference) as Node, schemaFault("ref_loop"));
+      return 0;
+    }
+    if (trail.size + (lengths.get(node) ?? 0) > MAX_DEPTH && !isTooLong) {
+      faults.set([...trail].find(hasReference) ?? node, longChain());
+      isTooLong = true;
+    }
+    if (isTooLong || lengths.has(node)) return lengths.get(node) ?? 0;
     trail.add(node);
-    for (const next of inPlaceOf(node)) visit(next);
+    const length = inPlaceOf(node).reduce((most, next) => Math.max(most, visit(next) + 1), 0);
     trail.delete(node);
-    done.add(node);
+    lengths.set(node, length);
+    return length;
   }
 
   for (const node of nodes) visit(node);
-  return loops;
+  return faults;
+}
+
+function hasReference({ references = [] }: Node): boolean {
+  return references.length > 0;
 }
 
 function inPlaceOf(node: Node): Node[] {

@@ -2,7 +2,8 @@
 import { getOwn, isRecord } from "../../core/inspect.js";
 import { describeIssue } from "../../core/printable.js";
 import { toIssue } from "../../core/problem.js";
-import { brokenRule, type Origin } from "../checks/site.js";
+import type { Origin } from "../checks/site.js";
+import { brokenRule } from "../wording.js";
 import { isComposed } from "./outline.js";
 import { checkIdentifier, openDocument, readUri, type Schema } from "./scope.js";
 

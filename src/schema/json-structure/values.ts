@@ -2,9 +2,10 @@
 import type { CountOptions } from "../../compose/count.js";
 import { string } from "../../types/text/string.js";
 import { among, type Judge, ofFormat, ofType } from "../checks/judges.js";
-import { refuseRepeats, type Site, schemaFault } from "../checks/site.js";
+import { refuseRepeats, type Site } from "../checks/site.js";
 import { STRING_FORMATS } from "../string-formats/index.js";
 import { toRegExp } from "../string-formats/regex.js";
+import { schemaFault } from "../wording.js";
 import { type Schema, uses } from "./scope.js";
 
 /** The judge of `enum`. `judgeType` is that of the schema's own primitive type, if it has one. */

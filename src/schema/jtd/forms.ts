@@ -19,9 +19,10 @@ import {
   UNKNOWN_KEY,
   unknownTag,
 } from "../checks/parts.js";
-import { type Origin, refuseRepeats, type Site, schemaFault } from "../checks/site.js";
+import { type Origin, refuseRepeats, type Site } from "../checks/site.js";
 import type { Check } from "../checks/walk.js";
 import { isDateTime } from "../string-formats/time.js";
+import { schemaFault } from "../wording.js";
 
 /** A place in a JTD document, which knows the checks of the document's definitions. */
 export type JtdSite = Site<Origin & { readonly definitions: ReadonlyMap<string, { readonly check: Check }> }>;

@@ -110,3 +110,18 @@ test("neither changes a document nor follows later changes to it", () => {
   schema.required.pop();
   expect(type.accepts({})).toBe(false);
 });
+
+test.each([
+  [510, "first"],
+  [510, "last"],
+  [513, "first"],
+  [513, "last"],
+  [10_000, "first"],
+])("a chain of %i references, used %s, is followed only within the limit", (length, used) => {
+  const links = Array.from({ length }, (_, at) => [`d${at}`, { $ref: `#/$defs/d${at + 1}` }]);
+  const $defs = Object.fromEntries([...links, [`d${length}`, text]]);
+  const starts = used === "first" ? [0] : [300, 0];
+  const make = () => fromJsonSchema({ $defs, allOf: starts.map((at) => ({ $ref: `#/$defs/d${at}` })) });
+  if (length > 512) expect(make).toThrow("$ref: must not lead through more than 512 references in a row");
+  else expect([make().accepts("a"), make().parse(1).error.code]).toEqual([true, "wrong_type"]);
+});
