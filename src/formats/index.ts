@@ -1,7 +1,7 @@
 export type { DecodeReason } from "./decode.js";
 export type { DocumentCode, DocumentReason } from "./document-issues.js";
 export type { TextEncoding } from "./encodings.js";
-export { type EnvCode, type EnvIssue, type EnvOptions, type EnvResult, fromEnv } from "./env/from-env.js";
+export { type EnvCode, type EnvIssue, type EnvResult, type FromEnvOptions, fromEnv } from "./env/from-env.js";
 export type { KeyReason } from "./fields/wording.js";
 export { type FormCode, type FormSource, fromForm } from "./form/from-form.js";
 export type { FormReason } from "./form/query.js";

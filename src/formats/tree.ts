@@ -7,11 +7,11 @@ import { isOver, REFUSED, type Run, report, type Source } from "../core/run.js";
 import { plainValueOf, Scalar } from "./scalar.js";
 
 /** An array or an object of a tree. */
-export type Branch = Record<string | number, unknown>;
+export type Collection = Record<string | number, unknown>;
 
 /** A copy whose parts are still the tree's own, and the way back to the root. */
 interface Pending {
-  readonly copy: Branch;
+  readonly copy: Collection;
   readonly parent?: Pending;
   readonly key?: string | number;
 }
@@ -73,7 +73,7 @@ function plainCopy(root: object, run: Run, outOfRange: Problem): unknown {
         if (isOver(run)) return REFUSED;
       } else if (typeof part === "object" && part !== null) {
         copy[key] = shallowCopy(part);
-        queue.push({ copy: copy[key] as Branch, parent, key });
+        queue.push({ copy: copy[key] as Collection, parent, key });
       }
     }
   }
@@ -81,8 +81,8 @@ function plainCopy(root: object, run: Run, outOfRange: Problem): unknown {
 }
 
 // Spreading defines each key, `__proto__` too, so that a later assignment finds an own property.
-function shallowCopy(node: object): Branch {
-  return (Array.isArray(node) ? [...node] : { ...node }) as Branch;
+function shallowCopy(node: object): Collection {
+  return (Array.isArray(node) ? [...node] : { ...node }) as Collection;
 }
 
 function pathOf(pending: Pending): (string | number)[] {

@@ -2,11 +2,11 @@
 import { keyWording } from "../compose/key-issues.js";
 import { missingMessages } from "../compose/object-reader.js";
 import { isBytes } from "../core/inspect.js";
-import { NEVER, parserOf } from "../core/parser.js";
 import { toResult } from "../core/primitive.js";
 import { Problem, problem } from "../core/problem.js";
 import type { Result } from "../core/result.js";
 import type { Type } from "../core/type.js";
+import { mayBeAbsent } from "../formats/fields/absent.js";
 import { refusal, tooLarge } from "../formats/reader.js";
 import { type BodyFormat, type Decoders, formatOf } from "./body-formats.js";
 import type { Content, Incoming } from "./incoming.js";
@@ -42,7 +42,7 @@ async function contentWithin({ headers, content }: Incoming, limit: number): Pro
 
 // No bytes are an absent body where the type allows one. Otherwise the format decides: they are a form, but no JSON.
 function readNothing(type: Type, format: BodyFormat | Problem): Result<unknown> | Promise<Result<unknown>> {
-  if (parserOf(type, "body").fit("undefined") !== NEVER) return type.parse(undefined);
+  if (mayBeAbsent(type)) return type.parse(undefined);
   if (format instanceof Problem) return toResult(problem(keyWording, "missing"), missingMessages(type));
   return format.read(type, new Uint8Array());
 }

@@ -1,6 +1,5 @@
 // The codes that schema documents share. No engine is imported here, so a locale can load these words cheaply.
-import { MAX_DEPTH } from "../core/limits.js";
-import { type Problem, problem, type Wording } from "../core/problem.js";
+import type { Wording } from "../core/problem.js";
 
 /** Why a schema document cannot be used, where no code for ordinary input says it. */
 export type SchemaReason =
@@ -21,13 +20,12 @@ declare module "../core/issue.js" {
 }
 
 /** The codes that only schema documents have. */
-export type DocumentCode =
-  "invalid_format" | "not_allowed" | "ambiguous_match" | "too_few_matches" | "too_many_matches";
+export type SchemaCode = "invalid_format" | "not_allowed" | "ambiguous_match" | "too_few_matches" | "too_many_matches";
 
 const matching = (count: number): string => `${count} ${count === 1 ? "item" : "items"} of the required form`;
 
 /** The words for faults in a schema document, and for those in input that only a document can find. */
-export const documentWording: Wording<"invalid_schema" | DocumentCode> = {
+export const documentWording: Wording<"invalid_schema" | SchemaCode> = {
   invalid_schema: {
     broken_rule: ({ rule }) => rule,
     unresolved_ref: "refers to a schema that is not in this document or among the documents given",
@@ -44,18 +42,3 @@ export const documentWording: Wording<"invalid_schema" | DocumentCode> = {
   too_few_matches: ({ min }) => `must have at least ${matching(min)}`,
   too_many_matches: ({ max }) => `must have at most ${matching(max)}`,
 };
-
-/** A fault that schemas of every language can have. */
-export function schemaFault(reason: SchemaReason): Problem {
-  return problem(documentWording, "invalid_schema", { reason });
-}
-
-/** A fault in a schema, in words for its author. */
-export function brokenRule(rule: string): Problem {
-  return problem(documentWording, "invalid_schema", { reason: "broken_rule", rule });
-}
-
-/** The fault of references that go on for longer than the stack may hold. */
-export function longChain(): Problem {
-  return brokenRule(`must not lead through more than ${MAX_DEPTH} references in a row`);
-}

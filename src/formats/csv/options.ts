@@ -1,7 +1,7 @@
 import { demand, FLAG, type Rule, type Rules, resolveOptions } from "../../core/options.js";
 import { NEVER, parserOf } from "../../core/parser.js";
 import type { Type } from "../../core/type.js";
-import { ENCODING, type Limits, READER_DEFAULTS, READER_RULES, type TextReaderOptions } from "../reader.js";
+import { type Limits, READER_DEFAULTS, TEXT_READER_RULES, type TextReaderOptions } from "../reader.js";
 import type { SpellingOptions } from "./spelling.js";
 
 /** The options of `toCsv`. */
@@ -23,8 +23,7 @@ export const SEPARATOR: Rule = [
 ];
 
 const RULES: Rules<FromCsvOptions> = {
-  ...READER_RULES,
-  encoding: ENCODING,
+  ...TEXT_READER_RULES,
   separator: SEPARATOR,
   decimalComma: FLAG,
   dateOrder: ["dmy", "mdy"],

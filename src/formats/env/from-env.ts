@@ -22,7 +22,7 @@ import {
 } from "../reader.js";
 
 /** The options of `fromEnv`. `maxBytes` counts the values that the type reads. */
-export interface EnvOptions extends ReaderOptions {
+export interface FromEnvOptions extends ReaderOptions {
   /** What every variable starts with, with or without the `_` that follows it. */
   readonly prefix?: string | undefined;
 }
@@ -67,9 +67,9 @@ const NAMING: Naming = {
 export function fromEnv<T extends Type>(
   type: T,
   env: Readonly<Record<string, string | undefined>>,
-  options?: EnvOptions,
+  options?: FromEnvOptions,
 ): EnvResult<Infer<T>, InferCode<T> | EnvCode>;
-export function fromEnv(type: Type, env: Readonly<Record<string, unknown>>, given?: EnvOptions): Result<unknown> {
+export function fromEnv(type: Type, env: Readonly<Record<string, unknown>>, given?: FromEnvOptions): Result<unknown> {
   parserOf(type, "fromEnv");
   const options = resolveOptions("fromEnv", given, { ...READER_RULES, prefix: STRING }, READER_DEFAULTS);
   const prefix = options.prefix?.replace(/_?$/, "_").replace(/^_$/, "") ?? "";

@@ -11,14 +11,13 @@ import { splitKey } from "../fields/key.js";
 import { shapesOf } from "../fields/shapes.js";
 import { type Dialect, readFields } from "../fields/source.js";
 import {
-  ENCODING,
   isLargerThan,
   type Limits,
   READER_DEFAULTS,
-  READER_RULES,
   type ReaderCode,
   readText,
   refusal,
+  TEXT_READER_RULES,
   type TextReaderOptions,
   type TextSource,
   tooLarge,
@@ -54,7 +53,7 @@ export function fromForm<T extends Type>(
 ): Result<Infer<T>, InferCode<T> | FormCode>;
 export function fromForm(type: Type, source: FormSource, given?: TextReaderOptions): Result<unknown> {
   const parser = parserOf(type, "fromForm");
-  const options = resolveOptions("fromForm", given, { ...READER_RULES, encoding: ENCODING }, READER_DEFAULTS);
+  const options = resolveOptions("fromForm", given, TEXT_READER_RULES, READER_DEFAULTS);
   const pairs = pairsOf(source, options);
   if ("ok" in pairs) return pairs;
   const root = new Branch();

@@ -4,7 +4,7 @@ import type { Parser } from "../../core/parser.js";
 import type { Source } from "../../core/run.js";
 import type { Flaw } from "../places.js";
 import { plainValueOf, Scalar } from "../scalar.js";
-import { type Branch, treeSource } from "../tree.js";
+import { type Collection, treeSource } from "../tree.js";
 import { closingQuote } from "./closing-quote.js";
 import { repeatedKeysOf } from "./diagnose.js";
 import { ALL_DIGITS, needOf, PLAIN_VALUES } from "./need.js";
@@ -63,7 +63,7 @@ function countKeys(root: object): number {
       // biome-ignore lint/suspicious/noPrototypeBuiltins: inside for-in, V8 answers this form without a lookup
       if (!Object.prototype.hasOwnProperty.call(node, key)) continue;
       count++;
-      const part = (node as Branch)[key];
+      const part = (node as Collection)[key];
       if (typeof part === "object" && part !== null) pending.push(part);
     }
   }
@@ -75,7 +75,7 @@ function restoreNumerals(holder: unknown[], tour: readonly Stop[], text: string,
   const branches: unknown[] = [holder];
   let hasScalars = false;
   for (const { depth, slot, numeral } of tour) {
-    const branch = branches[depth] as Branch;
+    const branch = branches[depth] as Collection;
     if (numeral === undefined) {
       branches[depth + 1] = branch[keyOf(slot, text)];
       continue;
@@ -92,7 +92,7 @@ function restoreNumerals(holder: unknown[], tour: readonly Stop[], text: string,
 function survivors(holder: unknown[], tour: readonly Stop[], text: string): Stop[] {
   const branches: unknown[] = [holder];
   return tour.filter(({ depth, slot, numeral }) => {
-    const branch = branches[depth] as Branch;
+    const branch = branches[depth] as Collection;
     const isBranch = typeof branch === "object" && branch !== null && Array.isArray(branch) === slot >= 0;
     const part = isBranch ? getOwn(branch, String(keyOf(slot, text))) : undefined;
     if (numeral !== undefined) return typeof part === "number";

@@ -1,13 +1,11 @@
 // Checks made of other checks. Those for arrays or objects are run only on data of that kind.
-import { keyWording } from "../../compose/key-issues.js";
+
 import { tagWording } from "../../compose/tagged-styles.js";
 import { getOwn } from "../../core/inspect.js";
 import { type Problem, problem } from "../../core/problem.js";
-import { documentWording } from "../wording.js";
+import type { Members } from "../data.js";
+import { NOT_ALLOWED } from "../problems.js";
 import type { Check } from "./walk.js";
-
-/** A JSON object. */
-export type Members = Readonly<Record<string, unknown>>;
 
 /** A member that an object may or must have. */
 export interface FieldCheck {
@@ -16,15 +14,6 @@ export interface FieldCheck {
   /** The problem with its absence, if it is required. */
   readonly ifAbsent: Problem | undefined;
 }
-
-/** The problem with a required key that is absent. */
-export const MISSING: Problem = /* @__PURE__ */ problem(keyWording, "missing");
-
-/** The problem with a key that the schema has no place for. */
-export const UNKNOWN_KEY: Problem = /* @__PURE__ */ problem(keyWording, "unknown_key");
-
-/** The problem with a value that the schema rules out. */
-export const NOT_ALLOWED: Problem = /* @__PURE__ */ problem(documentWording, "not_allowed");
 
 /** Takes anything. */
 export const ANY: Check = () => true;

@@ -2,7 +2,7 @@ import { getOwn, isArray, isRecord } from "../../core/inspect.js";
 import type { Path } from "../../core/issue.js";
 import { MAX_DEPTH } from "../../core/limits.js";
 import type { Problem } from "../../core/problem.js";
-import { brokenRule, longChain, schemaFault } from "../wording.js";
+import { brokenRule, longChain, schemaFault } from "../problems.js";
 
 /** What all the places in one document share. */
 export interface Origin {

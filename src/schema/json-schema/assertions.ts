@@ -1,13 +1,13 @@
 // The keywords that judge a value by itself (Validation, section 6), each with the problem that our own types report.
+
 import { choiceWording, isLiteral } from "../../compose/choice.js";
-import { unionWording } from "../../compose/union.js";
 import { boundWording, type LengthUnit, lengthWording } from "../../core/bounds.js";
 import { type Problem, problem } from "../../core/problem.js";
 import { numberBoundWording } from "../../types/numbers/bounds.js";
 import { contentWording } from "../../types/text/string-type.js";
-import { toRegExp } from "../string-formats/regex.js";
-import { documentWording } from "../wording.js";
-import { identityOf, isMultiple, isNumeric } from "./data.js";
+import { identityOf, isMultiple, isNumeric, shown } from "../data.js";
+import { NO_MATCH, NOT_ALLOWED } from "../problems.js";
+import { patternOf } from "../string-formats/regex.js";
 import type { Keywords } from "./dialect.js";
 import { formatCheck } from "./formats.js";
 import type { Assertion } from "./node.js";
@@ -41,11 +41,6 @@ export function assertionsOf(keywords: Keywords): Assertion[] {
   );
 }
 
-/** A schema's pattern. One that the `u` flag refuses, often for a needless escape such as `\_`, is read without it. */
-export function patternOf(source: string): RegExp | undefined {
-  return toRegExp(source, "u") ?? toRegExp(source, "");
-}
-
 function oneOf(values: readonly unknown[]): Assertion {
   const texts = new Set(values.filter((value) => typeof value === "string"));
   const identities = new Set(values.map(identityOf));
@@ -57,8 +52,8 @@ function oneOf(values: readonly unknown[]): Assertion {
 }
 
 function notAmong(values: readonly unknown[]): Problem {
-  if (values.length === 0) return problem(documentWording, "not_allowed");
-  if (!values.every(isLiteral)) return problem(unionWording, "no_match");
+  if (values.length === 0) return NOT_ALLOWED;
+  if (!values.every(isLiteral)) return NO_MATCH;
   return problem(choiceWording, "wrong_value", {
     expected: Object.freeze(values.map((value) => (value === 0 ? 0 : value))),
   });
@@ -82,11 +77,6 @@ function bound(side: "min" | "max", isExclusive: boolean): Assert<Limit> {
 function multipleOf(step: Limit): Assertion {
   const refusal = problem(numberBoundWording, "not_multiple", { multipleOf: shown(step) });
   return { check: (data) => (isNumeric(data) && !isMultiple(data, step) ? refusal : undefined) };
-}
-
-// JSON has no bigint and no -0.
-function shown(limit: Limit): number | string {
-  return typeof limit === "bigint" ? String(limit) : limit + 0;
 }
 
 function atLeast(unit: LengthUnit): Assert<Limit> {

@@ -1,7 +1,7 @@
 // Which branch of an `anyOf` or `oneOf` the input was meant for.
 import { kindOf } from "../../core/inspect.js";
 import type { Kind } from "../../core/kind.js";
-import { isObject, type Members } from "./data.js";
+import { isObject, type Members } from "../data.js";
 import { conjunctsOf, type Holds, type Node } from "./node.js";
 
 /** The kinds of input that the names in a `type` stand for. */

@@ -2,9 +2,9 @@
 import { loadEngine } from "#late/typebox";
 import { getOwn, isArray, isRecord } from "../../core/inspect.js";
 import type { Path } from "../../core/issue.js";
+import { identityOf } from "../data.js";
 import { demandJson } from "../document-type.js";
 import type { SchemaReason } from "../wording.js";
-import { identityOf } from "./data.js";
 import {
   type Dialect,
   dialectOfVocabularies,

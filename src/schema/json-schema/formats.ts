@@ -1,12 +1,10 @@
 // The `format` keyword: the standard's formats, and our other types by their names in kebab case.
 
 import { CASINGS, snakeCase } from "../../compose/rename.js";
-import { MAX_DEPTH } from "../../core/limits.js";
-import { parserOf } from "../../core/parser.js";
 import { type Problem, problem } from "../../core/problem.js";
-import { startRun } from "../../core/run.js";
 import type { Type } from "../../core/type.js";
 import { typeId } from "../../types/identifiers/type-id.js";
+import { type Judge, ofType } from "../checks/judges.js";
 import { PRIMITIVES } from "../primitives.js";
 import { type FormatTest, STRING_FORMATS } from "../string-formats/index.js";
 import { documentWording } from "../wording.js";
@@ -14,11 +12,12 @@ import { documentWording } from "../wording.js";
 /** The check of a format, which gives the problem with text, if any. An unknown format has none (Validation, 7.2.3). */
 export function formatCheck(format: string): ((text: string) => Problem | undefined) | undefined {
   const type = typeOfFormat(format);
-  const test = STRING_FORMATS.get(format) ?? (format === "type-id" && type ? withAnyPrefix(type) : type?.accepts);
+  const judge = type && ofType(type);
+  const test = STRING_FORMATS.get(format) ?? (format === "type-id" && judge ? withAnyPrefix(judge) : type?.accepts);
   const refusal = problem(documentWording, "invalid_format", { format });
   // Where our type of that name finds bad syntax too, it can name the cause.
   const causeOf = (text: string): Problem => {
-    const cause = type && problemUnder(type, text);
+    const cause = judge?.(text);
     return cause?.code.startsWith("invalid_") ? cause : refusal;
   };
   return test && ((text) => (test(text) ? undefined : causeOf(text)));
@@ -30,12 +29,6 @@ function typeOfFormat(format: string): Type | undefined {
   return name === undefined ? undefined : PRIMITIVES[name]?.();
 }
 
-function withAnyPrefix(type: Type): FormatTest {
-  return (text) => (problemUnder(type, text)?.code ?? "wrong_prefix") === "wrong_prefix";
-}
-
-function problemUnder(type: Type, text: string): Problem | undefined {
-  const run = startRun(MAX_DEPTH, 1);
-  parserOf(type, "fromJsonSchema").read(text, run);
-  return run.faults[0]?.problem;
+function withAnyPrefix(judge: Judge): FormatTest {
+  return (text) => (judge(text)?.code ?? "wrong_prefix") === "wrong_prefix";
 }

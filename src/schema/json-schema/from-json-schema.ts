@@ -7,7 +7,7 @@ import type { BuiltInCode } from "../../core/issue.js";
 import { type CommonOptions, factoryOptions, type Rules } from "../../core/options.js";
 import type { Type } from "../../core/type.js";
 import { demandJson, documentType } from "../document-type.js";
-import type { DocumentCode } from "../wording.js";
+import type { SchemaCode } from "../wording.js";
 import { Catalog } from "./catalog.js";
 import { checksOf } from "./checks.js";
 import { type JsonSchemaDialect, standardDialect } from "./dialect.js";
@@ -19,7 +19,7 @@ export type JsonSchemaCode =
   | ListCode
   | KeyCode
   | BoundCode
-  | DocumentCode
+  | SchemaCode
   | "wrong_value"
   | "not_multiple"
   | "pattern_mismatch"

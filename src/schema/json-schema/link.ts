@@ -1,10 +1,12 @@
 // Turns documents into nodes, and finds the faults that a meta-schema cannot see.
+
 import type { Path } from "../../core/issue.js";
 import type { Problem } from "../../core/problem.js";
 import { type DocumentFault, demandSound } from "../document-type.js";
-import { schemaFault } from "../wording.js";
+import { schemaFault } from "../problems.js";
+import { patternOf } from "../string-formats/regex.js";
 import { applicatorsOf, type Child } from "./applicators.js";
-import { assertionsOf, patternOf } from "./assertions.js";
+import { assertionsOf } from "./assertions.js";
 import { type Catalog, keyOf, type Place, type Unit } from "./catalog.js";
 import { loopsAmong } from "./loops.js";
 import type { Node } from "./node.js";

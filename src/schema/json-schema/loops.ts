@@ -1,6 +1,6 @@
 import { MAX_DEPTH } from "../../core/limits.js";
 import type { Problem } from "../../core/problem.js";
-import { longChain, schemaFault } from "../wording.js";
+import { longChain, schemaFault } from "../problems.js";
 import { conjunctsOf, type Node } from "./node.js";
 
 /**

@@ -1,5 +1,5 @@
 // What `unevaluatedProperties` and `unevaluatedItems` apply to (Core, section 11).
-import type { Members } from "./data.js";
+import type { Members } from "../data.js";
 import { conjunctsOf, consequencesOf, type Holds, type Node, schemasOfKey } from "./node.js";
 
 /** The keys of an object that no other keyword of the schema evaluates. */

@@ -1,6 +1,6 @@
 // Has the engine compile nodes. What it would judge wrongly goes to it as a check of our own, under `~refine`.
 import { loadEngine } from "#late/typebox";
-import { isObject, type Members, repeatsIn } from "./data.js";
+import { isObject, type Members, repeatsIn } from "../data.js";
 import { type Holds, type Node, schemasOfKey } from "./node.js";
 import { unevaluatedIndexes, unevaluatedKeys } from "./unevaluated.js";
 

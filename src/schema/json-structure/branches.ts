@@ -1,22 +1,15 @@
 // Unions (Core, section 3.5.1) and the keywords of Conditional Composition.
-import { unionWording } from "../../compose/union.js";
+
 import { kindOf } from "../../core/inspect.js";
 import type { Kind } from "../../core/kind.js";
 import { wrongType } from "../../core/primitive.js";
-import { type Problem, problem } from "../../core/problem.js";
-import { ANY, allOf, NOT_ALLOWED } from "../checks/parts.js";
+import { ANY, allOf } from "../checks/parts.js";
 import type { Check } from "../checks/walk.js";
-import { documentWording } from "../wording.js";
+import { AMBIGUOUS, NO_MATCH, NOT_ALLOWED } from "../problems.js";
 import type { Context } from "./context.js";
 import { typeNamesOf } from "./outline.js";
 import { PRIMITIVES } from "./primitives.js";
 import { type Schema, uses } from "./scope.js";
-
-/** The problem with data that fits none of several forms. */
-export const NO_MATCH: Problem = /* @__PURE__ */ problem(unionWording, "no_match");
-
-/** The problem with data that fits several forms, of which it must fit one. */
-export const AMBIGUOUS: Problem = /* @__PURE__ */ problem(documentWording, "ambiguous_match");
 
 const KINDS: readonly Kind[] = ["string", "number", "boolean", "array", "object", "null"];
 

@@ -1,11 +1,11 @@
 import type { KeyCode } from "../../compose/key-issues.js";
 import type { ListCode } from "../../compose/list.js";
 import type { BoundCode } from "../../core/bounds.js";
-import type { DocumentCode } from "../wording.js";
+import type { SchemaCode } from "../wording.js";
 
 /** The codes of a type from `fromJsonStructure`. */
 export type JsonStructureCode =
-  | DocumentCode
+  | SchemaCode
   | ListCode
   | KeyCode
   | BoundCode

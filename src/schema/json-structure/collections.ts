@@ -1,11 +1,13 @@
 // The validation keywords of arrays, sets, objects and maps (Validation, sections 3.3 and 3.4).
+
 import { type CountOptions, countCheck } from "../../compose/count.js";
 import { duplicateWording, firstIndexFinder } from "../../compose/duplicate.js";
 import { isArray, isRecord } from "../../core/inspect.js";
 import { problem } from "../../core/problem.js";
 import { judged } from "../checks/judges.js";
-import { ANY, allOf, type Members } from "../checks/parts.js";
+import { ANY, allOf } from "../checks/parts.js";
 import type { Check } from "../checks/walk.js";
+import type { Members } from "../data.js";
 import { documentWording } from "../wording.js";
 import type { Context } from "./context.js";
 import { typeNamesOf } from "./outline.js";

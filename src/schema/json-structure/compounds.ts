@@ -1,12 +1,15 @@
 // The compound types (Core, section 3.2.3).
+
 import { countCheck } from "../../compose/count.js";
 import { tagWording } from "../../compose/tagged-styles.js";
 import { isRecord } from "../../core/inspect.js";
 import { problem } from "../../core/problem.js";
 import { judged } from "../checks/judges.js";
-import { allOf, byTag, eachItem, eachValue, type Members, MISSING, unknownTag } from "../checks/parts.js";
+import { allOf, byTag, eachItem, eachValue, unknownTag } from "../checks/parts.js";
 import { refuseRepeats } from "../checks/site.js";
 import type { Check } from "../checks/walk.js";
+import type { Members } from "../data.js";
+import { MISSING } from "../problems.js";
 import { noRepeats } from "./collections.js";
 import type { Context } from "./context.js";
 import { checkProperties, objectCheck } from "./object.js";

@@ -1,9 +1,10 @@
 // Gathers the named types of a document and of those that it imports (Core, section 3.3.1, and Import).
+
 import { getOwn, isRecord } from "../../core/inspect.js";
 import { describeIssue } from "../../core/printable.js";
 import { toIssue } from "../../core/problem.js";
 import type { Origin } from "../checks/site.js";
-import { brokenRule } from "../wording.js";
+import { brokenRule } from "../problems.js";
 import { isComposed } from "./outline.js";
 import { checkIdentifier, openDocument, readUri, type Schema } from "./scope.js";
 

@@ -15,13 +15,13 @@ import { nextSchemas } from "./outline.js";
 import { resolve, type Schema } from "./scope.js";
 
 /** The options of `fromJsonStructure`. */
-export interface JsonStructureOptions<Name extends string = string> extends CommonOptions<JsonStructureCode, Name> {
+export interface FromJsonStructureOptions<Name extends string = string> extends CommonOptions<JsonStructureCode, Name> {
   /** The documents that `$import` and `$importdefs` may name, by a URI or by their `$id`. Nothing is downloaded. */
   readonly documents?: Readonly<Record<string, unknown>> | undefined;
 }
 
 const FACTORY = "fromJsonStructure";
-const RULES: Rules<JsonStructureOptions> = { documents: [isRecord, "an object of documents by URI"] };
+const RULES: Rules<FromJsonStructureOptions> = { documents: [isRecord, "an object of documents by URI"] };
 
 /**
  * A type from a JSON Structure document, with the validation, conditional composition, alternate names and import
@@ -38,9 +38,9 @@ const RULES: Rules<JsonStructureOptions> = { documents: [isRecord, "an object of
  */
 export function fromJsonStructure<const Name extends string = never>(
   document: unknown,
-  options?: JsonStructureOptions<Name>,
+  options?: FromJsonStructureOptions<Name>,
 ): Type<WithBrand<unknown, Name>, JsonStructureCode>;
-export function fromJsonStructure(document: unknown, given?: JsonStructureOptions): Type {
+export function fromJsonStructure(document: unknown, given?: FromJsonStructureOptions): Type {
   const options = factoryOptions(FACTORY, given, RULES);
   return checkedType(
     "jsonStructure",

@@ -1,15 +1,14 @@
 // The keywords of numeric types (Validation, section 3.1, and Core, sections 3.8.2 and 3.8.3).
+
 import { type Problem, problem } from "../../core/problem.js";
 import { boundsCheck, type NumberBounds, numberBoundWording } from "../../types/numbers/bounds.js";
 import { decimalWording } from "../../types/numbers/decimal.js";
-import { align, type Exact, exactOf, readExact, shortest } from "../../types/numbers/exact.js";
+import { align, readExact, shortest } from "../../types/numbers/exact.js";
 import type { Judge } from "../checks/judges.js";
+import { isMultiple, isNumeric, type Numeric, shown, toExact } from "../data.js";
 import { typeNamesOf } from "./outline.js";
 import { PRIMITIVES } from "./primitives.js";
 import { type Schema, uses } from "./scope.js";
-
-/** A number as a document holds it. The wide integers and `decimal` are text. */
-type Numeric = number | bigint | string;
 
 type Rule = (value: Numeric) => Problem | undefined;
 
@@ -27,7 +26,7 @@ export function numberJudge(site: Schema): Judge | undefined {
   );
   if (rules.length === 0) return undefined;
   return (data) => {
-    if (!(typeof data === "string" ? readsText && isNumeral(data) : isNumber(data))) return undefined;
+    if (!(typeof data === "string" ? readsText && isNumeral(data) : isNumeric(data))) return undefined;
     for (const rule of rules) {
       const found = rule(data as Numeric);
       if (found) return found;
@@ -38,7 +37,7 @@ export function numberJudge(site: Schema): Judge | undefined {
 
 function readBound(site: Schema, takesText: boolean, takesNumber: boolean): Numeric | undefined {
   const { value } = site;
-  if (!site.exists || (takesText && isNumeral(value)) || ((takesNumber || !takesText) && isNumber(value))) {
+  if (!site.exists || (takesText && isNumeral(value)) || ((takesNumber || !takesText) && isNumeric(value))) {
     return value as Numeric | undefined;
   }
   return site.fault(takesText ? "must be a number in a string, as the values of this type are" : "must be a number");
@@ -51,21 +50,14 @@ function boundsRule(site: Schema, read: (keyword: string) => Numeric | undefined
   const lows = [min, exclusiveMin].filter((bound) => bound !== undefined);
   const highs = [max, exclusiveMax].filter((bound) => bound !== undefined);
   if (lows.some((low) => highs.some((high) => isBelow(high, low)))) site.fault("has a minimum above its maximum");
-  return lows.length + highs.length === 0 ? undefined : boundsCheck(bounds, show, isBelow);
+  return lows.length + highs.length === 0 ? undefined : boundsCheck(bounds, shown, isBelow);
 }
 
 function multipleRule(site: Schema, step: Numeric | undefined): Rule | undefined {
   if (step === undefined) return undefined;
   if (!isBelow(0, step)) return site.at("multipleOf").fault("must be more than 0");
-  const refusal = problem(numberBoundWording, "not_multiple", { multipleOf: show(step) });
-  const exactStep = toExact(step);
-  return (value) => {
-    if (Number.isSafeInteger(value) && Number.isSafeInteger(step)) {
-      return (value as number) % (step as number) === 0 ? undefined : refusal;
-    }
-    const [units, stepUnits] = align(toExact(value), exactStep);
-    return units % stepUnits === 0n ? undefined : refusal;
-  };
+  const refusal = problem(numberBoundWording, "not_multiple", { multipleOf: shown(step) });
+  return (value) => (isMultiple(value, step) ? undefined : refusal);
 }
 
 function digitsRule(site: Schema): Rule | undefined {
@@ -82,24 +74,12 @@ function digitsRule(site: Schema): Rule | undefined {
   };
 }
 
-function isNumber(value: unknown): boolean {
-  return typeof value === "number" || typeof value === "bigint";
-}
-
 function isNumeral(value: unknown): boolean {
   return typeof value === "string" && typeof readExact(value) === "object";
-}
-
-function toExact(value: Numeric): Exact {
-  return typeof value === "string" ? (readExact(value) as Exact) : exactOf(value);
 }
 
 function isBelow(left: Numeric, right: Numeric): boolean {
   if (typeof left === "number" && typeof right === "number") return left < right;
   const [leftUnits, rightUnits] = align(toExact(left), toExact(right));
   return leftUnits < rightUnits;
-}
-
-function show(bound: Numeric): number | string {
-  return typeof bound === "number" ? bound + 0 : `${bound}`;
 }

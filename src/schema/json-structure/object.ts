@@ -1,8 +1,11 @@
 // The object type (Core, section 3.2.3.1), with what it inherits and the add-ins that it may take (section 3.10).
-import { ANY, allOf, eachField, type Members, MISSING, UNKNOWN_KEY } from "../checks/parts.js";
+
+import { ANY, allOf, eachField } from "../checks/parts.js";
 import { refuseRepeats } from "../checks/site.js";
 import type { Check, Walk } from "../checks/walk.js";
-import { AMBIGUOUS, composition, NO_MATCH } from "./branches.js";
+import type { Members } from "../data.js";
+import { AMBIGUOUS, MISSING, NO_MATCH, UNKNOWN_KEY } from "../problems.js";
+import { composition } from "./branches.js";
 import { entryRules, patternsOf } from "./collections.js";
 import type { Context } from "./context.js";
 import { isComposed, keyOf, lineageOf, nameOf, propertiesOf } from "./outline.js";

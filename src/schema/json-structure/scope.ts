@@ -1,8 +1,9 @@
 // One document's header, and the references that are resolved from it.
+
 import { isRecord } from "../../core/inspect.js";
 import { type Origin, Site } from "../checks/site.js";
+import { schemaFault } from "../problems.js";
 import { isUri } from "../string-formats/uri.js";
-import { schemaFault } from "../wording.js";
 
 /** An extension whose keywords count only where a document turns it on. */
 export type Extension = "Validation" | "ConditionalComposition" | "AlternateNames";

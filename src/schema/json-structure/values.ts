@@ -1,11 +1,12 @@
 // The keywords of primitive types that are not about numbers: `enum`, `const`, lengths, `pattern` and `format`.
+
 import type { CountOptions } from "../../compose/count.js";
 import { string } from "../../types/text/string.js";
 import { among, type Judge, ofFormat, ofType } from "../checks/judges.js";
 import { refuseRepeats, type Site } from "../checks/site.js";
+import { schemaFault } from "../problems.js";
 import { STRING_FORMATS } from "../string-formats/index.js";
-import { toRegExp } from "../string-formats/regex.js";
-import { schemaFault } from "../wording.js";
+import { patternOf } from "../string-formats/regex.js";
 import { type Schema, uses } from "./scope.js";
 
 /** The judge of `enum`. `judgeType` is that of the schema's own primitive type, if it has one. */
@@ -53,8 +54,8 @@ export function readCounts(site: Site, least: string, most: string): CountOption
   return {};
 }
 
-/** A pattern, by code points where it is valid that way: `\-` is not, and is common. */
+/** A pattern, with a complaint if it is not valid. */
 export function readPattern(source: string | undefined, site: Site): RegExp | undefined {
   if (source === undefined) return undefined;
-  return toRegExp(source, "u") ?? toRegExp(source, "") ?? site.fault(schemaFault("bad_pattern"));
+  return patternOf(source) ?? site.fault(schemaFault("bad_pattern"));
 }

@@ -1,4 +1,5 @@
 // The eight forms of RFC 8927: their syntax (section 2.2) and their error indicators (section 3.3).
+
 import { isRecord } from "../../core/inspect.js";
 import type { Kind } from "../../core/kind.js";
 import { toPointer } from "../../core/pointer.js";
@@ -6,23 +7,12 @@ import { wrongType } from "../../core/primitive.js";
 import { Problem } from "../../core/problem.js";
 import { dateTime } from "../../types/time/date-time.js";
 import { among, type Judge, judged, ofFormat, ofKind, sizedIntegers } from "../checks/judges.js";
-import {
-  ANY,
-  allOf,
-  andThen,
-  byTag,
-  eachField,
-  eachItem,
-  eachValue,
-  type Members,
-  MISSING,
-  UNKNOWN_KEY,
-  unknownTag,
-} from "../checks/parts.js";
+import { ANY, allOf, andThen, byTag, eachField, eachItem, eachValue, unknownTag } from "../checks/parts.js";
 import { type Origin, refuseRepeats, type Site } from "../checks/site.js";
 import type { Check } from "../checks/walk.js";
+import type { Members } from "../data.js";
+import { MISSING, schemaFault, UNKNOWN_KEY } from "../problems.js";
 import { isDateTime } from "../string-formats/time.js";
-import { schemaFault } from "../wording.js";
 
 /** A place in a JTD document, which knows the checks of the document's definitions. */
 export type JtdSite = Site<Origin & { readonly definitions: ReadonlyMap<string, { readonly check: Check }> }>;

@@ -1,4 +1,6 @@
+import type { WithBrand } from "../../core/brand.js";
 import type { Issue } from "../../core/issue.js";
+import { type CommonOptions, factoryOptions } from "../../core/options.js";
 import type { Success } from "../../core/result.js";
 import type { Type } from "../../core/type.js";
 import { ANY } from "../checks/parts.js";
@@ -26,11 +28,11 @@ export type JtdCode =
 export type JtdIssue = Issue<JtdCode> & { readonly params: { readonly schemaPath?: string } };
 
 /** The type that `fromJtd` gives. */
-export interface JtdType extends Type<unknown, JtdCode, unknown> {
+export interface JtdType<Value = unknown> extends Type<Value, JtdCode, unknown> {
   parse(
     this: void,
     input: unknown,
-  ): Success<unknown> | { readonly ok: false; readonly error: JtdIssue; readonly issues: readonly JtdIssue[] };
+  ): Success<Value> | { readonly ok: false; readonly error: JtdIssue; readonly issues: readonly JtdIssue[] };
 }
 
 /**
@@ -39,7 +41,12 @@ export interface JtdType extends Type<unknown, JtdCode, unknown> {
  * @example
  * fromJtd({ elements: { type: "uint8" } }).parse([1, 300]); // too_big at [1], params.schemaPath "/elements/type"
  */
-export function fromJtd(document: unknown): JtdType {
+export function fromJtd<const Name extends string = never>(
+  document: unknown,
+  options?: CommonOptions<JtdCode, Name>,
+): JtdType<WithBrand<unknown, Name>>;
+export function fromJtd(document: unknown, given?: CommonOptions): Type {
+  const options = factoryOptions("fromJtd", given, {});
   demandJson("fromJtd", document);
   const faults: DocumentFault[] = [];
   const definitions = new Map<string, { check: Check }>();
@@ -54,7 +61,7 @@ export function fromJtd(document: unknown): JtdType {
   const check = compile(root);
   refuseLoops(new Map(named.map(([, site]) => [site, targetsOf(site, root)])));
   demandSound("fromJtd", faults);
-  return checkedType("jtd", { document }, check);
+  return checkedType("jtd", { ...options, document }, check);
 }
 
 function targetsOf(site: JtdSite, root: JtdSite): JtdSite[] {

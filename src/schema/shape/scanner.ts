@@ -2,7 +2,7 @@ import { DefinitionError } from "../../core/errors.js";
 import { MAX_DEPTH } from "../../core/limits.js";
 import { printable } from "../../core/printable.js";
 import { toIssue } from "../../core/problem.js";
-import { brokenRule } from "../wording.js";
+import { brokenRule } from "../problems.js";
 
 const SPACE = /\s*/y;
 const QUOTED = /"(?:[^"\\]|\\.)*"|'[^']*'/y;

@@ -11,3 +11,8 @@ export function toRegExp(source: string, flags: string): RegExp | undefined {
 export function isRegex(text: string): boolean {
   return toRegExp(text, "u") !== undefined;
 }
+
+/** A schema's pattern. One that the `u` flag refuses, often for a needless escape such as `\_`, is read without it. */
+export function patternOf(source: string): RegExp | undefined {
+  return toRegExp(source, "u") ?? toRegExp(source, "");
+}

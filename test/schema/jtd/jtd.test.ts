@@ -155,3 +155,8 @@ holdsLaws(
   fromJtd(EVENT),
   fc.nat(255).map((door) => ({ kind: "open", door })),
 );
+
+test("takes a user's own messages", () => {
+  const Flag = fromJtd({ type: "boolean" }, { messages: { wrong_type: "yes or no" } });
+  expect(Flag.parse(1).error).toMatchObject({ message: "yes or no", custom: true });
+});

@@ -1,8 +1,11 @@
-// JSON data as JSON Schema sees it (Core, section 4.2), where an integer may be a bigint.
-import { align, exactOf } from "../../types/numbers/exact.js";
+// JSON data as schema documents see it (JSON Schema Core, section 4.2), where an integer may be a bigint.
+import { align, type Exact, exactOf, readExact } from "../types/numbers/exact.js";
 
 /** A JSON object. */
 export type Members = Readonly<Record<string, unknown>>;
+
+/** A number as a document holds it. In JSON Structure, the wide integers and `decimal` are text. */
+export type Numeric = number | bigint | string;
 
 /** Is this piece of JSON data an object? */
 export function isObject(data: unknown): data is Members {
@@ -35,9 +38,19 @@ export function repeatsIn(items: readonly unknown[]): [index: number, first: num
   return repeats;
 }
 
+/** A number's exact value. Text must be a numeral. */
+export function toExact(value: Numeric): Exact {
+  return typeof value === "string" ? (readExact(value) as Exact) : exactOf(value);
+}
+
 /** Is a number a multiple of another in decimal, so that 0.3 is one of 0.1? */
-export function isMultiple(value: number | bigint, step: number | bigint): boolean {
+export function isMultiple(value: Numeric, step: Numeric): boolean {
   if (Number.isSafeInteger(value) && Number.isSafeInteger(step)) return (value as number) % (step as number) === 0;
-  const [units, stepUnits] = align(exactOf(value), exactOf(step));
+  const [units, stepUnits] = align(toExact(value), toExact(step));
   return units % stepUnits === 0n;
+}
+
+/** A bound as an issue's params hold it, since JSON has no bigint and no -0. */
+export function shown(bound: Numeric): number | string {
+  return typeof bound === "number" ? bound + 0 : `${bound}`;
 }
