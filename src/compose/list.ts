@@ -2,6 +2,7 @@
 import type { LengthCode } from "../core/bounds.js";
 import { acceptsByReading } from "../core/composite.js";
 import { tooDeep } from "../core/depth.js";
+import { fingerprinter } from "../core/fingerprint.js";
 import { isArray } from "../core/inspect.js";
 import { messagesOf, type Parser, parserOf } from "../core/parser.js";
 import { problem } from "../core/problem.js";
@@ -9,7 +10,7 @@ import { isOver, REFUSED, type Run, report } from "../core/run.js";
 import type { Definition, Type } from "../core/type.js";
 import { type ContainerCode, containerOf, hasRoom, isPart, readPart, refuseEntry } from "./container.js";
 import { type CountOptions, countCheck } from "./count.js";
-import { duplicateWording, firstIndexFinder } from "./duplicate.js";
+import { duplicateWording, type FirstIndexFinder, firstIndexFinder } from "./duplicate.js";
 
 /** The codes of `array` and `set`, beside those of their items. */
 export type ListCode = ContainerCode | LengthCode | "duplicate";
@@ -26,7 +27,7 @@ export function listParser(kind: string, type: Type, options: CountOptions, isUn
     const mark = run.faults.length;
     const wrongCount = checkCount(input.length);
     if (wrongCount) report(run, wrongCount, messages);
-    const firstIndexOf = isUnique ? firstIndexFinder() : undefined;
+    const firstIndexOf = isUnique ? finderIn(run) : undefined;
     const values: unknown[] = [];
     for (let index = 0; index < input.length; index++) {
       const value = readPart(item, input[index], index, run);
@@ -35,6 +36,13 @@ export function listParser(kind: string, type: Type, options: CountOptions, isUn
       else if (isOver(run)) break;
     }
     return run.faults.length === mark ? values : REFUSED;
+  }
+
+  function finderIn(run: Run): FirstIndexFinder {
+    if (Number.isFinite(item.depth)) return firstIndexFinder();
+    run.memo ??= new Map();
+    if (!run.memo.has(fingerprinter)) run.memo.set(fingerprinter, fingerprinter());
+    return firstIndexFinder(run.memo.get(fingerprinter) as ReturnType<typeof fingerprinter>);
   }
 
   function checkRepeat(first: number | undefined, index: number, run: Run): void {
@@ -50,7 +58,7 @@ export function listParser(kind: string, type: Type, options: CountOptions, isUn
 
   function is(value: unknown, run: Run): boolean {
     if (!isArray(value) || !hasRoom(run) || checkCount(value.length)) return false;
-    const firstIndexOf = isUnique ? firstIndexFinder() : undefined;
+    const firstIndexOf = isUnique ? finderIn(run) : undefined;
     for (const [index, part] of value.entries()) {
       if (!isPart(item, part, run) || (firstIndexOf && firstIndexOf(part, index) !== index)) return false;
     }

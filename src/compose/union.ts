@@ -8,6 +8,7 @@ import { problem, type Wording } from "../core/problem.js";
 import { type Fault, REFUSED, type Run, report, startRun, step } from "../core/run.js";
 import type { Definition, Infer, InferCode, InferWire, Type } from "../core/type.js";
 import { deepest } from "./container.js";
+import { rivalry } from "./union-rivals.js";
 
 declare module "../core/issue.js" {
   interface IssueParams {
@@ -44,6 +45,7 @@ export function union(given: readonly Type[], givenOptions?: CommonOptions): Typ
   const parsers = members.map((member) => parserOf(member, "union"));
   const depth = deepest(parsers);
   const triesByKind: Partial<Record<InputKind, Tries>> = {};
+  const bestValue = rivalry(members, parsers);
 
   function triesFor(kind: InputKind): Tries {
     triesByKind[kind] ??= {
@@ -54,12 +56,15 @@ export function union(given: readonly Type[], givenOptions?: CommonOptions): Typ
   }
 
   function read(input: unknown, run: Run): unknown {
-    const { order, isClear } = triesFor(run.source ? run.source.kindOf(input) : kindOf(input));
+    const kind = run.source ? run.source.kindOf(input) : kindOf(input);
+    const { order, isClear } = triesFor(kind);
+    const mayBeContested = !isClear && (kind === "array" || kind === "object");
     const mark = run.faults.length;
     let firstFaults: Fault[] | undefined;
     for (const parser of order) {
       const outcome = step(parser, input, run);
-      if (outcome !== REFUSED || run.isHalted) return outcome;
+      if (outcome !== REFUSED) return mayBeContested ? bestValue(parser, outcome, input, run) : outcome;
+      if (run.isHalted) return outcome;
       const faults = run.faults.splice(mark);
       firstFaults ??= faults;
     }
@@ -71,6 +76,25 @@ export function union(given: readonly Type[], givenOptions?: CommonOptions): Typ
   const is = (value: unknown, run: Run): boolean => parsers.some((parser) => parser.is(value, run));
   const mayRecur = depth === Number.POSITIVE_INFINITY;
 
+  // Set while a value is being encoded, so that its parts are not judged again at each level.
+  let verdicts: Run["memo"];
+
+  function encode(value: unknown): unknown {
+    const member = parsers.find((parser) => parser.is(value, Object.assign(startRun(), { memo: verdicts })));
+    if (!member) throw new TypeError("union: the value to encode belongs to no member");
+    return member.encode(value);
+  }
+
+  function encodeRemembering(value: unknown): unknown {
+    const outer = verdicts;
+    verdicts ??= new Map();
+    try {
+      return encode(value);
+    } finally {
+      verdicts = outer;
+    }
+  }
+
   return composite({
     definition,
     role: "wrapper",
@@ -78,33 +102,39 @@ export function union(given: readonly Type[], givenOptions?: CommonOptions): Typ
     read: mayRecur ? remembering(read) : read,
     accepts: (input) => parsers.some((parser) => parser.accepts(input)),
     is: mayRecur ? remembering(is) : is,
-    encode(value) {
-      const member = parsers.find((parser) => parser.is(value, startRun()));
-      if (!member) throw new TypeError("union: the value to encode belongs to no member");
-      return member.encode(value);
-    },
+    encode: mayRecur ? encodeRemembering : encode,
     fit: (kind) => Math.max(...parsers.map((parser) => parser.fit(kind))) as Fit,
     rebuild: (change) => union(members.map(change), options),
   });
 }
 
+/** What a recursive union made of one object. */
+interface Memory<Outcome> {
+  readonly outcome: Outcome;
+  readonly faults: readonly Fault[];
+  /** How long each path was then. Paths only grow at the front, and a copy at each level would be quadratic. */
+  readonly lengths: readonly number[];
+}
+
 // Members that recur into the same field would each read it again, which takes exponential time. So a recursive union
 // deals with an object once in a run, and repeats its outcome and faults after that.
 function remembering<Outcome>(ask: (input: unknown, run: Run) => Outcome): (input: unknown, run: Run) => Outcome {
-  const copyOf = (fault: Fault): Fault => ({ ...fault, path: [...fault.path] });
   return (input, run) => {
     if (typeof input !== "object" || input === null) return ask(input, run);
     run.memo ??= new Map();
-    const known = (run.memo.get(ask) ?? new Map()) as Map<unknown, { outcome: Outcome; faults: Fault[] }>;
+    const known = (run.memo.get(ask) ?? new Map()) as Map<unknown, Memory<Outcome>>;
     run.memo.set(ask, known);
     const earlier = known.get(input);
     if (earlier) {
-      for (const fault of earlier.faults) run.faults.push(copyOf(fault));
+      for (const [index, fault] of earlier.faults.entries()) {
+        run.faults.push({ ...fault, path: fault.path.slice(fault.path.length - (earlier.lengths[index] as number)) });
+      }
       return earlier.outcome;
     }
     const mark = run.faults.length;
     const outcome = ask(input, run);
-    known.set(input, { outcome, faults: run.faults.slice(mark).map(copyOf) });
+    const faults = run.faults.slice(mark);
+    known.set(input, { outcome, faults, lengths: faults.map(({ path }) => path.length) });
     return outcome;
   };
 }

@@ -41,8 +41,8 @@ export interface Run {
   readonly source: Source | undefined;
   /** What the last refused object did parse, for a rule that `needs` only some fields. */
   partial?: { readonly value: Record<string, unknown>; readonly failed: readonly string[] } | undefined;
-  /** What each recursive union made of each object so far, by the step that asked. */
-  memo?: Map<unknown, Map<unknown, unknown>>;
+  /** What the parts of a recursive type have worked out so far, by the step that asked. */
+  memo?: Map<unknown, unknown> | undefined;
 }
 
 /** A fresh run. */

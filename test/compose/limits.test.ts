@@ -2,10 +2,12 @@ import { describe, expect, test } from "vitest";
 import {
   array,
   attempt,
+  defineType,
   integer,
   lazy,
   nullable,
   object,
+  ok,
   record,
   refine,
   set,
@@ -83,4 +85,36 @@ test("a parse stops at 100 issues", () => {
   ];
   expect(rows.map(([type, given]) => summary(type.parse(given)).length)).toEqual([100, 100, 100, 100, 100]);
   expect(reads).toBe(400);
+});
+
+/** A type that takes numbers, and counts how often it, or a comparison, looks at one. */
+function watched() {
+  const seen = { count: 0 };
+  const look = () => ++seen.count > 0;
+  const parse = (input) => ok({ toJSON: () => look() && input });
+  const type = defineType({ kind: "watched", parse, encode: () => 0, is: (value) => "toJSON" in value && look() });
+  return { type, seen };
+}
+
+test("unique lists that hold each other compare a value once, not once for each level above it", () => {
+  const { type: leaf, seen } = watched();
+  const type = set(object({ leaf, below: nullable(lazy(() => type)) }));
+  expect(type.accepts(nest(50, (below) => [{ leaf: 1, below }], null))).toBe(true);
+  expect(seen.count).toBe(50);
+});
+
+test("a recursive union does not judge a part again for each level above it to encode it", () => {
+  const { type: leaf, seen } = watched();
+  const type = union([integer(), object({ leaf, below: lazy(() => type) })]);
+  const value = type.parseOrThrow(nest(50, (below) => ({ leaf: 1, below }), 0));
+  type.encode(value);
+  expect(seen.count).toBeLessThanOrEqual(100);
+  value.below.below = "changed";
+  expect(() => type.encode(value)).toThrow("belongs to no member");
+});
+
+test("a recursive union repeats the faults of an object at each place where it stands", () => {
+  const type = union([integer(), array(lazy(() => type))]);
+  const shared = [["x"]];
+  expect(summary(type.parse([[shared], shared]))).toEqual(["invalid_integer at 0.0.0.0", "invalid_integer at 1.0.0"]);
 });
