@@ -13,13 +13,15 @@ const TITLES: Readonly<Record<RefusalStatus, string>> = {
   422: "Unprocessable Content",
 };
 
+const MAX_PATHS_LENGTH = 262_144;
+
 /**
  * The default reply to a refused request: RFC 9457 problem details, with an entry in `errors` for each issue.
  * @example
  * const errors: ErrorFormatter = (issues, status) => problemResponse(localize(issues, es), status);
  */
 export function problemResponse(issues: readonly Issue[], status: RefusalStatus): Response {
-  const errors = issues.map(({ path: [part, ...path], code, message, params, line, column }) => ({
+  const errors = fitting(issues).map(({ path: [part, ...path], code, message, params, line, column }) => ({
     in: part,
     pointer: toPointer(path),
     code,
@@ -31,6 +33,16 @@ export function problemResponse(issues: readonly Issue[], status: RefusalStatus)
   const detail = issues[0] && describeIssue(issues[0]);
   const details = { type: "about:blank", title: TITLES[status], status, detail, errors };
   return jsonResponse(details, status, issues, "application/problem+json");
+}
+
+// One long key can be in the path of every issue, which would make the reply a hundred times the request's size.
+function fitting(issues: readonly Issue[]): readonly Issue[] {
+  let room = MAX_PATHS_LENGTH;
+  return issues.filter(({ path }) => {
+    const fits = room > 0;
+    for (const key of path) room -= `${key}`.length;
+    return fits;
+  });
 }
 
 /** The reply to a refused request, in the form that the `errors` option asks for. */

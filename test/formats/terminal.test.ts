@@ -46,3 +46,11 @@ test("only colour brings escape codes", () => {
   expect(formatIssues([issue()], { color: true })).toBe("a.0: is wrong \u001b[2m(too_big)\u001b[0m");
   expect(() => formatIssues([], { colour: true })).toThrow(DefinitionError);
 });
+
+test.each([
+  [["k".repeat(1024)], "k".repeat(1024)],
+  [["k".repeat(1025), 0], `${"k".repeat(1024)}…`],
+  [Array(600).fill("k"), `${"k.".repeat(512)}…`],
+])("%#: a path is cut after 1,024 characters", (path, shown) => {
+  expect(formatIssues([{ code: "custom", message: "is wrong", path, params: {} }])).toBe(`${shown}: is wrong (custom)`);
+});

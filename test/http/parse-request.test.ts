@@ -269,3 +269,9 @@ test.each([
 test("refuses what is no Request", async () => {
   await expect(parseRequest({ headers: {} }, {})).rejects.toThrow(/expected a WHATWG Request/);
 });
+
+test("a long key in every path does not multiply the reply", async () => {
+  const { issues } = record(string(), array(integer())).parse({ ["k".repeat(200_000)]: Array(100).fill(null) });
+  const inBody = issues.map((issue) => ({ ...issue, path: ["body", ...issue.path] }));
+  expect((await problemResponse(inBody, 422).json()).errors).toHaveLength(2);
+});
