@@ -8,13 +8,10 @@ export function withoutComments(text: string): string {
   const pieces: string[] = [];
   let copied = 0;
   let previous = "[";
-  // Where in `pieces` the last comma stands, while only comments and white space have followed it.
-  let comma: number | undefined;
 
-  function replace(start: number, end: number, replacement: string): number {
-    const count = pieces.push(text.slice(copied, start), replacement);
+  function blank(start: number, end: number): void {
+    pieces.push(text.slice(copied, start), " ".repeat(end - start));
     copied = end;
-    return count - 1;
   }
 
   for (let at = 0; at < text.length; at++) {
@@ -23,16 +20,25 @@ export function withoutComments(text: string): string {
     if (char === "/") {
       const end = commentEnd(text, at);
       if (end === at) break;
-      replace(at, end, " ".repeat(end - at));
+      blank(at, end);
       at = end - 1;
       continue;
     }
-    if (comma !== undefined && (char === "]" || char === "}")) pieces[comma] = " ";
-    comma = char === "," && !"[{,:".includes(previous) ? replace(at, at + 1, char) : undefined;
+    if (char === "," && isCloserNext(text, at + 1) && !"[{,:".includes(previous)) blank(at, at + 1);
     if (char === '"') at = closingQuote(text, at);
     previous = char;
   }
   return pieces.join("") + text.slice(copied);
+}
+
+// Do only comments and white space stand between here and a closing bracket?
+function isCloserNext(text: string, start: number): boolean {
+  for (let at = start, end = start; at < text.length; at = end) {
+    const char = text.charAt(at);
+    end = char <= " " ? at + 1 : char === "/" ? commentEnd(text, at) : at;
+    if (end === at) return char === "]" || char === "}";
+  }
+  return false;
 }
 
 // It gives `start` for a slash that opens no whole comment, which is left for the syntax check to find.

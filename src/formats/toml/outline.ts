@@ -31,7 +31,7 @@ const BARE_VALUE = /(?:\d{4}-\d\d-\d\d (?=\d))?[-+.:\w]+/y;
  * Outlines text whose lines end in LF.
  * @throws FlawFound if it is nested too deeply.
  */
-export function outline(text: string, maxDepth: number): Outline {
+export function outline(text: string, maxDepth: number, maxIssues: number): Outline {
   const found: Outline = { root: { start: 0 }, bareEntries: [], repeatedKeys: [] };
   const path: (string | number)[] = [];
   let at = 0;
@@ -66,7 +66,7 @@ export function outline(text: string, maxDepth: number): Outline {
       const start = at;
       const end = isQuote(text[at]) ? stringEnd(text, at) : endOf(BARE_KEY, text, at);
       const key = keyOf(text.slice(start, end));
-      const isRepeat = parent.parts?.has(key) === true;
+      const isRepeat = parent.parts?.has(key) === true && found.repeatedKeys.length < maxIssues;
       const entry = enter(parent, key, start);
       advance(end);
       if (!take(".")) {

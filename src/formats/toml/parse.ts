@@ -33,8 +33,8 @@ const DATE_TIME = /* @__PURE__ */ dateTime({ offset: "allow" });
 /** Parses text whose lines end in LF. A date or time becomes its text, and a number keeps its digits. */
 export function parseToml(text: string, { maxDepth, maxIssues }: Limits): ParsedToml {
   try {
-    const found = outline(text, maxDepth);
-    const parsed = parseValues(text, found, maxIssues);
+    const found = outline(text, maxDepth, maxIssues);
+    const parsed = parseValues(text, found);
     return parsed.flaws ? parsed : { tree: treeOf(parsed.values, found.root), place: found.root };
   } catch (error) {
     if (error instanceof FlawFound) return { flaws: [error.flaw] };
@@ -47,7 +47,6 @@ export function parseToml(text: string, { maxDepth, maxIssues }: Limits): Parsed
 function parseValues(
   text: string,
   { bareEntries, repeatedKeys }: Outline,
-  maxIssues: number,
 ): { readonly values: unknown; readonly flaws?: undefined } | { readonly flaws: readonly Flaw[] } {
   let blanked = "";
   let badDate: Entry | undefined;
@@ -66,7 +65,7 @@ function parseValues(
     const offset = offsetOf(text, error);
     const isRepeat = reason === "redefined" && repeatedKeys.length > 0;
     return {
-      flaws: isRepeat ? repeatedKeys.slice(0, maxIssues) : [{ problem: invalidToml(reason), offset, path: [] }],
+      flaws: isRepeat ? repeatedKeys : [{ problem: invalidToml(reason), offset, path: [] }],
     };
   }
 }

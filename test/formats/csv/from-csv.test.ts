@@ -182,3 +182,12 @@ describe("spellings", () => {
     expect(fromCsv(object({ a: decimal() }), "a\n1,5\n", { decimalComma: true }).value).toEqual([{ a: "1.5" }]);
   });
 });
+
+test("a heading that is read for every row has at most 32 parts and 4,096 characters", () => {
+  const Open = object({ a: unknown() }, { unknownKeys: "keep" });
+  const read = (heading, type = Open) => fromCsv(type, `a.z,${heading}\n1,2\n`).issues;
+  expect([read(`a${".b".repeat(31)}`), read("b".repeat(4096))]).toEqual([undefined, undefined]);
+  expect(read(`a${".b".repeat(32)}`)).toMatchObject([{ code: "too_deep", params: { max: 32 }, line: 1, column: 5 }]);
+  expect(read("b".repeat(4097))).toMatchObject([{ code: "too_long", params: { max: 4096 }, path: [], column: 5 }]);
+  expect(read("b".repeat(4097), object({ a: unknown() }))).toBeUndefined();
+});

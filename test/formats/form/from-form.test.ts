@@ -206,3 +206,9 @@ describe("limits", () => {
     expect(fromForm(record(string(), array(optional(integer()))), query).error.params).toEqual({ reason: "gap" });
   });
 });
+
+test("a key is split no further than the nesting limit", () => {
+  const key = `a${".a".repeat(100_000)}`;
+  expect(summary(fromForm(unknown(), `${key}[=1`))).toEqual(["too_deep"]);
+  expect(fromForm(unknown(), `${key}=%`).error.path).toEqual([]);
+});

@@ -99,3 +99,7 @@ test.each([
 ])("throws for %o", (value, message) => {
   expect(() => toToml(unknown(), value)).toThrow(`toToml: ${message}`);
 });
+
+test("repeated keys are noted only up to maxIssues", () => {
+  expect(fromToml(p.unknown(), "a = 1\n".repeat(9), { maxIssues: 2 }).issues.map(({ line }) => line)).toEqual([2, 3]);
+});

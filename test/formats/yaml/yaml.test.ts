@@ -128,3 +128,7 @@ test("indents as asked, and refuses what it cannot write", () => {
   expect(toYaml(unknown(), { a: { b: 1 } }, { indent: 4 })).toBe("a:\n    b: 1\n");
   expect(() => toYaml(unknown(), [undefined])).toThrow("toYaml: 0: cannot write undefined");
 });
+
+test("repeated keys are noted only up to maxIssues", () => {
+  expect(fromYaml(p.unknown(), "a: 1\n".repeat(9), { maxIssues: 2 }).issues.map(({ line }) => line)).toEqual([2, 3]);
+});
