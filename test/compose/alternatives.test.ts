@@ -12,9 +12,11 @@ import {
   literal,
   object,
   optional,
+  record,
   refine,
   string,
   tagged,
+  tuple,
   union,
   uuid,
 } from "../../src/index.js";
@@ -45,6 +47,30 @@ describe("union", () => {
     expectValue(union([integer(), string()]), "12", "12");
     expectValue(union([boolean(), integer()]), 1, 1);
     expectValue(union([literal("auto"), integer()]), "12", 12);
+  });
+
+  test.each([
+    [[array(integer()), array(string())], ["007"], ["007"]],
+    [[array(integer()), array(boolean()), array(string())], ["1"], ["1"]],
+    [
+      [tuple([string(), boolean()]), array(string())],
+      ["a", "no"],
+      ["a", "no"],
+    ],
+    [[record(string(), integer()), record(string(), string())], { a: "01" }, { a: "01" }],
+    [[object({ a: integer() }), record(string(), string())], { a: "01" }, { a: "01" }],
+    [[object({ a: optional(array(integer())) }), object({ a: array(string()) })], { a: ["01"] }, { a: ["01"] }],
+    // The first still wins where the other refuses the input, converts too, or would drop the text.
+    [
+      [array(integer()), array(string())],
+      [1, "2"],
+      [1, 2],
+    ],
+    [[array(integer()), array(boolean())], ["1"], [1]],
+    [[object({ a: integer() }), object({})], { a: "1" }, { a: 1 }],
+    [[object({ a: optional(integer()), b: integer() }), object({ a: optional(string()) })], { b: 1 }, { b: 1 }],
+  ])("the same holds for text inside a list or an object (%#)", (members, input, value) => {
+    expect(union(members).parse(input)).toEqual({ ok: true, value });
   });
 
   test("reports the issues of the only member that reads the input's kind", () => {
