@@ -1,10 +1,11 @@
 import type { WithBrand } from "../core/brand.js";
 import { fingerprinter } from "../core/fingerprint.js";
 import { getOwn } from "../core/inspect.js";
-import { type CommonOptions, factoryOptions } from "../core/options.js";
+import { type CommonOptions, demand, factoryOptions } from "../core/options.js";
+import { parserOf } from "../core/parser.js";
 import { problem, type Wording } from "../core/problem.js";
 import type { Infer, InferCode, InferWire, Type } from "../core/type.js";
-import { refined, wirePath } from "./refine.js";
+import { fieldsFor, refined, wirePath } from "./refine.js";
 
 declare module "../core/issue.js" {
   interface IssueParams {
@@ -17,7 +18,8 @@ declare module "../core/issue.js" {
 export const mismatchWording: Wording<"mismatch"> = { mismatch: ({ field }) => `must match ${field}` };
 
 /**
- * An object type in which `other` must repeat `field`. The issue is at `other`, and comes whatever else is wrong.
+ * An object type in which two fields must be equal. The issue is at the repeat, which is the one that stands later in
+ * the object, and comes whatever else is wrong.
  * @example
  * mustMatch(object({ password: string({ min: 12 }), again: string() }), "password", "again");
  */
@@ -28,7 +30,11 @@ export function mustMatch<T extends Type<object>, const Name extends string = ne
   options?: CommonOptions<"mismatch", Name>,
 ): Type<WithBrand<Infer<T>, Name>, InferCode<T> | "mismatch", InferWire<T>>;
 export function mustMatch(type: Type, field: string, other: string, given?: CommonOptions): Type {
-  const options = { ...factoryOptions("mustMatch", given, {}), code: "mismatch", path: [other], needs: [field, other] };
+  const needs = [field, other];
+  const names = fieldsFor("mustMatch", parserOf(type, "mustMatch").definition, needs);
+  demand(field !== other, "mustMatch", "expected two different fields");
+  const [first, repeat] = names.filter((name) => needs.includes(name)) as [string, string];
+  const options = { ...factoryOptions("mustMatch", given, {}), code: "mismatch", path: [repeat], needs };
   return refined("mustMatch", type, options, {
     ...options,
     check(value) {
@@ -36,6 +42,6 @@ export function mustMatch(type: Type, field: string, other: string, given?: Comm
       const fields = value as Record<string, unknown>;
       return numberOf(getOwn(fields, field)) === numberOf(getOwn(fields, other));
     },
-    problem: () => problem(mismatchWording, "mismatch", { field: wirePath(type, [field])[0] as string }),
+    problem: () => problem(mismatchWording, "mismatch", { field: wirePath(type, [first])[0] as string }),
   });
 }

@@ -98,7 +98,7 @@ export function refined(owner: string, type: Type, options: object, refinement: 
     report(run, refinement.problem(value), messages, ...wirePath(type, path));
 
   return wrapper("refine", type, options, (inner) => {
-    if (needs) checkNeeds(owner, inner.definition, needs);
+    if (needs) fieldsFor(owner, inner.definition, needs);
     return {
       around: (changed) => refined(owner, changed, options, refinement),
       read(input, run) {
@@ -118,12 +118,17 @@ export function refined(owner: string, type: Type, options: object, refinement: 
   });
 }
 
-function checkNeeds(owner: string, definition: Definition, needs: readonly string[]): void {
+/**
+ * The names of all the fields of an object, perhaps under other rules, for a rule that needs some of them.
+ * @throws DefinitionError if it is no object, or lacks one of those.
+ */
+export function fieldsFor(owner: string, definition: Definition, needs: readonly string[]): readonly string[] {
   let under = definition;
   while (under.kind === "refine" || under.kind === "annotate") under = (under.inner as Type).definition;
   const names = under.fields?.map(({ name }) => name);
   demand(names, owner, "a rule on some fields needs a type from object()");
   for (const need of needs) demand(names.includes(need), owner, `"${need}" is not a field`);
+  return names;
 }
 
 /** A path through a type's value, with each field by its wire name. */

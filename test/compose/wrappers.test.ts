@@ -163,6 +163,14 @@ test("mustMatch reports at the repeat, whatever else is wrong", () => {
   });
 });
 
+test("mustMatch takes its two fields in either order", () => {
+  const type = mustMatch(object({ password: string(), again: string() }), "again", "password");
+  expect(type.parse({ password: "a", again: "b" }).error).toMatchObject({
+    path: ["again"],
+    params: { field: "password" },
+  });
+});
+
 test("convert goes both ways", () => {
   const conversion = {
     decode: (text) => (text.includes(":") ? ok(text.split(":")) : fail("no_colon", "must have a colon")),
@@ -235,6 +243,7 @@ test.each([
   () => refine(object({}), () => true, { needs: ["a"] }),
   () => refine(string(), () => true, { path: "a" }),
   () => mustMatch(object({ a: string() }), "a", "b"),
+  () => mustMatch(object({ a: string() }), "a", "a"),
   () => convert(string(), { decode: ok }),
   () => lazy(string()),
   () => lazy(() => undefined).parse(1),
