@@ -9,7 +9,7 @@ import { containerOf, hasRoom, isPart } from "./container.js";
 import type { Slot } from "./object-plan.js";
 import { objectReader } from "./object-reader.js";
 import type { ObjectOptions, ObjectType, Shape, UnknownKeys } from "./object-types.js";
-import { CASINGS, type Rename, wireNameOf } from "./rename.js";
+import { CASINGS, type OnlyFields, type Rename, wireNameOf } from "./rename.js";
 
 type Fields = Readonly<Record<string, unknown>>;
 
@@ -36,7 +36,7 @@ export function object<
   const Name extends string = never,
 >(
   shape: S,
-  options?: ObjectOptions<Name, Renaming, Unknown>,
+  options?: ObjectOptions<Name, Renaming, Unknown> & { readonly rename?: NoInfer<OnlyFields<Renaming, keyof S>> },
 ): ObjectType<S, NoInfer<Renaming>, NoInfer<Unknown>, NoInfer<Name>>;
 export function object(shape: Shape, options?: ObjectOptions): Type {
   return objectOf(shape, options);

@@ -4,6 +4,11 @@ export type Casing = "snake_case" | "kebab-case" | "SCREAMING_SNAKE_CASE" | "cam
 /** A convention, or the wire name of each field that has its own. */
 export type Rename<Key extends PropertyKey = string> = Casing | { readonly [Name in Key]?: string };
 
+/** Makes it a compile error to rename a key that is not a field. */
+export type OnlyFields<Renaming, Key> = Renaming extends object
+  ? { readonly [Name in Exclude<keyof Renaming, Key>]: never }
+  : unknown;
+
 // The types below do for the compiler what `snakeCase` and `CASINGS` do at run time.
 type IsUpper<Char extends string> = Char extends Lowercase<Char> ? false : true;
 type StartsLower<Text extends string> = Text extends Capitalize<Text> ? false : true;

@@ -10,5 +10,7 @@ export interface Branded<Name extends string> {
  */
 export type Brand<Base, Name extends string> = Base & Branded<Name>;
 
-/** `Value` under a factory's `brand` option, or as it is without one. */
-export type WithBrand<Value, Name extends string> = [Name] extends [never] ? Value : Value & Branded<NoInfer<Name>>;
+/** `Value` under a factory's `brand` option, or as it is without one. `null` and `undefined` can carry no mark. */
+export type WithBrand<Value, Name extends string> = [Name] extends [never]
+  ? Value
+  : (Value & Branded<NoInfer<Name>>) | Extract<Value, null | undefined>;

@@ -170,3 +170,11 @@ expectTypeOf<Infer<typeof Site>>().toExtend<Domain["text"]>();
 expectTypeOf<Domain["text"]>().not.toExtend<Infer<typeof Site>>();
 // @ts-expect-error A UUID is no model.
 asText(uuid());
+
+// A brand leaves `null` and absence in the type.
+const Note = refine(optional(nullable(string())), () => true, { brand: "Note" });
+expectTypeOf<null | undefined>().toExtend<Infer<typeof Note>>();
+expectTypeOf<string>().not.toExtend<Infer<typeof Note>>();
+
+// @ts-expect-error Not a field, though the other key is.
+object({ name: string() }, { rename: { name: "n", nmae: "m" } });
