@@ -7,7 +7,7 @@ import type { PhoneReason } from "./phone-wording.js";
 /** The valid number that was dialled, from any country, or the reason why there is none. */
 export function lookUp(dialled: Dialled, countries: readonly CountryCode[] | undefined): PhoneNumber | PhoneReason {
   if (dialled.digits.startsWith("+")) return lookUpInternational(dialled);
-  return countries ? lookUpNational(dialled.digits, countries) : "missing_country_code";
+  return countries ? lookUpNational(dialled, countries) : "missing_country_code";
 }
 
 function lookUpInternational({ digits, fromAbroad }: Dialled): PhoneNumber | PhoneReason {
@@ -21,26 +21,43 @@ function lookUpInternational({ digits, fromAbroad }: Dialled): PhoneNumber | Pho
  * The first country that has the number as its own decides. Failing that, the digits may still reach another country,
  * by a shared calling code or by the prefix for calls abroad.
  */
-function lookUpNational(digits: string, countries: readonly CountryCode[]): PhoneNumber | PhoneReason {
+function lookUpNational(dialled: Dialled, countries: readonly CountryCode[]): PhoneNumber | PhoneReason {
+  const { digits } = dialled;
   const elsewhere: PhoneNumber[] = [];
-  let hasCarrierCode = false;
+  let hasLostDigits = false;
   for (const defaultCountry of countries) {
     const found = loadPhoneLibrary().parsePhoneNumberFromString(digits, { defaultCountry, extract: false });
     if (!found?.isValid() || !readsBack(found)) continue;
     // E.164 has no place for the choice of a carrier, which would be lost.
-    if (found.carrierCode) hasCarrierCode = true;
+    if (found.carrierCode || hasPrefixAfterCallingCode(dialled, found)) hasLostDigits = true;
     else if (found.country === defaultCountry) return found;
     else elsewhere.push(found);
   }
   const found = elsewhere.find(({ country }) => country && countries.includes(country)) ?? elsewhere[0];
   if (found) return found;
-  if (hasCarrierCode) return "dialling_prefix";
+  if (hasLostDigits) return "dialling_prefix";
   return countries.map((country) => causeOf(digits, country)).reduce((a, b) => (a === b ? a : "unknown_number"));
+}
+
+// The library drops that prefix too where the calling code follows the prefix for calls abroad, or nothing.
+function hasPrefixAfterCallingCode({ digits, fromAbroad }: Dialled, found: PhoneNumber): boolean {
+  const e164 = found.number.slice(1);
+  if (digits.endsWith(e164) || fromAbroad.endsWith(e164)) return false;
+  for (let start = 0; digits.length - start > e164.length; start++) {
+    if (digits.startsWith(found.countryCallingCode, start) && e164Of(`+${digits.slice(start)}`) === found.number) {
+      return true;
+    }
+  }
+  return false;
 }
 
 // The library misreads the E.164 form of a few numbers that start like their national prefix (810 in Belarus).
 function readsBack({ number }: PhoneNumber): boolean {
-  return loadPhoneLibrary().parsePhoneNumberFromString(number, { extract: false })?.number === number;
+  return e164Of(number) === number;
+}
+
+function e164Of(international: string): string | undefined {
+  return loadPhoneLibrary().parsePhoneNumberFromString(international, { extract: false })?.number;
 }
 
 function causeOf(digits: string, country?: CountryCode): PhoneReason {

@@ -15,7 +15,6 @@ export class Phone extends Model {
     super();
     this.text = (number.ext ? `${number.number};ext=${number.ext}` : number.number) as Brand<string, "Phone">;
     this.#number = number;
-    Object.freeze(this);
   }
 
   /** A `+`, the calling code and the national number, without the extension. */
