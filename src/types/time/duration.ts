@@ -98,7 +98,7 @@ export class Duration extends Model {
    * @throws RangeError if either has years or months.
    */
   compare(other: Duration): Order {
-    return compareValues(this.#length(), other.#length());
+    return compareValues(this.#length(), (#terms in other ? other : reread(other)).#length());
   }
 
   #length(): bigint {
@@ -114,6 +114,13 @@ export class Duration extends Model {
     const larger = UNITS[UNITS.indexOf(unit) - 1] as Unit;
     return Number((lengthOf([last]) % (LENGTHS[larger] as bigint)) / (LENGTHS[unit] as bigint));
   }
+}
+
+// A duration from another copy of the package has private fields of its own.
+function reread({ text }: Duration): Duration {
+  const terms = readTerms(`${text}`);
+  if (typeof terms === "string") throw new TypeError("compare needs a value that duration() has parsed");
+  return new Duration(terms);
 }
 
 function hasFixedLength({ years, months }: Duration): boolean {

@@ -86,3 +86,9 @@ const texts = fc.oneof(
 );
 holdsLaws("duration", duration(), texts);
 refusesPadding("duration", duration(), texts);
+
+test("compares with a duration that is known only by its text, as one from another copy of the package is", () => {
+  const minute = duration().parseOrThrow("1m");
+  expect(minute.compare({ text: "PT61S" })).toBe(-1);
+  expect(() => minute.compare({})).toThrow(TypeError);
+});
