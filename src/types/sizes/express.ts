@@ -26,21 +26,9 @@ export function nearestAmount(bits: bigint, unit: Unit): number {
   return Number(`${(bits * tenTo(FULL_PRECISION)) / unit.bits}e-${FULL_PRECISION}`);
 }
 
-/** The amount of a unit, times ten to the `precision`, with halves rounded up. */
-export function roundedAmount(bits: bigint, unit: Unit, precision: number): bigint {
-  return (2n * bits * tenTo(precision) + unit.bits) / (2n * unit.bits);
-}
-
 /** The largest of the units that is not above the size and passes the test, or else the first of them. */
 export function largestUnit(bits: bigint, units: readonly Unit[], test?: (unit: Unit) => boolean): Unit {
   return units.findLast((unit) => unit.bits <= bits && (!test || test(unit))) ?? (units[0] as Unit);
-}
-
-/** The unit to show a rounded amount in: the largest not above the size, or the next if rounding reaches that. */
-export function displayUnit(bits: bigint, units: readonly Unit[], precision: number): Unit {
-  const unit = largestUnit(bits, units);
-  const next = units[units.indexOf(unit) + 1];
-  return next && roundedAmount(bits, unit, precision) * unit.bits >= next.bits * tenTo(precision) ? next : unit;
 }
 
 /** The canonical text of a count: exact, with the fewest digits; on a tie the larger prefix, then the decimal unit. */

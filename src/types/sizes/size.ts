@@ -1,15 +1,8 @@
 import { Model } from "../../core/model.js";
-import { type Exact, exactOf, shortest, tenTo, writeExact } from "../numbers/exact.js";
-import {
-  displayUnit,
-  exactAmount,
-  largestUnit,
-  nearestAmount,
-  ownBase,
-  roundedAmount,
-  spell,
-  TEXT_PRECISION,
-} from "./express.js";
+import { compareValues, type Order } from "../../core/order.js";
+import { type Exact, exactOf, tenTo } from "../numbers/exact.js";
+import { exactAmount, largestUnit, nearestAmount, ownBase, spell, TEXT_PRECISION } from "./express.js";
+import { formatBits } from "./format.js";
 import {
   EXACT_RULES,
   type ExactUnitOptions,
@@ -98,9 +91,8 @@ export abstract class Size<Self, Text extends string> extends Model {
   }
 
   /** -1, 0 or 1, as this size is less than the other, equal to it or more. */
-  compare(other: Self): -1 | 0 | 1 {
-    const difference = this.#bits - bitsOf(other);
-    return difference < 0n ? -1 : difference > 0n ? 1 : 0;
+  compare(other: Self): Order {
+    return compareValues(this.#bits, bitsOf(other));
   }
 
   /** Is the other the same size, however it is written? */
@@ -143,12 +135,8 @@ export abstract class Size<Self, Text extends string> extends Model {
    * size.format({ base: "binary", precision: 1 }); // "1.4 MiB"
    */
   format(options?: SizeFormatOptions): string {
-    const { unit: name, base, precision = 2, fixed, space, locale } = methodOptions("format", options, FORMAT_RULES);
-    const unit = unitNamed(name) ?? displayUnit(this.#bits, this.#displayUnits(base), precision);
-    const rounded = { units: roundedAmount(this.#bits, unit, precision), scale: precision };
-    const amount = fixed ? rounded : shortest(rounded);
-    const number = locale === undefined ? writeExact(amount) : localAmount(amount, locale);
-    return `${number}${space === false ? "" : " "}${unit.name}`;
+    const checked = methodOptions("format", options, FORMAT_RULES);
+    return formatBits(this.#bits, this.#displayUnits(checked.base), checked);
   }
 
   /** Gives the count to `<` and its kin, and `text` elsewhere. */
@@ -211,10 +199,4 @@ function operand(value: number | bigint): Exact {
 function notNegative(amount: bigint): bigint {
   if (amount < 0n) throw new RangeError("a size cannot be below zero");
   return amount;
-}
-
-// Given text, Intl keeps every digit, where a number would lose those past the 17th.
-function localAmount(amount: Exact, locale: Intl.LocalesArgument): string {
-  const digits = { minimumFractionDigits: amount.scale, maximumFractionDigits: amount.scale };
-  return new Intl.NumberFormat(locale, digits).format(writeExact(amount) as `${number}`);
 }
