@@ -8,7 +8,7 @@ import { REFUSED, step } from "../core/run.js";
 import type { Infer, InferCode, InferWire, Type } from "../core/type.js";
 
 /** The options of `convert`. */
-export interface Conversion<From, To, Code extends string, Name extends string = never>
+export interface ConvertOptions<From, To, Code extends string, Name extends string = never>
   extends CommonOptions<NoInfer<Code>, Name> {
   /** Gives `ok(value)` or `fail(code, message)` for a value of the inner type. */
   readonly decode: (value: From) => Result<To, Code>;
@@ -25,9 +25,9 @@ export interface Conversion<From, To, Code extends string, Name extends string =
  */
 export function convert<T extends Type, Value, Code extends string = never, const Name extends string = never>(
   type: T,
-  conversion: Conversion<Infer<T>, Value, Code, Name>,
+  conversion: ConvertOptions<Infer<T>, Value, Code, Name>,
 ): Type<WithBrand<Value, Name>, InferCode<T> | Code, InferWire<T>>;
-export function convert(type: Type, given: Conversion<unknown, unknown, string, string>): Type {
+export function convert(type: Type, given: ConvertOptions<unknown, unknown, string, string>): Type {
   const options = factoryOptions("convert", given, { decode: FUNCTION, encode: FUNCTION, is: FUNCTION });
   const { decode, encode, is, ...common } = options;
   demand(Boolean(decode) && Boolean(encode), "convert", "decode and encode are required");

@@ -4,7 +4,7 @@ export { asText, type TextOf } from "./as-text.js";
 export { attempt } from "./attempt.js";
 export { choice, type Literal, literal } from "./choice.js";
 export type { ContainerCode } from "./container.js";
-export { type Conversion, convert } from "./convert.js";
+export { type ConvertOptions, convert } from "./convert.js";
 export type { CountOptions } from "./count.js";
 export type {} from "./duplicate.js";
 export type { KeyCode } from "./key-issues.js";

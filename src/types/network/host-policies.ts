@@ -50,7 +50,7 @@ export interface HostPolicies {
   readonly local?: Policy | undefined;
   /** A port after the name or address. */
   readonly port?: Policy | undefined;
-  /** A name of two or more labels. An IP address counts as one, and `localhost` passes every setting. */
+  /** A name of two or more labels. An IP address counts as having two, and `localhost` passes every setting. */
   readonly atLeastTwoLabels?: Policy | undefined;
   /** A final dot, which makes a name fully qualified. */
   readonly trailingDot?: Policy | undefined;

@@ -27,6 +27,7 @@ export {
   type Ipv4Code,
   type Ipv4Options,
   type Ipv6Code,
+  type Ipv6Options,
   ip,
   ipv4,
   ipv6,

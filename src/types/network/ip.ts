@@ -70,13 +70,16 @@ export interface Ipv4Options<Name extends string = string>
   extends CommonOptions<Ipv4Code, Name>,
     Pick<HostPolicies, "local" | "port"> {}
 
-/** The options of `ip` and, with its codes, of `ipv6`. */
+/** The options of `ip`. */
 export interface IpOptions<Name extends string = string, Code extends string = IpCode>
   extends CommonOptions<Code, Name>,
     Pick<HostPolicies, "local" | "port"> {
   /** The zone of an IPv6 address, as in `fe80::1%eth0` (RFC 4007, section 11). Default `Disallow`. */
   readonly zone?: Policy | undefined;
 }
+
+/** The options of `ipv6`. */
+export interface Ipv6Options<Name extends string = string> extends IpOptions<Name, Ipv6Code> {}
 
 /** The type that `ip`, `ipv4` and `ipv6` give. */
 export interface IpType<Value = Ip, Code extends string = IpCode> extends Type<Value, Code, string> {}
@@ -122,10 +125,8 @@ export function ipv6<
   L extends Policy = Allow,
   P extends Policy = Allow,
   Z extends Policy = Disallow,
->(
-  options?: IpOptions<Name, Ipv6Code> & { local?: L; port?: P; zone?: Z },
-): IpType<Value<Ipv6, Name, L, P, Z>, Ipv6Code>;
-export function ipv6(options?: IpOptions<string, Ipv6Code>): IpType<Ip, Ipv6Code> {
+>(options?: Ipv6Options<Name> & { local?: L; port?: P; zone?: Z }): IpType<Value<Ipv6, Name, L, P, Z>, Ipv6Code>;
+export function ipv6(options?: Ipv6Options): IpType<Ip, Ipv6Code> {
   return ipType("ipv6", factoryOptions("ipv6", options, RULES, DEFAULTS), readZoned);
 }
 

@@ -19,7 +19,7 @@ import {
 } from "./bounds.js";
 import { readWhole, tenTo } from "./exact.js";
 import { faultOf, type NumeralReason, UNSAFE, WHOLE, wholeReasons } from "./numeral.js";
-import { numberOrBigInt, type WholeWire, type WireOf } from "./whole-wire.js";
+import { numberOrBigInt, type WholeWire, type WholeWireOf } from "./whole-wire.js";
 
 /** The codes of `bigInteger`. */
 export type BigIntegerCode = "wrong_type" | "invalid_big_integer" | NumberBoundCode | "not_multiple";
@@ -77,7 +77,7 @@ export function bigInteger<
   Wire extends WholeWire = Text extends Disallow ? "number" : "string",
 >(
   options?: BigIntegerOptions<Name> & { readonly fromText?: Text | undefined; readonly wire?: Wire | undefined },
-): BigIntegerType<WithBrand<bigint, Name>, WireOf<NoInfer<Wire>>>;
+): BigIntegerType<WithBrand<bigint, Name>, WholeWireOf<NoInfer<Wire>>>;
 export function bigInteger(given?: BigIntegerOptions): BigIntegerType<bigint, unknown> {
   const readsText = given?.fromText !== Disallow;
   const defaults = { fromText: Allow, wire: readsText ? "string" : "number" } as const;

@@ -5,4 +5,4 @@ export { type Decimal, type DecimalCode, type DecimalOptions, type DecimalType, 
 export { type IntegerCode, type IntegerOptions, type IntegerType, integer } from "./integer.js";
 export { type NumberCode, type NumberOptions, type NumberType, number } from "./number.js";
 export type { NumeralReason } from "./numeral.js";
-export type { WholeWire, WireOf } from "./whole-wire.js";
+export type { WholeWire, WholeWireOf } from "./whole-wire.js";

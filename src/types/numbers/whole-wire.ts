@@ -2,7 +2,7 @@
 export type WholeWire = "string" | "number";
 
 /** What `encode` gives under a `wire` option. A count past the safe range stays a bigint. */
-export type WireOf<Wire extends WholeWire> = Wire extends "number" ? number | bigint : string;
+export type WholeWireOf<Wire extends WholeWire> = Wire extends "number" ? number | bigint : string;
 
 /** The value as a number where that is safe. */
 export function numberOrBigInt(value: bigint): number | bigint {

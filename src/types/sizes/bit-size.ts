@@ -1,7 +1,7 @@
 import type { BoundCode } from "../../core/bounds.js";
 import type { Brand, WithBrand } from "../../core/brand.js";
 import { type CommonOptions, factoryOptions } from "../../core/options.js";
-import type { WholeWire, WireOf } from "../numbers/whole-wire.js";
+import type { WholeWire, WholeWireOf } from "../numbers/whole-wire.js";
 import type { Notation } from "./read.js";
 import { Size } from "./size.js";
 import { SIZE_RULES, type SizeOptions, type SizeType, sizeType } from "./size-type.js";
@@ -33,7 +33,7 @@ export interface BitSizeType<Value = BitSize, Wire = string> extends SizeType<Va
  */
 export function bitSize<const Name extends string = never, Wire extends WholeWire = "string">(
   options?: BitSizeOptions<Name> & { readonly wire?: Wire | undefined },
-): BitSizeType<WithBrand<BitSize, Name>, WireOf<NoInfer<Wire>>>;
+): BitSizeType<WithBrand<BitSize, Name>, WholeWireOf<NoInfer<Wire>>>;
 export function bitSize(given?: BitSizeOptions): BitSizeType<BitSize, unknown> {
   const options = factoryOptions("bitSize", given, SIZE_RULES, { width: 64, wire: "string" });
   return sizeType(BitSize, options, { family: "bit", ignoreCase: false, kilo: 1000, width: options.width });

@@ -1,7 +1,7 @@
 import type { BoundCode } from "../../core/bounds.js";
 import type { Brand, WithBrand } from "../../core/brand.js";
 import { type CommonOptions, FLAG, factoryOptions, type Rules } from "../../core/options.js";
-import type { WholeWire, WireOf } from "../numbers/whole-wire.js";
+import type { WholeWire, WholeWireOf } from "../numbers/whole-wire.js";
 import type { Notation } from "./read.js";
 import { Size } from "./size.js";
 import { SIZE_RULES, type SizeOptions, type SizeType, sizeType } from "./size-type.js";
@@ -40,7 +40,7 @@ const RULES: Rules<ByteSizeOptions> = { ...SIZE_RULES, ignoreCase: FLAG, kilo: [
  */
 export function byteSize<const Name extends string = never, Wire extends WholeWire = "string">(
   options?: ByteSizeOptions<Name> & { readonly wire?: Wire | undefined },
-): ByteSizeType<WithBrand<ByteSize, Name>, WireOf<NoInfer<Wire>>>;
+): ByteSizeType<WithBrand<ByteSize, Name>, WholeWireOf<NoInfer<Wire>>>;
 export function byteSize(given?: ByteSizeOptions): ByteSizeType<ByteSize, unknown> {
   const options = factoryOptions("byteSize", given, RULES, { ignoreCase: true, kilo: 1000, width: 64, wire: "string" });
   const { ignoreCase, kilo, width } = options;

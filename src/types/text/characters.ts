@@ -2,7 +2,7 @@
 export type CharacterReason = "control_character" | "lone_surrogate";
 
 /** The words for each of those reasons. */
-export const CHARACTER_WORDS: Readonly<Record<CharacterReason, string>> = {
+export const characterReasons: Readonly<Record<CharacterReason, string>> = {
   control_character: "must not include control characters",
   lone_surrogate: "has an incomplete Unicode character",
 };

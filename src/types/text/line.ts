@@ -1,7 +1,7 @@
 import type { WithBrand } from "../../core/brand.js";
 import { type Problem, problem, type Wording } from "../../core/problem.js";
 import type { Type } from "../../core/type.js";
-import { CHARACTER_WORDS, type CharacterReason, reasonOfCharacter } from "./characters.js";
+import { type CharacterReason, characterReasons, reasonOfCharacter } from "./characters.js";
 import { type StringCode, type StringOptions, stringType } from "./string-type.js";
 
 /** The codes of `line`. */
@@ -15,7 +15,7 @@ declare module "../../core/issue.js" {
 
 /** The words for the code that only `line` has. */
 export const lineWording: Wording<"invalid_line"> = {
-  invalid_line: { ...CHARACTER_WORDS, line_break: "must be on one line" },
+  invalid_line: { ...characterReasons, line_break: "must be on one line" },
 };
 
 /** The options of `line`. */

@@ -1,7 +1,7 @@
 import type { WithBrand } from "../../core/brand.js";
 import { type Problem, problem, type Wording } from "../../core/problem.js";
 import type { Type } from "../../core/type.js";
-import { CHARACTER_WORDS, type CharacterReason, reasonOfCharacter } from "./characters.js";
+import { type CharacterReason, characterReasons, reasonOfCharacter } from "./characters.js";
 import { type StringCode, type StringOptions, stringType } from "./string-type.js";
 
 /** The codes of `text`. */
@@ -14,7 +14,7 @@ declare module "../../core/issue.js" {
 }
 
 /** The words for the code that only `text` has. */
-export const textWording: Wording<"invalid_text"> = { invalid_text: CHARACTER_WORDS };
+export const textWording: Wording<"invalid_text"> = { invalid_text: characterReasons };
 
 /** The options of `text`. */
 export interface TextOptions<Name extends string = string> extends StringOptions<Name, TextCode> {}

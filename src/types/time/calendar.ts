@@ -9,7 +9,7 @@ export type CalendarFault =
 const MONTHS = "January February March April May June July August September October November December";
 
 /** The words for each `CalendarFault`. */
-export const CALENDAR_WORDS: CodeWording<CalendarFault> = {
+export const calendarReasons: CodeWording<CalendarFault> = {
   month: "must have a month from 01 to 12",
   day: ({ year, month, day }) => `${MONTHS.split(" ")[month - 1]} ${year} has no day ${day}`,
 };

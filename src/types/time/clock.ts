@@ -7,7 +7,7 @@ import { twoDigits } from "./calendar.js";
 export type ClockReason = "length" | "hour" | "minute" | "second" | "leap_second" | "seconds_missing" | "offset";
 
 /** The words for each `ClockReason`. */
-export const CLOCK_WORDS: Readonly<Record<ClockReason, string>> = {
+export const clockReasons: Readonly<Record<ClockReason, string>> = {
   length: "is too long",
   hour: "must have an hour from 00 to 23",
   minute: "must have minutes from 00 to 59",

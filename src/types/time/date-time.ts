@@ -8,9 +8,9 @@ import { Must, type Policy } from "../../core/policy.js";
 import { type Problem, problem, type Wording } from "../../core/problem.js";
 import type { Type } from "../../core/type.js";
 import {
-  CALENDAR_WORDS,
   type CalendarFault,
   calendarFault,
+  calendarReasons,
   DATE_FORM,
   dayOf,
   monthOf,
@@ -19,9 +19,9 @@ import {
   yearOf,
 } from "./calendar.js";
 import {
-  CLOCK_WORDS,
   type ClockReason,
   clockFault,
+  clockReasons,
   compareTimes,
   nanosecondOf,
   offsetMinutesOf,
@@ -124,8 +124,8 @@ declare module "../../core/issue.js" {
 /** The words for the code that only `dateTime` has. */
 export const dateTimeWording: Wording<"invalid_date_time"> = {
   invalid_date_time: {
-    ...CALENDAR_WORDS,
-    ...CLOCK_WORDS,
+    ...calendarReasons,
+    ...clockReasons,
     format: "must be a date and time such as 2030-12-31T09:30:00Z",
   },
 };

@@ -7,9 +7,9 @@ import { compareValues, type Order } from "../../core/order.js";
 import { Problem, problem, type Wording } from "../../core/problem.js";
 import type { Type } from "../../core/type.js";
 import {
-  CALENDAR_WORDS,
   type CalendarFault,
   calendarFault,
+  calendarReasons,
   DATE_FORM,
   dayOf,
   monthOf,
@@ -60,7 +60,7 @@ declare module "../../core/issue.js" {
 
 /** The words for the code that only `date` has. */
 export const dateWording: Wording<"invalid_date"> = {
-  invalid_date: { ...CALENDAR_WORDS, format: "must be a date in the form YYYY-MM-DD" },
+  invalid_date: { ...calendarReasons, format: "must be a date in the form YYYY-MM-DD" },
 };
 
 /** The options of `date`. */

@@ -7,9 +7,9 @@ import { type Problem, problem, type Wording } from "../../core/problem.js";
 import type { Type } from "../../core/type.js";
 import { twoDigits } from "./calendar.js";
 import {
-  CLOCK_WORDS,
   type ClockReason,
   clockFault,
+  clockReasons,
   compareTimes,
   nanosecondOf,
   offsetMinutesOf,
@@ -73,7 +73,7 @@ declare module "../../core/issue.js" {
 
 /** The words for the code that only `time` has. */
 export const timeWording: Wording<"invalid_time"> = {
-  invalid_time: { ...CLOCK_WORDS, format: "must be a time such as 09:30, 09:30:00 or 09:30:00+01:00" },
+  invalid_time: { ...clockReasons, format: "must be a time such as 09:30, 09:30:00 or 09:30:00+01:00" },
 };
 
 /** The options of `time`. */

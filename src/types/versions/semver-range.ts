@@ -9,7 +9,7 @@ import { cargoFault, cargoMatcher } from "./cargo-range.js";
 import type { Matcher, RangeReason } from "./comparator.js";
 import { npmFault, npmMatcher } from "./npm-range.js";
 import type { Semver } from "./semver.js";
-import { splitVersion, VERSION_WORDS } from "./version.js";
+import { splitVersion, versionReasons } from "./version.js";
 
 /** Whose grammar and meaning a range has. */
 export type SemverDialect = "npm" | "cargo";
@@ -63,7 +63,7 @@ declare module "../../core/issue.js" {
 /** The words for the code that only `semverRange` has. */
 export const semverRangeWording: Wording<"invalid_semver_range"> = {
   invalid_semver_range: {
-    ...VERSION_WORDS,
+    ...versionReasons,
     format: "must be a version range, such as ^1.4.0",
     empty: "must not be empty or have an empty part",
     white_space: "can have only plain spaces, and none at either end",

@@ -23,9 +23,9 @@ import {
   MAX_VERSION_LENGTH,
   partsFault,
   splitVersion,
-  VERSION_WORDS,
   type VersionParts,
   type VersionReason,
+  versionReasons,
 } from "./version.js";
 
 /** A version by Semantic Versioning 2.0.0. */
@@ -94,7 +94,7 @@ declare module "../../core/issue.js" {
 
 /** The words for the codes that only `semver` has. */
 export const semverWording: Wording<Exclude<SemverCode, "wrong_type">> = {
-  invalid_semver: { ...VERSION_WORDS, format: "must be a version of three numbers, such as 1.4.0" },
+  invalid_semver: { ...versionReasons, format: "must be a version of three numbers, such as 1.4.0" },
   prerelease_required: "must be a prerelease, such as 1.4.0-beta.1",
   prerelease_disallowed: "must not be a prerelease",
   build_required: "must have build metadata after a +",

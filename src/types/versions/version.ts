@@ -8,7 +8,7 @@ export const MAX_VERSION_LENGTH = 250;
 export type VersionReason = "length" | "format" | "character" | "leading_zero" | "range" | "empty_identifier";
 
 /** The words for each `VersionReason` but `format`, which depends on the type. */
-export const VERSION_WORDS: Readonly<Record<Exclude<VersionReason, "format">, string>> = {
+export const versionReasons: Readonly<Record<Exclude<VersionReason, "format">, string>> = {
   length: "is too long",
   character: "can have only ASCII letters, digits, hyphens and dots after the - or + of a version",
   leading_zero: "must not have a number that starts with an extra zero",
