@@ -1,6 +1,6 @@
 // Finds a file's separator and header from its first lines.
-import { cellsOf, filledCount } from "./cells.js";
-import { type CsvRecord, MAX_RECORD_LENGTH, RecordCutter } from "./records.js";
+import { type Cells, cellsOf, filledCount } from "./cells.js";
+import { type CsvRecord, MAX_RECORD_LENGTH, RecordCutter, startOf } from "./records.js";
 
 /** How a file is laid out. */
 export interface Layout {
@@ -60,19 +60,17 @@ export function layoutOf(sample: string, hints: Hints): Layout {
 }
 
 function rowsOf(sample: string, separator: string, firstLine: number, { isField }: Hints): Row[] {
-  // Of a run of empty lines, one is enough.
-  const records = new RecordCutter(separator)
-    .push(sample, true)
-    .filter(({ text }, index, all) => text !== "" || all[index - 1]?.text);
+  const records = new RecordCutter(separator).push(sample, true);
   const cellLists = cellsOf(records, separator);
   return cellLists.flatMap((cells, index) => {
-    const { line, text } = records[index] as CsvRecord;
+    const { line, text, end } = records[index] as CsvRecord;
     const filled = filledCount(cells);
     if (line < firstLine || filled === 0) return [];
     const headings = typeof cells === "number" ? text.split(separator) : cells;
     const fields = new Set(headings.filter(isField)).size;
     const isSentence = separator === "," && !/,(?! )/.test(text);
-    const standsApart = isSentence || filledCount(cellLists[index + 1] ?? []) === 0;
+    const next = records[index + 1];
+    const standsApart = isSentence || !next || startOf(next) > end || filledCount(cellLists[index + 1] as Cells) === 0;
     return [{ line, filled, width: headings.length, fields, standsApart }];
   });
 }

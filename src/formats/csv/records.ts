@@ -22,7 +22,7 @@ export const MAX_RECORD_LENGTH = 16_777_216;
 /** Past this, an unfinished record is scanned again only once it has doubled, which keeps the time linear. */
 const SHORT_RECORD = 65_536;
 
-/** Cuts a stream of text into records. They are the same wherever the chunks end. */
+/** Cuts a stream of text into records, leaving out empty lines. They are the same wherever the chunks end. */
 export class RecordCutter {
   readonly #separator: string;
   #pending = "";
@@ -54,7 +54,7 @@ export class RecordCutter {
     while (start < text.length) {
       const record = this.#recordAt(text, start, isLast);
       if (!record) break;
-      records.push(record);
+      if (record.text !== "") records.push(record);
       if (record.fault) return records;
       start = record.end - this.#offset;
       this.#line = record.text.includes('"') ? positionIn(record, record.text.length).line + 1 : record.line + 1;
@@ -98,6 +98,11 @@ function afterQuotes(text: string, open: number): number {
   let at = text.indexOf('"', open + 1);
   while (at !== -1 && text[at + 1] === '"') at = text.indexOf('"', at + 2);
   return at === -1 ? -1 : at + 1;
+}
+
+/** The offset in the file's text at which a record starts. */
+export function startOf({ text, ending, end }: CsvRecord): number {
+  return end - ending.length - text.length;
 }
 
 /** Where a cell starts. Past the last cell, it is where the last one starts. */

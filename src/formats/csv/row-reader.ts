@@ -7,7 +7,7 @@ import { type Cells, cellsOf, filledCount } from "./cells.js";
 import { columnsOf, fieldTest } from "./columns.js";
 import { type Layout, layoutOf, sampleOf } from "./layout.js";
 import { csvOptions, demandRowType, type FromCsvOptions } from "./options.js";
-import { type CsvRecord, positionOfCell, RecordCutter } from "./records.js";
+import { type CsvRecord, positionOfCell, RecordCutter, startOf } from "./records.js";
 import { Table } from "./table.js";
 import { invalidCsv } from "./wording.js";
 
@@ -73,11 +73,11 @@ export class RowReader {
   }
 
   #read(all: readonly CsvRecord[], { separator, headerLine }: Layout): Batch {
-    const records = all.filter(({ text, line }) => text !== "" && line >= headerLine);
+    const records = all.filter(({ line }) => line >= headerLine);
     const cellLists = cellsOf(records, separator);
     const rows: Row[] = [];
     for (const [index, record] of records.entries()) {
-      const { text, ending, line, end, fault } = record;
+      const { line, end, fault } = record;
       const cells = cellLists[index] as Cells;
       if (fault) {
         const cell = fault === "unclosed_quote" ? Number.POSITIVE_INFINITY : 0;
@@ -85,7 +85,7 @@ export class RowReader {
       }
       if (filledCount(cells) === 0) continue;
       if (this.#table) {
-        rows.push({ result: this.#table.read(record, cells), line, start: end - ending.length - text.length, end });
+        rows.push({ result: this.#table.read(record, cells), line, start: startOf(record), end });
       } else {
         const failure = this.#readHeader(record, cells, separator);
         if (failure) return { rows, failure };

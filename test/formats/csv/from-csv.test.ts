@@ -46,6 +46,7 @@ describe("files as people save them", () => {
     ["a padded title that names a field", "Item,\nitem,qty\ncafé,4\n"],
     ["a title with a comma", "Stock, March\nitem,qty\ncafé,4\n"],
     ["a title as wide as the header", "Saved;today\n;\nitem;qty\ncafé;4\n"],
+    ["a wide title above an empty line", "Saved;today\n\nitem;qty\ncafé;4\n"],
     ["a title with a quote", 'The "stock"\nitem,qty\ncafé,4\n'],
     ["a byte-order mark", "\ufeffitem,qty\ncafé,4\n"],
     ["UTF-16", Buffer.from("\ufeffitem\tqty\ncafé\t4\n", "utf16le")],

@@ -33,7 +33,12 @@ test("rows and issues are the same wherever the chunks are cut", () => {
 });
 
 test.each([",", "\t"])("records cut at %j are those that csv-parse finds in the whole text", (delimiter) => {
-  const options = { delimiter, record_delimiter: ["\r\n", "\n", "\r"], relax_column_count: true };
+  const options = {
+    delimiter,
+    record_delimiter: ["\r\n", "\n", "\r"],
+    relax_column_count: true,
+    skip_empty_lines: true,
+  };
   const parsed = (text) => {
     try {
       return parse(text, { ...options, relax_quotes: delimiter === "\t" });
