@@ -6,7 +6,7 @@ import { Allow, Disallow, Must, POLICY, type Policy, type PolicyCode, policyChec
 import { primitive, wrongType } from "../../core/primitive.js";
 import { type Problem, problem, type Wording } from "../../core/problem.js";
 import type { Type } from "../../core/type.js";
-import { digitsOf, isSeparatorChar, type NumericId, numericId, separatorWording } from "./hex-id.js";
+import { digitsOf, hexRun, isSeparatorChar, type NumericId, numericId, separatorWording } from "./hex-id.js";
 
 /** A MAC address in its type's own spelling, so that equal ones are `===`. */
 export type MacAddress = Brand<string, "MacAddress">;
@@ -64,8 +64,6 @@ const RULES: Rules<MacAddressOptions> = {
   bits: [48, 64],
 };
 
-const DIGIT = { any: "[0-9A-Fa-f]", upper: "[0-9A-F]", lower: "[0-9a-f]" };
-
 const DEFAULTS = { case: "any", separator: Allow, separatorChar: Object.freeze([":", "-", "."]), bits: 48 } as const;
 
 /**
@@ -84,8 +82,9 @@ export function macAddress(given?: MacAddressOptions): MacAddressType {
   const gap = options.separator === Disallow ? "" : (separators[0] as string);
   const isUpper = options.case === "upper";
   const gaps = options.separator === Disallow ? [""] : options.separator === Must ? separators : [...separators, ""];
-  const anySpelling = new RegExp(`^(?:${gaps.map((each) => patternOf(length, each, DIGIT[options.case])).join("|")})$`);
-  const ownSpelling = new RegExp(`^${patternOf(length, gap, isUpper ? DIGIT.upper : DIGIT.lower)}$`);
+  const anySpelling = new RegExp(`^(?:${gaps.map((each) => patternOf(length, each, options.case)).join("|")})$`);
+  const ownSpelling = new RegExp(`^${patternOf(length, gap, isUpper ? "upper" : "lower")}$`);
+  const ownInAnyCase = new RegExp(`^${patternOf(length, gap, options.case)}$`);
 
   const spell = (digits: string): string => group(isUpper ? digits.toUpperCase() : digits.toLowerCase(), gap);
   const invalid = (reason: Reason): Problem<MacAddressCode> =>
@@ -94,6 +93,7 @@ export function macAddress(given?: MacAddressOptions): MacAddressType {
   function judge(input: unknown): MacAddress | Problem<MacAddressCode> {
     if (typeof input !== "string") return wrongType("string");
     if (ownSpelling.test(input)) return input as MacAddress;
+    if (ownInAnyCase.test(input)) return input.toLowerCase() as MacAddress;
     const digits = digitsOf(input);
     const reason = anySpelling.test(input) ? undefined : causeOf(input, digits, length, separators);
     if (reason) return invalid(reason);
@@ -129,7 +129,7 @@ function group(digits: string, gap: string): string {
   return text;
 }
 
-function patternOf(length: number, gap: string, digit: string): string {
+function patternOf(length: number, gap: string, letters: LetterCase): string {
   const step = groupLength(gap);
-  return new Array(length / step).fill(digit.repeat(step)).join(gap && `\\${gap}`);
+  return new Array(length / step).fill(hexRun(step, letters)).join(gap && `\\${gap}`);
 }

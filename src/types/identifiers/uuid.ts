@@ -16,7 +16,7 @@ import { Problem, problem, type Wording } from "../../core/problem.js";
 import type { Type } from "../../core/type.js";
 import { versionWording } from "../../core/version-issue.js";
 import { newUuidDigits } from "./generate.js";
-import { digitsOf, isSeparatorChar, type NumericId, numericId, separatorWording } from "./hex-id.js";
+import { digitsOf, hexRun, isSeparatorChar, type NumericId, numericId, separatorWording } from "./hex-id.js";
 
 /** A UUID in its type's own spelling, so that equal ones are `===`. */
 export type Uuid = Brand<string, "Uuid">;
@@ -102,8 +102,8 @@ export function uuid(given?: UuidOptions): UuidType {
   const checkSeparator = policyCheck(separatorWording, "separator", options.separator);
   const gap = options.separator === Disallow ? "" : separatorChar;
   const isUpper = options.case === "upper";
-  const plain = plainPattern(gap, isUpper, versions, nil);
-  const plainInAnyCase = new RegExp(plain, options.case === "any" ? "i" : "");
+  const plain = plainPattern(isUpper ? "upper" : "lower", gap, versions, nil);
+  const plainInAnyCase = plainPattern(options.case, gap, versions, nil);
 
   const spell = (digits: string): string => group(isUpper ? digits.toUpperCase() : digits.toLowerCase(), gap);
 
@@ -158,12 +158,16 @@ function versionOf(text: string): UuidVersion | undefined {
   return /^.{12}[1-8]...[89ab]/i.test(digits) ? (Number(digits[12]) as UuidVersion) : undefined;
 }
 
-/** Matches the UUIDs that the type takes and that are already in its own spelling. */
-function plainPattern(gap: string, isUpper: boolean, versions: readonly number[] | undefined, nil: Permission): RegExp {
-  const hex = "[0-9a-f]";
-  const [version, variant] = versions ? [`[${versions.join("")}]`, "[89ab]"] : [hex, hex];
-  const groups = [hex.repeat(8), hex.repeat(4), version + hex.repeat(3), variant + hex.repeat(3), hex.repeat(12)];
+/** Matches the UUIDs in this case that the type takes, with its own separator. */
+function plainPattern(
+  letters: LetterCase,
+  gap: string,
+  versions: readonly number[] | undefined,
+  nil: Permission,
+): RegExp {
+  const [version, variant] = versions ? [`(?=[${versions.join("")}])`, "(?=[89abAB])"] : ["", ""];
+  const four = hexRun(4, letters);
+  const groups = [hexRun(8, letters), four, version + four, variant + four, hexRun(12, letters)];
   // The nil and max UUIDs are left to the slow path, with the few others that start as they do.
-  const source = (nil === Disallow ? "(?!0000|ffff)" : "") + groups.join(gap && `\\${gap}`);
-  return new RegExp(`^${isUpper ? source.toUpperCase() : source}$`);
+  return new RegExp(`^${nil === Disallow ? "(?![0fF]{4})" : ""}${groups.join(gap && `\\${gap}`)}$`);
 }

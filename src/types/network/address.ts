@@ -6,7 +6,7 @@ const OCTET = "(?:25[0-5]|2[0-4]\\d|1\\d\\d|[1-9]?\\d)";
 export const IPV4: RegExp = /* @__PURE__ */ new RegExp(`^${OCTET}\\.${OCTET}\\.${OCTET}\\.${OCTET}$`);
 
 /** Six full groups and a full dotted tail. */
-const MAX_IPV6_LENGTH = 45;
+export const MAX_IPV6_LENGTH = 45;
 
 /** The bytes of an IPv4 address, if the text is one. */
 export function readIpv4(text: string): number[] | undefined {

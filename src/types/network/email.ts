@@ -21,9 +21,9 @@ import { Email } from "./email-model.js";
 import { hostReasonsAbout } from "./endpoint.js";
 import type { Host } from "./host-model.js";
 import { type HostPolicies, hostCheck, type ProvenHostKind } from "./host-policies.js";
-import { ATOM_TEXT, type EmailReason, joinMailbox, readMailbox, splitMailbox, writeMailDomain } from "./mailbox.js";
+import { type EmailReason, joinMailbox, readMailbox, splitMailbox, writeMailDomain } from "./mailbox.js";
 import { NON_ASCII } from "./name.js";
-import { MAX_PLAIN_LENGTH, NOTHING, plainName } from "./plain-host.js";
+import { plainEmail } from "./plain-email.js";
 
 type OwnPolicy = "comment" | "quoted" | "non_ascii";
 
@@ -137,15 +137,11 @@ function emailType(factory: string, given: EmailOptions | undefined, preset?: Em
   const checkQuoted = policyCheck(emailWording, "quoted", options.quoted);
   const checkNonAscii = policyCheck(emailWording, "non_ascii", options.nonAscii);
   const checkHost = hostCheck<EmailCode>(factory, options);
-  const canonical = plainPattern(options);
-  const anyCase = new RegExp(canonical, "i");
+  const { respell, verdict } = plainEmail(options);
 
   function judge(text: string): Email | Problem<EmailCode> {
-    if (text.length > MAX_PLAIN_LENGTH) return read(text);
-    if (canonical.test(text)) return new Email(text);
-    if (!anyCase.test(text)) return read(text);
-    const at = text.indexOf("@");
-    return new Email(text.slice(0, at) + text.slice(at).toLowerCase());
+    const plain = respell(text);
+    return plain === undefined ? read(text) : new Email(plain);
   }
 
   function read(text: string): Email | Problem<EmailCode> {
@@ -171,19 +167,11 @@ function emailType(factory: string, given: EmailOptions | undefined, preset?: Em
     return failure([toIssue(invalid("character"), [], options.messages as Messages)]) as Failure<EmailCode>;
   }
 
-  const accepts = (text: string): boolean =>
-    (text.length <= MAX_PLAIN_LENGTH && anyCase.test(text)) || !(read(text) instanceof Problem);
+  const accepts = (text: string): boolean => verdict(text) ?? !(read(text) instanceof Problem);
   const type: EmailType = modelType<EmailType>({ kind: "email", options, model: Email, judge, accepts }, { fromParts });
   return type;
 }
 
 function invalid(reason: EmailReason): Problem<"invalid_email"> {
   return problem(emailWording, "invalid_email", { reason });
-}
-
-/** Matches the canonical addresses of ASCII atoms and a plain name that the policies allow. */
-function plainPattern(options: EmailOptions): RegExp {
-  if ([options.comment, options.quoted, options.nonAscii].includes(Must)) return new RegExp(NOTHING);
-  const atom = `[${ATOM_TEXT}]+`;
-  return new RegExp(`^${atom}(?:\\.${atom})*@${plainName(options)}$`);
 }

@@ -14,7 +14,7 @@ import {
 } from "../../core/policy.js";
 import { type Problem, problem, type Wording } from "../../core/problem.js";
 import type { Type } from "../../core/type.js";
-import { IPV4 } from "./address.js";
+import { IPV4, MAX_IPV6_LENGTH } from "./address.js";
 import {
   type Endpoint,
   hostReasons,
@@ -148,8 +148,12 @@ function ipType<Code extends string>(
     return checkHost(address) ?? checkZone(address.zone !== undefined) ?? new Ip(write(address));
   }
 
-  const judge = (text: string): Ip | Problem =>
-    version4?.test(text) || canonical6?.test(text) ? new Ip(text) : read(text);
+  function judge(text: string): Ip | Problem {
+    if (version4?.test(text) || canonical6?.test(text)) return new Ip(text);
+    const lower = text.length <= MAX_IPV6_LENGTH && canonical6 ? text.toLowerCase() : text;
+    return lower !== text && canonical6?.test(lower) ? new Ip(lower) : read(text);
+  }
+
   const accepts = (text: string): boolean => version4?.test(text) || any6?.test(text) || read(text) instanceof Ip;
   return modelType<IpType<Ip, string>>({ kind, options, model: Ip, judge, accepts }) as IpType<Ip, Code>;
 }

@@ -45,8 +45,16 @@ const INVISIBLE = /(?! )[\p{Cc}\p{Cf}\p{Cs}\p{Z}]/u;
 
 /** Splits an address at its `@`, and each side from its comments. It judges neither of the two parts. */
 export function splitMailbox(text: string): readonly [local: Side, domain: Side] | EmailReason {
-  if (/[^ -~]/.test(text) && INVISIBLE.test(text)) return "invisible";
-  if (!text.includes("@")) return "missing_at";
+  const isBare = !/[^ !#-')-~]/.test(text);
+  if (!isBare && INVISIBLE.test(text)) return "invisible";
+  const first = text.indexOf("@");
+  if (first < 0) return "missing_at";
+  // Printable ASCII without a quote or a comment needs no more (SPLIT).
+  if (isBare)
+    return [
+      ["", text.slice(0, first), ""],
+      ["", text.slice(first + 1), ""],
+    ];
   const local = readSide(text, /[(@]|$/);
   if (typeof local === "string") return local;
   const at = lengthOf(local);

@@ -8,13 +8,14 @@ export const MAX_PLAIN_LENGTH = 64;
 /** A pattern's source that matches nothing. */
 export const NOTHING = "(?!)";
 
-// A label has no two hyphens in a row, which leaves out xn-- too.
-const LABEL = "[a-z0-9]+(?:-[a-z0-9]+)*";
+/** The source of a pattern for labels. None has two hyphens in a row, which leaves out xn-- too. */
+export const LABELS = "[a-z0-9]+(?:[.-][a-z0-9]+)*";
 
 /** The source of a pattern for canonical ASCII names of several labels that satisfy the policies, but for `port`. */
 export function plainName({ ip, ipv4, local, atLeastTwoLabels, trailingDot, idn, underscore }: HostPolicies): string {
   if (atLeastTwoLabels === Disallow || [ip, ipv4, local, trailingDot, idn, underscore].includes(Must)) return NOTHING;
-  return `(?:${LABEL}\\.)+${local === Disallow ? "(?!local|internal|arpa)" : ""}[a-z]+`;
+  // Looking back at the last label saves reading it twice (38 against 43 ns for an email address).
+  return `${LABELS}(?![\\w.-])(?<=\\.${local === Disallow ? "(?!local|internal|arpa)" : ""}[a-z]+)`;
 }
 
 /** A function that gives the canonical text of a `plainName` with a short port, or `undefined`. */

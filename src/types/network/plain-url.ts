@@ -24,11 +24,25 @@ export function plainUrl(
   const scheme = schemes.length > 0 && policies.credentials !== Must ? `(?:${schemes.join("|")})` : NOTHING;
   const origin = `^${scheme}://${plainName(policies)}${PORT}`;
   const whole = new RegExp(`${origin}${PATH}${QUERY_AND_FRAGMENT}$`);
-  const bare = new RegExp(`${origin}$`);
+  const bare = new RegExp(`${origin}$`, "i");
+  const anyCase = new RegExp(whole, "i");
+
+  // Capitals in the host are common enough to matter: the full read takes 25 times as long.
+  function respell(text: string): string | undefined {
+    if (!anyCase.test(text))
+      return text.length <= MAX_PLAIN_LENGTH && bare.test(text) ? `${text.toLowerCase()}/` : undefined;
+    const end = endOfHost(text);
+    return text.slice(0, end).toLowerCase() + text.slice(end);
+  }
+
   return (text) => {
-    if (text.length <= MAX_PLAIN_LENGTH) return whole.test(text) ? text : bare.test(text) ? `${text}/` : undefined;
-    // The first slash after "https://" ends the host.
-    const isShort = text.length <= MAX_PLAIN_URL_LENGTH && text.indexOf("/", 8) <= MAX_PLAIN_LENGTH;
-    return isShort && whole.test(text) ? text : undefined;
+    const isShort =
+      text.length <= MAX_PLAIN_LENGTH || (text.length <= MAX_PLAIN_URL_LENGTH && endOfHost(text) <= MAX_PLAIN_LENGTH);
+    return isShort ? (whole.test(text) ? text : respell(text)) : undefined;
   };
+}
+
+// The first slash after "https://".
+function endOfHost(text: string): number {
+  return text.indexOf("/", 8);
 }

@@ -3,20 +3,15 @@ import { Model } from "../../core/model.js";
 import { readIpv6Host, writeEndpoint } from "./endpoint.js";
 import { Host } from "./host-model.js";
 
+// It keeps no parsed `URL`: a private field under two subclasses makes `parse` take 99 ns instead of 80.
 /** An absolute URL. Its parts are as they stand in `text`: percent-escapes are not decoded. */
 export class Url extends Model {
   /** The `href` of the URL standard. */
   declare readonly text: Brand<string, "Url">;
-  #parsed: URL | undefined;
 
   constructor(text: string) {
     super();
     this.text = text as Url["text"];
-  }
-
-  get #url(): URL {
-    this.#parsed ??= this.toURL();
-    return this.#parsed;
   }
 
   /** In lower case, without the colon. */
@@ -26,17 +21,18 @@ export class Url extends Model {
 
   /** The host without its port, if there is one. IPv6 has brackets, as in a `URL`. */
   get hostname(): string | undefined {
-    return this.#url.hostname || undefined;
+    return this.toURL().hostname || undefined;
   }
 
   /** The port, unless it is absent or the scheme's default. */
   get port(): number | undefined {
-    return this.#url.port ? Number(this.#url.port) : undefined;
+    const { port } = this.toURL();
+    return port ? Number(port) : undefined;
   }
 
   /** The path, which every URL has, though it may be empty. */
   get path(): string {
-    return this.#url.pathname;
+    return this.toURL().pathname;
   }
 
   /** What follows the `?`, if there is one. */

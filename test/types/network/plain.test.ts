@@ -41,6 +41,17 @@ test("an email address reads as it does after a comment", () => {
   agrees(types, texts, (type, text) => outcome(type.parse(`()${text}`)).replace(/^\(\)/, ""));
 });
 
+test("a slip in an email address is one that the full read refuses, for the same reason", () => {
+  const pieces = fc.constantFrom("a", "B", "a@b", ".com", "1", "@", ".", "-", " ", ",", "é", '"', "(c)", "[", "\n");
+  const texts = fc.array(pieces, { maxLength: 6 }).map((parts) => `a${parts.join("")}`);
+  const type = email();
+  const property = (text) => {
+    const full = type.parse(`()${text}`);
+    expect([type.accepts(text), type.parse(text).issues]).toEqual([full.ok, full.issues]);
+  };
+  check(texts, property, 5000);
+});
+
 test("an IPv6 address reads as it does in brackets", () => {
   const texts = near(ipv6s).filter((text) => !/[[\]]/.test(text) && /:.*:/.test(text));
   agrees(underPolicies(ip, "local", "port", "zone"), texts, (type, text) => outcome(type.parse(`[${text}]`)));
@@ -54,10 +65,11 @@ test("no start of an address hides a local one", () => {
   expect(texts.filter(ip({ local: Disallow }).accepts)).toEqual(reachable);
 });
 
-test("a URL reads as it does with its scheme in capitals", () => {
+test("a URL reads as it does with empty credentials", () => {
   const types = fc.oneof(
     underPolicies(httpUrl, ...HOST_POLICIES, "https", "credentials", "ip"),
     underPolicies(url, "credentials"),
   );
-  agrees(types, near(httpUrls), (type, text) => outcome(type.parse(text.replace(/^h/, "H"))));
+  const texts = near(httpUrls).filter((text) => /^https?:\/\/\w[^@/?#]*([/?#]|$)/i.test(text));
+  agrees(types, texts, (type, text) => outcome(type.parse(text.replace("://", "://@"))));
 });
