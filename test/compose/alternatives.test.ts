@@ -73,6 +73,10 @@ describe("union", () => {
     expect(union(members).parse(input)).toEqual({ ok: true, value });
   });
 
+  test("a member that would keep the text but refuses the input leaves no issue", () => {
+    expectValue(array(union([array(integer()), array(string())])), [[1, "2"]], [[1, 2]]);
+  });
+
   test("reports the issues of the only member that reads the input's kind", () => {
     const type = union([email(), array(email()), literal(0)]);
     expectIssue(type, "x", "invalid_email");

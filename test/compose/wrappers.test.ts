@@ -252,3 +252,8 @@ test.each([
 ])("%s is a DefinitionError", (make) => {
   expect(make).toThrow(DefinitionError);
 });
+
+test("bytes outside the bounds are no value of asBytes", () => {
+  const { is } = asBytes(hex(), { min: 1, max: 2 });
+  expect([0, 1, 2, 3].map((length) => is(new Uint8Array(length)))).toEqual([false, true, true, false]);
+});

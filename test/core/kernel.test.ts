@@ -10,6 +10,7 @@ import {
   email,
   fail,
   integer,
+  ip,
   Must,
   object,
   ok,
@@ -185,4 +186,9 @@ describe("defineType", () => {
     expect(() => defineType({ kind: "a", parse: ok })).toThrow(DefinitionError);
     expect(() => even({ parse: async () => ok(1) }).parse(1)).toThrow("expected a Result");
   });
+});
+
+test("a model of another type is no value, though its text would parse", () => {
+  const address = ip().parseOrThrow("192.0.2.1");
+  expect([domain().accepts(address), domain().is(address)]).toEqual([true, false]);
 });

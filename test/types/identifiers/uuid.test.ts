@@ -120,3 +120,12 @@ test.each([6, 7])("version %i ascends while the clock stands still or goes back"
   values.push(...Array.from({ length: 5000 }, generate));
   expect(values).toEqual([...new Set(values)].sort());
 });
+
+test.each([1, 6])("the random node of version %i has its multicast bit set", (version) => {
+  const { generate, toBytes } = uuid({ version });
+  expect(Array.from({ length: 64 }, () => toBytes(generate())[10] & 1)).not.toContain(0);
+});
+
+test("long text is refused for its length, before its separators are taken out", () => {
+  expectIssue(uuid(), "?-".repeat(513), "invalid_uuid", { reason: "length" });
+});

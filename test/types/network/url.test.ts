@@ -67,3 +67,7 @@ test("toURL gives a copy", () => {
 
 holdsLaws("url", url(), fc.oneof(httpUrls, fc.constantFrom("mailto:x@a.net", "file:///a/b", "x://h/.//p")));
 refusesPadding("url", url(), httpUrls);
+
+test("a password without a user name counts as credentials", () => {
+  expectIssue(url({ credentials: Disallow }), "redis://:secret@example.com", "credentials_disallowed");
+});

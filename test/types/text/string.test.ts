@@ -100,3 +100,14 @@ test.each([
 holdsLaws("string", string(), fc.string({ unit: "binary" }));
 holdsLaws("text", text({ max: 500 }), fc.string({ unit: "grapheme" }));
 holdsLaws("line", line({ min: 1, unit: "byte" }), fc.string({ minLength: 1 }));
+
+test.each([
+  ["\u007f", 1],
+  ["\u0080", 2],
+  ["\u07ff", 2],
+  ["\u0800", 3],
+  ["\uffff", 3],
+  ["\u{10000}", 4],
+])("%j has %i bytes", (character, bytes) => {
+  expectValue(string({ unit: "byte", min: bytes, max: bytes }), character);
+});
