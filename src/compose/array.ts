@@ -23,5 +23,5 @@ export function array<Item extends Type, const Name extends string = never>(
 export function array(item: Type, given?: ArrayOptions): Type {
   const options = factoryOptions("array", given, { ...COUNT_RULES, unique: FLAG }, { unique: false });
   const list = listParser("array", item, options, options.unique);
-  return composite({ ...list, rebuild: (change) => array(change(item), options) });
+  return composite(Object.assign(list, { rebuild: (change: (part: Type) => Type) => array(change(item), options) }));
 }

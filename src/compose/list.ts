@@ -1,4 +1,5 @@
 // The parser under `array` and `set`.
+import { compile } from "#object-compiler";
 import type { LengthCode } from "../core/bounds.js";
 import { acceptsByReading } from "../core/composite.js";
 import { tooDeep } from "../core/depth.js";
@@ -6,7 +7,7 @@ import { fingerprinter } from "../core/fingerprint.js";
 import { isArray } from "../core/inspect.js";
 import { messagesOf, type Parser, parserOf } from "../core/parser.js";
 import { problem } from "../core/problem.js";
-import { isOver, REFUSED, type Run, report } from "../core/run.js";
+import { isOver, nest, REFUSED, type Run, report } from "../core/run.js";
 import type { Definition, Type } from "../core/type.js";
 import { type ContainerCode, containerOf, hasRoom, isPart, readPart, refuseEntry } from "./container.js";
 import { type CountOptions, countCheck } from "./count.js";
@@ -27,9 +28,18 @@ export function listParser(kind: string, type: Type, options: CountOptions, isUn
     const mark = run.faults.length;
     const wrongCount = checkCount(input.length);
     if (wrongCount) report(run, wrongCount, messages);
+    return readFrom(0, input, run, mark);
+  }
+
+  function resume(input: readonly unknown[], run: Run, mark: number, refused: number): unknown {
+    nest(run, mark, refused);
+    return isOver(run) ? REFUSED : readFrom(refused + 1, input, run, mark);
+  }
+
+  function readFrom(start: number, input: readonly unknown[], run: Run, mark: number): unknown {
     const firstIndexOf = isUnique ? finderIn(run) : undefined;
     const values: unknown[] = [];
-    for (let index = 0; index < input.length; index++) {
+    for (let index = start; index < input.length; index++) {
       const value = readPart(item, input[index], index, run);
       if (value !== REFUSED && firstIndexOf) checkRepeat(firstIndexOf(value, index), index, run);
       if (run.faults.length === mark) values.push(value);
@@ -65,11 +75,17 @@ export function listParser(kind: string, type: Type, options: CountOptions, isUn
     return true;
   }
 
+  function prepared(): Parser {
+    const { min = 0, max = Infinity } = options;
+    const compiled = compile({ item, min, max, read, accepts, resume });
+    return Object.assign(parser, { read: compiled.read, accepts: compiled.accepts });
+  }
+
   const parser: Parser = {
     ...containerOf("array", [item]),
     definition,
-    read,
-    accepts: isUnique ? (input) => acceptsByReading(parser, input) : accepts,
+    read: isUnique ? read : (input, run) => prepared().read(input, run),
+    accepts: isUnique ? (input) => acceptsByReading(parser, input) : (input) => prepared().accepts(input),
     is,
     encode: (value) => Array.from(value as Iterable<unknown>, (part) => item.encode(part)),
   };

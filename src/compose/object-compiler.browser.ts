@@ -1,7 +1,6 @@
-import type { Parser } from "../core/parser.js";
-import type { ObjectPlan } from "./object-plan.js";
+import type { Plan, Reading } from "./object-plan.js";
 
 /** Browsers generate no code: even a try that is caught is reported as a breach of a Content-Security-Policy. */
-export function compileObject(plan: ObjectPlan): Pick<Parser, "read" | "accepts"> {
+export function compile(plan: Plan): Reading {
   return plan;
 }

@@ -1,4 +1,4 @@
-// The contract between the object parser and the code that may be generated for it.
+// The contract between the parsers of objects and lists and the code that may be generated for them.
 import type { Parser } from "../core/parser.js";
 import type { Run } from "../core/run.js";
 
@@ -10,17 +10,32 @@ export interface Slot {
   readonly mayBeAbsent: boolean;
 }
 
-/** What generated code needs. It handles valid, plain objects only, and hands everything else back. */
-export interface ObjectPlan {
+/** The two functions of a parser that generated code can stand in for. */
+export type Reading = Pick<Parser, "read" | "accepts">;
+
+/** What generated code needs for a list. It handles valid input only, and hands everything else back. */
+export interface ListPlan extends Reading {
+  readonly item: Parser;
+  /** The fewest items. */
+  readonly min: number;
+  /** The most items. */
+  readonly max: number;
+  /** Reads on after the first item that was refused. `mark` is the count of faults before that. */
+  readonly resume: (input: readonly unknown[], run: Run, mark: number, refused: number) => unknown;
+}
+
+/** What generated code needs for an object. It handles plain objects only, and hands everything else back. */
+export interface ObjectPlan extends Reading {
   readonly slots: readonly Slot[];
-  /** Reads any input. */
-  readonly read: Parser["read"];
-  /** Judges any input. */
-  readonly accepts: Parser["accepts"];
-  /** Reads on after the first `count` fields, whose `outcomes` are known. `mark` is the count of faults before them. */
-  readonly resume: (input: object, run: Run, mark: number, outcomes: readonly unknown[], count: number) => unknown;
-  /** Deals with unknown keys once the fields have given `value`. Absent where they are stripped. */
-  readonly readRest: ((input: object, run: Run, value: Record<string, unknown>) => unknown) | undefined;
+  /** Reports that the field at an index is absent, and gives `REFUSED`. */
+  readonly reportMissing: (index: number, run: Run) => unknown;
+  /** Puts the faults from `mark` on under a refused field. Gives the names that `failed` so far, unless the run is over. */
+  readonly noteRefusal: (index: number, run: Run, mark: number, failed?: string[]) => string[] | undefined;
+  /** The outcome once the fields have given `value`, but for those that `failed`. It deals with unknown keys. */
+  readonly conclude: (input: object, run: Run, value: Record<string, unknown>, failed?: readonly string[]) => unknown;
   /** Judges unknown keys. Absent where they are stripped. */
   readonly acceptsRest: ((input: object) => boolean) | undefined;
 }
+
+/** What code can be generated for. */
+export type Plan = ObjectPlan | ListPlan;

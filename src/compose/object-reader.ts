@@ -3,7 +3,7 @@ import { getOwn, isRecord, setOwn } from "../core/inspect.js";
 import type { Messages } from "../core/issue.js";
 import { messagesOf, type Parser } from "../core/parser.js";
 import { problem } from "../core/problem.js";
-import { isOver, nest, REFUSED, type Run, report } from "../core/run.js";
+import { isOver, nest, REFUSED, type Run, report, step } from "../core/run.js";
 import { readPart, refuseEntry } from "./container.js";
 import { keyWording } from "./key-issues.js";
 import type { ObjectPlan, Slot } from "./object-plan.js";
@@ -33,33 +33,41 @@ export function objectReader(slots: readonly Slot[], unknownKeys: UnknownKeys, m
     return REFUSED;
   }
 
-  function readField({ wireName, parser, mayBeAbsent }: Slot, input: Fields, run: Run): unknown {
-    const part = getOwn(input, wireName);
-    if (part !== undefined || mayBeAbsent) return readPart(parser, part, wireName, run);
-    return report(run, problem(keyWording, "missing"), missingMessages(parser) ?? messages, wireName);
+  function reportMissing(index: number, run: Run): typeof REFUSED {
+    return report(run, problem(keyWording, "missing"), missingMessages((slots[index] as Slot).parser) ?? messages);
   }
 
-  function resume(input: object, run: Run, mark: number, outcomes: readonly unknown[], count: number): unknown {
-    if (count > 0) nest(run, mark, (slots[count - 1] as Slot).wireName);
-    const value: Record<string, unknown> = {};
-    const failed: string[] = [];
-    for (let index = 0; index < slots.length; index++) {
-      const slot = slots[index] as Slot;
-      const outcome = index < count ? outcomes[index] : readField(slot, input as Fields, run);
-      if (outcome === REFUSED) {
-        if (isOver(run)) return REFUSED;
-        failed.push(slot.name);
-      } else if (outcome !== undefined || !slot.mayBeAbsent) setOwn(value, slot.name, outcome);
-    }
+  function noteRefusal(index: number, run: Run, mark: number, failed: string[] = []): string[] | undefined {
+    const { name, wireName } = slots[index] as Slot;
+    nest(run, mark, wireName);
+    failed.push(name);
+    return isOver(run) ? undefined : failed;
+  }
+
+  function conclude(input: object, run: Run, value: Record<string, unknown>, failed?: readonly string[]): unknown {
     const outcome = unknownKeys === "strip" ? value : readRest(input, run, value);
-    if (failed.length === 0) return outcome;
+    if (!failed) return outcome;
     run.partial = { value, failed };
     return REFUSED;
   }
 
   function read(input: unknown, run: Run): unknown {
     if (!isRecord(input) || run.room === 0) return refuseEntry(isRecord(input), "object", run, messages);
-    return resume(input, run, 0, [], 0);
+    const value: Record<string, unknown> = {};
+    let failed: string[] | undefined;
+    for (let index = 0; index < slots.length; index++) {
+      const { name, wireName, parser, mayBeAbsent } = slots[index] as Slot;
+      const part = getOwn(input, wireName);
+      const mark = run.faults.length;
+      run.room--;
+      const outcome = part !== undefined || mayBeAbsent ? step(parser, part, run) : reportMissing(index, run);
+      run.room++;
+      if (outcome === REFUSED) {
+        failed = noteRefusal(index, run, mark, failed);
+        if (!failed) return REFUSED;
+      } else if (outcome !== undefined || !mayBeAbsent) setOwn(value, name, outcome);
+    }
+    return conclude(input, run, value, failed);
   }
 
   function acceptsField({ wireName, parser, mayBeAbsent }: Slot, input: Fields): boolean {
@@ -71,7 +79,7 @@ export function objectReader(slots: readonly Slot[], unknownKeys: UnknownKeys, m
   const accepts = (input: unknown): boolean =>
     isRecord(input) && slots.every((slot) => acceptsField(slot, input)) && (acceptsRest?.(input) ?? true);
 
-  return { slots, read, accepts, resume, readRest: acceptsRest && readRest, acceptsRest };
+  return { slots, read, accepts, reportMissing, noteRefusal, conclude, acceptsRest };
 }
 
 /** The messages of a field's type, or of a type inside its wrappers, that word the field's absence. */

@@ -1,4 +1,4 @@
-import { compileObject } from "#object-compiler";
+import { compile } from "#object-compiler";
 import { composite } from "../core/composite.js";
 import { getOwn, isRecord, setOwn } from "../core/inspect.js";
 import { demand, factoryOptions, type Rules, rule } from "../core/options.js";
@@ -64,7 +64,7 @@ export function objectOf(givenShape: Shape, given?: ObjectOptions): Type & { rea
   }
 
   function prepared(): Parser {
-    const { read, accepts } = compileObject(objectReader(slots(), options.unknownKeys, messagesOf(definition)));
+    const { read, accepts } = compile(objectReader(slots(), options.unknownKeys, messagesOf(definition)));
     return Object.assign(parser, { read, accepts });
   }
 

@@ -15,6 +15,10 @@ export const CONVERTED = 1;
 /** The type takes this kind as it is. */
 export const AS_IS = 2;
 
+/** Input that is surely its own value: of one kind, and with its value, or a string's `length`, in a range. */
+export type Kept =
+  readonly [kind: "boolean"] | readonly [kind: "string" | "integer" | "number", min: number, max: number];
+
 /** The inside of a type: what composites and formats call. Users see only the `Type` around it. */
 export interface Parser {
   readonly definition: Definition;
@@ -31,6 +35,8 @@ export interface Parser {
   encode(value: unknown): unknown;
   /** How it reads a kind of input. A type that reads `"undefined"` may be absent from an object. */
   fit(kind: InputKind): Fit;
+  /** Lets generated code pass plain input without a call. It need not cover all valid input. */
+  readonly keeps?: Kept | false | undefined;
   /** Reads a document's bare number, in JSON's grammar, by its digits. Without this, a leaf gets the nearest double. */
   readonly readNumeral?: ((digits: string, run: Run) => unknown) | undefined;
   /** Reads a value from a format that has only text, whatever `fromText` says. Without this, `read` gets the text. */

@@ -1,6 +1,6 @@
 import type { Messages } from "./issue.js";
 import { type Kind, kindWording } from "./kind.js";
-import { AS_IS, CONVERTED, exposeParser, messagesOf, NEVER, type Parser } from "./parser.js";
+import { AS_IS, CONVERTED, exposeParser, NEVER, type Parser } from "./parser.js";
 import { Problem, problem, toIssue } from "./problem.js";
 import { failure, type Result } from "./result.js";
 import { type Run, report } from "./run.js";
@@ -27,6 +27,8 @@ export interface PrimitiveSpec<T extends Type> {
   readonly is?: (value: unknown) => boolean;
   /** By default, a value is its own wire form. */
   readonly encode?: (value: Infer<T>) => InferWire<T>;
+  /** See `Parser.keeps`. */
+  readonly keeps?: Parser["keeps"];
   /** See `Parser.readNumeral`. */
   readonly judgeNumeral?: Judge<string, T>;
   /** See `Parser.readSpelling`. */
@@ -49,22 +51,27 @@ export function toResult(outcome: unknown, messages: Messages | undefined): Resu
 export function primitive<T extends Type>(spec: PrimitiveSpec<T>, helpers?: Omit<T, keyof Type>): T {
   const { kind, options, judge, takes = ["string"], converts, judgeNumeral, judgeSpelling } = spec;
   const definition = { kind, options } as Definition;
-  const messages = messagesOf(definition);
-  const settle = (outcome: unknown, run: Run): unknown =>
-    outcome instanceof Problem ? report(run, outcome, messages) : outcome;
+  const messages = definition.options.messages as Messages | undefined;
+  const readBy =
+    <Input>(judge: Judge<Input, T>) =>
+    (input: Input, run: Run): unknown => {
+      const outcome: unknown = judge(input);
+      return outcome instanceof Problem ? report(run, outcome, messages) : outcome;
+    };
   const accepts = spec.accepts ?? ((input) => !(judge(input) instanceof Problem));
   const is = spec.is ?? ((value) => Object.is(judge(value), value));
   const parser: Parser = {
     definition,
     role: "leaf",
     depth: 0,
-    read: (input, run) => settle(judge(input), run),
+    read: readBy(judge),
     accepts,
     is,
     encode: spec.encode ?? ((value) => value),
     fit: (kind) => (takes.includes(kind as Kind) ? AS_IS : converts?.includes(kind as Kind) ? CONVERTED : NEVER),
-    readNumeral: judgeNumeral && ((digits, run) => settle(judgeNumeral(digits), run)),
-    readSpelling: judgeSpelling && ((text, run) => settle(judgeSpelling(text), run)),
+    readNumeral: judgeNumeral && readBy(judgeNumeral),
+    readSpelling: judgeSpelling && readBy(judgeSpelling),
+    keeps: spec.keeps,
     withoutText: spec.withoutText,
   };
   const parse = (input: unknown): Result<unknown> => toResult(judge(input), messages);

@@ -50,8 +50,7 @@ export function word(wording: AnyCodeWording | undefined, params: object): strin
 
 /** Words a problem, with the user's own message where `messages` has one. */
 export function toIssue({ code, params, wording, extra }: Problem, path: Path, messages?: Messages): Issue {
-  const plain = { code, message: word(wording, params), path, params: { ...params } } as Issue;
-  const issue = extra ? { ...plain, ...extra } : plain;
+  const issue = { code, message: word(wording, params), path, params: { ...params }, ...extra } as Issue;
   const own = messages?.[code];
   return own === undefined ? issue : { ...issue, message: typeof own === "string" ? own : own(issue), custom: true };
 }

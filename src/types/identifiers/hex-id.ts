@@ -35,15 +35,14 @@ export function digitsOf(text: string): string {
   return text.replace(/[^\da-f]/gi, "");
 }
 
-// The characters from 0 to f, but for these, are the digits.
-const NOT_DIGITS = { any: ":-@G-`", upper: ":-@G-f", lower: ":-`" };
-
 /**
  * The source of a pattern for so many digits. It makes two passes whose branches always go the same way, where a class
  * of digits and letters would have the processor guess at each (35 against 120 ns for an unfamiliar UUID).
  */
 export function hexRun(count: number, letters: LetterCase): string {
-  return `(?=${`[^${NOT_DIGITS[letters]}]`.repeat(count)})${"[0-f]".repeat(count)}`;
+  // The characters from 0 to f are the digits, but for these.
+  const others = letters === "lower" ? "[^:-`]" : letters === "upper" ? "[^:-@G-f]" : "[^:-@G-`]";
+  return `(?=${others.repeat(count)})${"[0-f]".repeat(count)}`;
 }
 
 /** The lower-case digits of a few bytes. */

@@ -1,6 +1,7 @@
 import type { Brand, WithBrand } from "../../core/brand.js";
 import type { ParamsOf } from "../../core/issue.js";
 import { checkCase, LETTER_CASE, type LetterCase } from "../../core/letter-case.js";
+import { MAX_SCALAR_LENGTH } from "../../core/limits.js";
 import { type CommonOptions, factoryOptions, type Rules, rule } from "../../core/options.js";
 import { Allow, Disallow, Must, POLICY, type Policy, type PolicyCode, policyCheck } from "../../core/policy.js";
 import { primitive, wrongType } from "../../core/primitive.js";
@@ -94,6 +95,7 @@ export function macAddress(given?: MacAddressOptions): MacAddressType {
     if (typeof input !== "string") return wrongType("string");
     if (ownSpelling.test(input)) return input as MacAddress;
     if (ownInAnyCase.test(input)) return input.toLowerCase() as MacAddress;
+    if (input.length > MAX_SCALAR_LENGTH) return invalid("length");
     const digits = digitsOf(input);
     const reason = anySpelling.test(input) ? undefined : causeOf(input, digits, length, separators);
     if (reason) return invalid(reason);

@@ -167,7 +167,7 @@ function plainPattern(
 ): RegExp {
   const [version, variant] = versions ? [`(?=[${versions.join("")}])`, "(?=[89abAB])"] : ["", ""];
   const four = hexRun(4, letters);
-  const groups = [hexRun(8, letters), four, version + four, variant + four, hexRun(12, letters)];
+  const groups = [four + four, four, version + four, variant + four, four + four + four];
   // The nil and max UUIDs are left to the slow path, with the few others that start as they do.
   return new RegExp(`^${nil === Disallow ? "(?![0fF]{4})" : ""}${groups.join(gap && `\\${gap}`)}$`);
 }

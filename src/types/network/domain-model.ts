@@ -52,7 +52,7 @@ export class Domain extends Model {
 
   /** The same name and port with a final dot. An IPv4 address cannot have one, and stays as it is. */
   toFullyQualified(): Domain {
-    return new Domain(writeEndpoint({ kind: "domain", name: this.name, port: this.port }, this.isIpv4 ? "" : "."));
+    return domainOf(writeEndpoint({ kind: "domain", name: this.name, port: this.port }, this.isIpv4 ? "" : "."));
   }
 
   /** Is this `parent` or a name below it? Ports and final dots do not count. */
@@ -60,4 +60,9 @@ export class Domain extends Model {
     if (typeof parent?.name !== "string") throw new TypeError("isWithin takes a parsed Domain");
     return `.${this.name}`.endsWith(`.${parent.name}`);
   }
+}
+
+// Bundlers rename a class that names itself in its own body, and that name would show in `console.log`.
+function domainOf(text: string): Domain {
+  return new Domain(text);
 }

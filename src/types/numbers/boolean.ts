@@ -60,6 +60,7 @@ export function boolean(given?: BooleanOptions): BooleanType {
     takes: ["boolean"],
     converts: readsText ? ["string", "number"] : ["number"],
     judge,
+    keeps: ["boolean"],
     accepts: (input) => typeof input === "boolean" || !(judge(input) instanceof Problem),
     judgeNumeral: (numeral) => (faultOfWhole(numeral) ? invalid("number") : judgeNumber(Number(numeral))),
     judgeSpelling,

@@ -5,9 +5,10 @@ import { primitive, wrongType } from "../../core/primitive.js";
 import { type Problem, problem, type Wording } from "../../core/problem.js";
 import type { Type } from "../../core/type.js";
 import { boundRules, boundsCheck, mapBounds, NO_ROOM, type NumberBoundCode, type NumberBounds } from "./bounds.js";
+import { decimalReasons } from "./decimal-reasons.js";
 import { align, type Exact, readExact, shortest, tenTo, unitsAt, writeExact } from "./exact.js";
 import { hasExactRoom } from "./exact-room.js";
-import { decimalReasons, type NumeralReason } from "./numeral.js";
+import type { NumeralReason } from "./numeral.js";
 
 /** An exact decimal number as text, without a plus sign, an exponent or leading zeros. */
 export type Decimal = Brand<string, "Decimal">;

@@ -109,6 +109,7 @@ export function integer(given?: IntegerOptions): IntegerType {
     takes: ["number"],
     converts: readsText ? ["string"] : [],
     judge,
+    keeps: !hasGaps && ["integer", low, high],
     accepts: (input) => isPlain(input) || !(judge(input) instanceof Problem),
     judgeNumeral: (numeral) => judgeText(numeral, faultOfWhole(numeral)),
     judgeSpelling,

@@ -25,9 +25,10 @@ import {
   numberBoundWording,
   showNumber,
 } from "./bounds.js";
+import { decimalReasons } from "./decimal-reasons.js";
 import { align, exactOf } from "./exact.js";
 import { hasExactRoom } from "./exact-room.js";
-import { DECIMAL, decimalReasons, faultOf, type NumeralReason } from "./numeral.js";
+import { DECIMAL, faultOf, type NumeralReason } from "./numeral.js";
 
 /** The codes of `number`. */
 export type NumberCode =
@@ -159,6 +160,7 @@ function numberType(given: NumberOptions | undefined, isStrict: boolean): Number
     takes: ["number"],
     converts: readsText ? ["string"] : [],
     judge,
+    keeps: !hasGaps && exclusiveMin === -Infinity && exclusiveMax === Infinity && ["number", min, max],
     accepts,
     encode: (value) => (Number.isFinite(value) ? value : `${value}`),
     judgeNumeral,

@@ -18,9 +18,6 @@ export const wholeReasons = {
   fraction: "must be a whole number",
 } as const;
 
-/** The words for text that is not a decimal number. */
-export const decimalReasons = { ...numeralReasons, syntax: "must be a number, such as 12.5" } as const;
-
 /** The words for a whole JavaScript number past the safe range, whose last digits may already be lost. */
 export const UNSAFE = "is too large to be exact as a floating-point number";
 

@@ -135,15 +135,14 @@ export function stringType<Code extends string = never>(
 
   const check: Check<StringCode | Code> = (text) =>
     checkSyntax?.(text) ?? checkLength(text) ?? checkRequired(text) ?? checkForbidden(text);
-  const isBare = !checkSyntax && Object.keys(options).every((name) => name === "unit" || !(name in RULES));
-  const accepts = isBare ? isString : (input: unknown): boolean => typeof input === "string" && !check(input);
+  const hasOtherRules = checkSyntax || trimmedMin || pattern || parts.join("") || excludes !== undefined || charset;
+  // A code point has one or two UTF-16 units.
+  const keeps = !hasOtherRules && unit === "codePoint" && (["string", 2 * min - 1, max] as const);
+  const checkIfNeeded: typeof check = (text) =>
+    keeps && text.length >= keeps[1] && text.length <= max ? undefined : check(text);
   const judge = (input: unknown): string | Problem<StringCode | Code> =>
-    typeof input !== "string" ? wrongType("string") : isBare ? input : (check(input) ?? input);
-  return primitive<Type<string, StringCode | Code, string>>({ kind, options, judge, accepts });
-}
-
-function isString(input: unknown): boolean {
-  return typeof input === "string";
+    typeof input !== "string" ? wrongType("string") : (checkIfNeeded(input) ?? input);
+  return primitive<Type<string, StringCode | Code, string>>({ kind, options, judge, keeps });
 }
 
 /** The shortest string with this start and this end. */

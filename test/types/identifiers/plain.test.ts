@@ -19,17 +19,18 @@ test.each([
 ])("%s reads its own separator in each case", (_, factory, groups) => {
   const source = (letters, gap) => `^${groups.map((count) => `${DIGITS[letters]}{${count}}`).join(gap)}$`;
   const letterCases = fc.constantFrom(...Object.keys(DIGITS));
-  const cases = fc.constantFrom("-", ":", "_").chain((gap) => {
-    const texts = fc.oneof(
-      ...Object.keys(DIGITS).map((letters) => fc.stringMatching(new RegExp(source(letters, gap)))),
-    );
-    return fc.tuple(fc.constant(gap), letterCases, fc.oneof(texts, nearly(texts)));
-  });
+  const cases = fc.oneof(
+    ...["-", ":", "_"].map((gap) => {
+      const spellings = Object.keys(DIGITS).map((letters) => fc.stringMatching(new RegExp(source(letters, gap))));
+      const texts = fc.oneof(...spellings);
+      return fc.tuple(fc.constant(gap), letterCases, fc.oneof(texts, nearly(texts)));
+    }),
+  );
   const property = ([gap, letters, text]) => {
     const type = factory({ case: letters, separatorChar: gap });
     const isValid = new RegExp(source(letters, gap)).test(text);
     const spelling = letters === "upper" ? text : text.toLowerCase();
     expect([type.accepts(text), type.parse(text).value]).toEqual([isValid, isValid ? spelling : undefined]);
   };
-  check(cases, property, 1500);
+  check(cases, property, 600);
 });

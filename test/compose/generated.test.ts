@@ -1,0 +1,107 @@
+// Generated code is compared with the closures, which a run under a source is sure to use.
+import { deepStrictEqual } from "node:assert";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { kindOf } from "../../src/core/inspect.js";
+import { parserOf } from "../../src/core/parser.js";
+import { finish, startRun } from "../../src/core/run.js";
+import * as p from "../../src/index.js";
+import { check } from "../support/laws.js";
+
+const PASS_THROUGH = { read: (parser, node, run) => parser.read(node, run), kindOf };
+
+function read(type, input, { maxDepth, maxIssues }, source) {
+  const run = startRun(maxDepth, maxIssues, source);
+  const result = finish(run, parserOf(type, "test").read(input, run));
+  return { result, partial: run.partial };
+}
+
+const NUMBERS = [0, -0, 1, -1, 2, 3, 1.5, 255, 256, 2 ** 53, Infinity, -Infinity, NaN, "2", 2n];
+const TEXTS = ["", "a", "ab", "abc", "abcd", "😀", "😀😀", "😀😀😀", "a\n", "\ud800"];
+const junk = fc.constantFrom(undefined, null, true, 1, "a", [], {}, new Date(0));
+
+const leavesOf = (inputs, ...types) => types.map((type) => ({ type, inputs: fc.constantFrom(...inputs) }));
+const LEAVES = [
+  ...leavesOf(NUMBERS, p.integer(), p.integer({ exclusiveMin: 0, max: 2 }), p.integer({ multipleOf: 2, width: "u8" })),
+  ...leavesOf(NUMBERS, p.number(), p.number({ min: -0, max: 2 }), p.number({ exclusiveMax: 2, nan: p.Allow })),
+  ...leavesOf(TEXTS, p.string(), p.string({ min: 2, max: 3 }), p.string({ max: 3, unit: "byte" }), p.line()),
+  ...leavesOf([true, false, 1, "no"], p.boolean()),
+  ...leavesOf(["a@b.com", "A@B.com", "a@"], p.email(), p.unknown()),
+];
+
+const KEYS = ["a", "b", 'it\'s "c"\\\n', "0", "*/", "length"];
+
+function objectOf([entries, unknownKeys]) {
+  const fields = Object.entries(entries);
+  const type = p.object(Object.fromEntries(fields.map(([key, { type }]) => [key, type])), { unknownKeys });
+  const known = Object.fromEntries(fields.map(([key, { inputs }]) => [key, orJunk(inputs)]));
+  const inputs = fc.record(known, { noNullPrototype: true });
+  return {
+    type,
+    inputs: fc.oneof(
+      inputs,
+      inputs,
+      inputs.map((input) => ({ ...input, extra: 1 })),
+    ),
+  };
+}
+
+const orJunk = (inputs) => fc.oneof({ weight: 12, arbitrary: inputs }, junk);
+
+function samples(depth) {
+  if (depth === 0) return fc.constantFrom(...LEAVES);
+  const inner = fc.oneof(samples(0), samples(depth - 1));
+  const part = fc.oneof(
+    inner,
+    inner,
+    inner.map(({ type, inputs }) => ({ type: p.optional(type), inputs })),
+  );
+  const fields = fc.dictionary(fc.constantFrom(...KEYS), part, { maxKeys: 3 });
+  const lists = fc.tuple(part, fc.constantFrom({}, {}, { min: 1, max: 2 })).map(([{ type, inputs }, options]) => ({
+    type: p.array(type, options),
+    inputs: fc.array(orJunk(inputs), { maxLength: 3 }),
+  }));
+  return fc.oneof(fc.tuple(fields, fc.constantFrom("strip", "strip", "reject", "keep")).map(objectOf), lists);
+}
+
+test("generated code gives the values, issues and verdicts of the closures", () => {
+  const limits = fc.record({ maxDepth: fc.constantFrom(512, 512, 1, 2), maxIssues: fc.constantFrom(100, 100, 1, 2) });
+  const cases = samples(3).chain(({ type, inputs }) =>
+    fc.tuple(
+      fc.constant(() => type),
+      orJunk(inputs),
+      limits,
+    ),
+  );
+  const property = ([typeOf, input, limits]) => {
+    deepStrictEqual(read(typeOf(), input, limits), read(typeOf(), input, limits, PASS_THROUGH));
+    expect(typeOf().accepts(input)).toBe(read(typeOf(), input, {}, PASS_THROUGH).result.ok);
+  };
+  check(cases, property, 4000);
+});
+
+test("a type that is used many times over still judges every place", () => {
+  const double = (inner) => ({ left: inner, right: inner });
+  const nest = (leaf, wrap, levels) => (levels === 0 ? leaf : wrap(double(nest(leaf, wrap, levels - 1))));
+  const type = nest(p.integer(), p.object, 10);
+  const valid = nest(1, (fields) => fields, 10);
+  const json = JSON.stringify(valid);
+  expect([type.accepts(valid), type.accepts(JSON.parse(json.replace(/1(?=\}+$)/, "1.5")))]).toEqual([true, false]);
+});
+
+test("an inner object's inherited property is not read", () => {
+  const type = p.object({ inner: p.object({ id: p.integer() }) });
+  expect([{ id: 1 }, Object.create({ id: 1 })].map((inner) => type.accepts({ inner }))).toEqual([true, false]);
+});
+
+test("the length that spares a string its count agrees with counting", () => {
+  const texts = fc.array(fc.constantFrom("a", "😀", "\ud800"), { maxLength: 7 }).map((chars) => chars.join(""));
+  check(
+    fc.tuple(texts, fc.nat(4), fc.nat(4)),
+    ([text, min, span]) => {
+      const count = [...text].length;
+      expect(p.string({ min, max: min + span }).accepts(text)).toBe(count >= min && count <= min + span);
+    },
+    1000,
+  );
+});
