@@ -4,6 +4,9 @@ import { printable } from "../../core/printable.js";
 import { toIssue } from "../../core/problem.js";
 import { brokenRule } from "../problems.js";
 
+// The patterns for quoted text and for a pattern keep a place for each character, and would run out of stack.
+const MAX_LENGTH = 1_000_000;
+
 const SPACE = /\s*/y;
 const QUOTED = /"(?:[^"\\]|\\.)*"|'[^']*'/y;
 
@@ -15,6 +18,7 @@ export class Scanner {
 
   constructor(text: string) {
     this.#text = text;
+    if (text.length > MAX_LENGTH) this.fail(`the shape is longer than ${MAX_LENGTH} characters`, 0);
   }
 
   /** Moves to the next token, and gives its index. */

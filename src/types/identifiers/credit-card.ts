@@ -1,5 +1,6 @@
 import type { Brand, WithBrand } from "../../core/brand.js";
 import type { ParamsOf } from "../../core/issue.js";
+import { MAX_SCALAR_LENGTH } from "../../core/limits.js";
 import { type CommonOptions, factoryOptions } from "../../core/options.js";
 import { primitive, wrongType } from "../../core/primitive.js";
 import { type Problem, problem, type Wording } from "../../core/problem.js";
@@ -52,6 +53,7 @@ export function creditCard(given?: CreditCardOptions): CreditCardType {
 
 function judge(input: unknown): CreditCard | Problem<CreditCardCode> {
   if (typeof input !== "string") return wrongType("string");
+  if (input.length > MAX_SCALAR_LENGTH) return invalid("length");
   let digits = input;
   if (/\D/.test(input)) {
     if (/[^\d -]/.test(input)) return invalid("character");

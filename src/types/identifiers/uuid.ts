@@ -1,5 +1,6 @@
 import type { Brand, WithBrand } from "../../core/brand.js";
 import { checkCase, LETTER_CASE, type LetterCase } from "../../core/letter-case.js";
+import { MAX_SCALAR_LENGTH } from "../../core/limits.js";
 import { type CommonOptions, demand, factoryOptions, type Rules } from "../../core/options.js";
 import {
   Allow,
@@ -111,6 +112,7 @@ export function uuid(given?: UuidOptions): UuidType {
     if (typeof input !== "string") return wrongType("string");
     if (plain.test(input)) return input as Uuid;
     if (plainInAnyCase.test(input)) return input.toLowerCase() as Uuid;
+    if (input.length > MAX_SCALAR_LENGTH) return invalid("length");
     const digits = input.replaceAll(separatorChar, "");
     if (/[^\da-f]/i.test(digits)) return invalid("character");
     if (digits.length !== 32) return invalid("length");

@@ -142,3 +142,8 @@ describe("a bad shape", () => {
     expect(() => fromShape(1)).toThrow("expected text");
   });
 });
+
+test("a shape has at most 1,000,000 characters", () => {
+  expect(fromShape(`"${"a".repeat(999_998)}"`).definition.kind).toBe("literal");
+  expect(() => fromShape(`"${"a".repeat(999_999)}"`)).toThrow("longer than 1000000 characters");
+});

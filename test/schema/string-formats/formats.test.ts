@@ -81,3 +81,9 @@ test("megabytes of text overflow no stack", () => {
   expect(STRING_FORMATS.get("iri")(`a://${long}/${long}`)).toBe(true);
   expect(STRING_FORMATS.get("uri-template")(long)).toBe(true);
 });
+
+test("a regex has at most 65,536 characters, and its properties are judged apart from their places", () => {
+  const isRegex = STRING_FORMATS.get("regex");
+  expect(["a".repeat(65_536), "\\p{L}".repeat(13_000), "[\\P{sc=Han}-]"].filter(isRegex)).toHaveLength(3);
+  expect(["a".repeat(65_537), "\\p{Nope}", "[\\p{L}-z]", "\\\\p{L}", "(?<\\p{L}>)"].filter(isRegex)).toEqual([]);
+});

@@ -59,3 +59,7 @@ test.each([
     expect(type.networkOf(type.parseOrThrow(withCheckDigit(start.padEnd(15, "0"))))).toBe(network);
   }
 });
+
+test("long text is refused for its length, before its separators are taken out", () => {
+  expectIssue(creditCard(), "?-".repeat(513), "invalid_credit_card", { reason: "length" });
+});

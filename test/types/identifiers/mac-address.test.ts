@@ -80,3 +80,7 @@ test("converts to and from bytes and numbers", () => {
   expect(type.fromBytes(new Uint8Array(8)).error.params).toMatchObject({ reason: "length", digits: 12 });
   expect(type.fromBytes(MAC).error.message).toBe("must be bytes");
 });
+
+test("long text is refused for its length, before its separators are taken out", () => {
+  expectIssue(macAddress(), "?-".repeat(513), "invalid_mac_address", { reason: "length" });
+});
