@@ -119,3 +119,8 @@ test("positions come in the order of their offsets, whatever ends a line", () =>
   const positions = positionsAt("a\r\nb\rc\n\nd", [9, 0, 5, 3, 5, 1]);
   expect(positions.map(({ line, column }) => `${line}:${column}`)).toEqual(["5:2", "1:1", "3:1", "2:1", "3:1", "1:2"]);
 });
+
+test("a string's size is that of its UTF-8", () => {
+  const text = `"${"€".repeat(10)}"`;
+  expect([31, 32].map((maxBytes) => fromJson(string(), text, { maxBytes }).ok)).toEqual([false, true]);
+});

@@ -192,3 +192,8 @@ test("a heading that is read for every row has at most 32 parts and 4,096 charac
   expect(read("b".repeat(4097))).toMatchObject([{ code: "too_long", params: { max: 4096 }, path: [], column: 5 }]);
   expect(read("b".repeat(4097), object({ a: unknown() }))).toBeUndefined();
 });
+
+test("a table above an empty line is no title", () => {
+  const Row = object({ a: string(), b: optional(string()) });
+  expect(fromCsv(Row, "a,\n\nx,y\n\na,b\n").value).toEqual([{ a: "x" }, { a: "a" }]);
+});

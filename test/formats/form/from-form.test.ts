@@ -212,3 +212,8 @@ test("a key is split no further than the nesting limit", () => {
   expect(summary(fromForm(unknown(), `${key}[=1`))).toEqual(["too_deep"]);
   expect(fromForm(unknown(), `${key}=%`).error.path).toEqual([]);
 });
+
+test("a file without a name is blank only if it is empty too", () => {
+  const a = new File(["x"], "");
+  expect(fromForm(object({ a: unknown() }), { a }).value?.a).toBe(a);
+});

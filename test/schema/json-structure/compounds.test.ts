@@ -39,7 +39,7 @@ test.each([
     [[[1, 2]], [[], "too_short"], [[1, 2, 1], "too_long", "duplicate at 2"]],
   ],
   [list({ contains: STRING }), [[[1, "a"]], [[1], "too_few_matches"]]],
-  [list({ contains: STRING, minContains: 0, maxContains: 1 }), [[[]], [["a", "b"], "too_many_matches"]]],
+  [list({ contains: STRING, minContains: 0, maxContains: 1 }), [[[]], [["a"]], [["a", "b"], "too_many_matches"]]],
   [{ type: "map", values: BYTE }, [[{ "any key": 1 }], [JSON.parse('{"__proto__":-1}'), "too_small at __proto__"]]],
   [map({ minEntries: 1, maxEntries: 1 }), [[{ a: 1 }], [{}, "too_short"], [{ a: 1, b: 2 }, "too_long"]]],
   [map({ keyNames: { type: "string", maxLength: 1 } }), [[{ a: 1 }], [{ ab: 1 }, "too_long at ab"]]],
