@@ -1,7 +1,7 @@
 // What the compiler knows about objects.
 import type { WithBrand } from "../core/brand.js";
 import type { CommonOptions } from "../core/options.js";
-import type { Infer, InferCode, InferWire, Type } from "../core/type.js";
+import type { InferCode, Type } from "../core/type.js";
 import type { ContainerCode } from "./container.js";
 import type { KeyCode } from "./key-issues.js";
 import type { Rename, WireName } from "./rename.js";
@@ -30,24 +30,28 @@ export interface ObjectOptions<
 /** One flat object type, which editors show by its fields. */
 export type Flatten<Fields> = { [Key in keyof Fields]: Fields[Key] } & {};
 
-/** The keys that may be absent. `unknown` holds `undefined` too, so there it takes the mark of `optional`. */
-type AbsentKeys<S extends Shape, Side extends "value" | "wire"> = {
-  [Key in keyof S]: undefined extends NonNullable<S[Key]["~types"]>[Side]
-    ? unknown extends NonNullable<S[Key]["~types"]>[Side]
-      ? "~optional" extends keyof S[Key]
-        ? Key
-        : never
-      : Key
-    : never;
-}[keyof S];
+type Side = "value" | "wire";
+type SideOf<T extends Type, Which extends Side> = NonNullable<T["~types"]>[Which];
 
-type WithAbsent<Fields, Absent> = [Absent] extends [never]
-  ? Fields
-  : Flatten<
-      { [Key in keyof Fields as Key extends Absent ? never : Key]: Fields[Key] } & {
-        [Key in keyof Fields as Key extends Absent ? Key : never]?: Exclude<Fields[Key], undefined>;
-      }
+/** May a field be absent? `unknown` holds `undefined` too, so there it takes the mark of `optional`. */
+type MayBeAbsent<T extends Type, Which extends Side> =
+  undefined extends SideOf<T, Which>
+    ? unknown extends SideOf<T, Which>
+      ? "~optional" extends keyof T
+        ? true
+        : false
+      : true
+    : false;
+
+// Mapped types are worked out only when they are looked into, so a wire form that nobody names costs nothing.
+type FieldsOf<S extends Shape, Which extends Side> = Flatten<
+  { -readonly [Key in keyof S as MayBeAbsent<S[Key], Which> extends true ? never : Key]: SideOf<S[Key], Which> } & {
+    -readonly [Key in keyof S as MayBeAbsent<S[Key], Which> extends true ? Key : never]?: Exclude<
+      SideOf<S[Key], Which>,
+      undefined
     >;
+  }
+>;
 
 type Renamed<Fields, Renaming> = [Renaming] extends [undefined]
   ? Fields
@@ -56,14 +60,11 @@ type Renamed<Fields, Renaming> = [Renaming] extends [undefined]
 type WithUnknown<Fields, Unknown> = [Unknown] extends ["keep"] ? Fields & { [key: string]: unknown } : Fields;
 
 /** The value of an object type. */
-export type ObjectValue<S extends Shape, Unknown = "strip"> = WithUnknown<
-  WithAbsent<{ -readonly [Key in keyof S]: Infer<S[Key]> }, AbsentKeys<S, "value">>,
-  Unknown
->;
+export type ObjectValue<S extends Shape, Unknown = "strip"> = WithUnknown<FieldsOf<S, "value">, Unknown>;
 
 /** The wire form of an object type. */
 export type ObjectWire<S extends Shape, Renaming = undefined, Unknown = "strip"> = WithUnknown<
-  Renamed<WithAbsent<{ -readonly [Key in keyof S]: InferWire<S[Key]> }, AbsentKeys<S, "wire">>, Renaming>,
+  Renamed<FieldsOf<S, "wire">, Renaming>,
   Unknown
 >;
 

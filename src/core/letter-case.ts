@@ -18,6 +18,6 @@ export const caseWording: Wording<"wrong_case"> = { wrong_case: ({ expected }) =
 
 /** The problem, if any, with the case of ASCII text. */
 export function checkCase(text: string, expected: LetterCase): Problem<"wrong_case"> | undefined {
-  if (expected === "any" || !(expected === "upper" ? /[a-z]/ : /[A-Z]/).test(text)) return undefined;
+  if (expected === "any" || text === (expected === "upper" ? text.toUpperCase() : text.toLowerCase())) return undefined;
   return problem(caseWording, "wrong_case", { expected });
 }

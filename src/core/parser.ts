@@ -1,4 +1,5 @@
 import { ParseError } from "./errors.js";
+import type { Fit } from "./fit.js";
 import type { Messages } from "./issue.js";
 import type { InputKind } from "./kind.js";
 import { demand } from "./options.js";
@@ -6,14 +7,7 @@ import type { Result } from "./result.js";
 import type { Run } from "./run.js";
 import type { Definition, Type } from "./type.js";
 
-/** How well a type reads one kind of input: not at all, by converting it (a number from text), or as it is. */
-export type Fit = typeof NEVER | typeof CONVERTED | typeof AS_IS;
-/** The type refuses this kind. */
-export const NEVER = 0;
-/** The type reads this kind by converting it. */
-export const CONVERTED = 1;
-/** The type takes this kind as it is. */
-export const AS_IS = 2;
+export { AS_IS, CONVERTED, type Fit, NEVER } from "./fit.js";
 
 /** Input that is surely its own value: of one kind, and with its value, or a string's `length`, in a range. */
 export type Kept =

@@ -1,5 +1,6 @@
 import type { Messages } from "./issue.js";
 import { type Kind, kindWording } from "./kind.js";
+import type { CommonOptions } from "./options.js";
 import { AS_IS, CONVERTED, exposeParser, NEVER, type Parser } from "./parser.js";
 import { Problem, problem, toIssue } from "./problem.js";
 import { failure, type Result } from "./result.js";
@@ -50,8 +51,7 @@ export function toResult(outcome: unknown, messages: Messages | undefined): Resu
 /** A type that reads one value whole and reports at most one issue. `helpers` become members of the type. */
 export function primitive<T extends Type>(spec: PrimitiveSpec<T>, helpers?: Omit<T, keyof Type>): T {
   const { kind, options, judge, takes = ["string"], converts, judgeNumeral, judgeSpelling } = spec;
-  const definition = { kind, options } as Definition;
-  const messages = definition.options.messages as Messages | undefined;
+  const messages = (options as CommonOptions).messages;
   const readBy =
     <Input>(judge: Judge<Input, T>) =>
     (input: Input, run: Run): unknown => {
@@ -61,7 +61,7 @@ export function primitive<T extends Type>(spec: PrimitiveSpec<T>, helpers?: Omit
   const accepts = spec.accepts ?? ((input) => !(judge(input) instanceof Problem));
   const is = spec.is ?? ((value) => Object.is(judge(value), value));
   const parser: Parser = {
-    definition,
+    definition: { kind, options } as Definition,
     role: "leaf",
     depth: 0,
     read: readBy(judge),

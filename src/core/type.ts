@@ -5,7 +5,7 @@ import type { Result } from "./result.js";
  * Turns untrusted input into a `Value` or into issues with a `Code`, and a `Value` back into its `Wire` form. Every
  * function works detached: `lines.map(Email.parse)`.
  */
-export interface Type<Value = unknown, Code extends string = string, Wire = unknown> {
+export interface Type<out Value = unknown, out Code extends string = string, out Wire = unknown> {
   /** Gives the value or the issues. It throws only what a callback of your own throws. */
   parse(this: void, input: unknown): Result<Value, Code>;
   /** Gives the value, or throws a `ParseError`. */

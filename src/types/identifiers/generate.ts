@@ -32,6 +32,7 @@ export function newUuidDigits(version: number): string {
 
 /** Version 7 holds a tick as it is, and versions 1 and 6 count in 100 nanoseconds. */
 function timeDigits(version: number): string {
-  const time = version === 7 ? nextTick() : (nextTick() * 10_000n) / 4096n + GREGORIAN_OFFSET;
+  const tick = nextTick();
+  const time = version === 7 ? tick : (tick * 10_000n) / 4096n + GREGORIAN_OFFSET;
   return time.toString(16).padStart(15, "0");
 }

@@ -13,7 +13,7 @@ import {
   policyCheck,
 } from "../../core/policy.js";
 import { primitive, wrongType } from "../../core/primitive.js";
-import { Problem, problem, type Wording } from "../../core/problem.js";
+import { type Problem, problem, type Wording } from "../../core/problem.js";
 import type { Type } from "../../core/type.js";
 import { versionWording } from "../../core/version-issue.js";
 import { newUuidDigits } from "./generate.js";
@@ -71,14 +71,13 @@ export interface UuidType<Value = Uuid> extends Type<Value, UuidCode, string>, N
   versionOf(this: void, value: Uuid): UuidVersion | undefined;
 }
 
-const isVersion = (value: unknown): boolean => [1, 2, 3, 4, 5, 6, 7, 8].includes(value as number);
-
 const RULES: Rules<UuidOptions> = {
   case: LETTER_CASE,
   separator: POLICY,
   separatorChar: [isSeparatorChar, "a punctuation mark"],
   version: [
-    (value: unknown) => [value].flat().length > 0 && [value].flat().every(isVersion),
+    (value: unknown) =>
+      [value].flat().length > 0 && [value].flat().every((each) => [1, 2, 3, 4, 5, 6, 7, 8].includes(each as number)),
     "1 to 8, or a list of those",
   ],
   nil: PERMISSION,
@@ -138,10 +137,8 @@ export function uuid(given?: UuidOptions): UuidType {
     return spell(newUuidDigits(first)) as Uuid;
   }
 
-  const accepts = (input: unknown): boolean =>
-    typeof input === "string" && (plainInAnyCase.test(input) || !(judge(input) instanceof Problem));
   return primitive<UuidType>(
-    { kind: "uuid", options, judge, accepts },
+    { kind: "uuid", options, judge },
     { generate, versionOf, ...numericId(32, (digits) => judge(spell(digits)), options) },
   );
 }

@@ -18,7 +18,8 @@ import {
   rangeOfWidth,
 } from "./bounds.js";
 import { readWhole, tenTo } from "./exact.js";
-import { faultOf, type NumeralReason, UNSAFE, WHOLE, wholeReasons } from "./numeral.js";
+import { faultOf, type NumeralReason, UNSAFE, WHOLE } from "./numeral.js";
+import { wholeReasons } from "./whole-reasons.js";
 import { numberOrBigInt, type WholeWire, type WholeWireOf } from "./whole-wire.js";
 
 /** The codes of `bigInteger`. */

@@ -17,7 +17,8 @@ import {
   rangeOfWidth,
   showNumber,
 } from "./bounds.js";
-import { faultOf, faultOfWhole, type NumeralReason, WHOLE, wholeReasons } from "./numeral.js";
+import { faultOf, faultOfWhole, type NumeralReason, WHOLE } from "./numeral.js";
+import { wholeReasons } from "./whole-reasons.js";
 
 /** The codes of `integer`. */
 export type IntegerCode = "wrong_type" | "invalid_integer" | NumberBoundCode | "not_multiple";

@@ -11,13 +11,6 @@ export const numeralReasons = {
   comma: "must be written without commas",
 } as const;
 
-/** The words for text that is not a whole number. */
-export const wholeReasons = {
-  ...numeralReasons,
-  syntax: "must be a whole number, in plain digits",
-  fraction: "must be a whole number",
-} as const;
-
 /** The words for a whole JavaScript number past the safe range, whose last digits may already be lost. */
 export const UNSAFE = "is too large to be exact as a floating-point number";
 
