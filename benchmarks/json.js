@@ -16,7 +16,7 @@ import {
   tuple,
   unknown,
   uuid,
-} from "proofmark";
+} from "../dist/node/index.js";
 
 const ROWS = 1000;
 const ROUNDS = 101;

@@ -8,7 +8,7 @@ import { fileURLToPath } from "node:url";
 
 const ROWS = Number(process.argv[2] ?? 1_000_000);
 const BATCH = 10_000;
-const COMMAND = fileURLToPath(new URL("../dist/cli/main.js", import.meta.url));
+const COMMAND = fileURLToPath(new URL("../dist/node/cli.js", import.meta.url));
 const NAMES = ["id", "mail", "nick", "score"];
 const SHAPE = "id:integer mail:email nick:string|null score:float";
 const SCHEMA = {

@@ -1,6 +1,6 @@
-// Compiles src/ to dist/, one module per file, so that bundlers can drop whole files.
+// Compiles src/ to dist/, one module per file, so that bundlers can drop whole files, then bundles it for Node.
 import { execFileSync } from "node:child_process";
-import { chmodSync, existsSync, rmSync } from "node:fs";
+import { rmSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 
 const inRoot = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
@@ -11,4 +11,4 @@ try {
 } catch {
   process.exit(1); // The compiler has printed its errors.
 }
-if (existsSync(inRoot("dist/cli/main.js"))) chmodSync(inRoot("dist/cli/main.js"), 0o755);
+await import("./bundle.js");

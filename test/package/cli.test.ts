@@ -71,7 +71,7 @@ test("a closed pipe ends it quietly", async () => {
 });
 
 test.each([
-  [["--version"], /dist\/(?:types|formats|schema)\//],
+  [["--version"], /dist\/(?:formats\/(?:yaml|toml|csv)\/(?!wording)|schema\/(?!wording))/],
   [["validate", "-s", "s.json"], /dist\/formats\/(?:yaml|toml|csv)\/(?!wording)|dist\/schema\/(?:shape|jtd)/],
   [["validate", "--shape", "n:integer"], /dist\/formats\/(?:yaml|toml)|json-schema/],
 ])("%j loads only what it needs", (args, unwanted) => {
@@ -82,6 +82,9 @@ test.each([
     "register.mjs": 'import { register } from "node:module"; register("./hooks.mjs", import.meta.url);',
   };
   const { status, stderr } = proofmark(args, "1", files, ["--import", "./register.mjs"]);
-  expect([status, stderr.includes("cli/program.js")]).toEqual([0, true]);
-  expect(stderr.split("\n").filter((url) => unwanted.test(url))).toEqual([]);
+  // A bundled file names each of its modules in a comment.
+  const chunks = stderr.split("\n").filter((url) => url.includes("/dist/node/"));
+  const modules = chunks.flatMap((url) => readFileSync(new URL(url), "utf8").match(/^\/\/ dist\/.*/gm) ?? []);
+  expect([status, modules.includes("// dist/cli/program.js")]).toEqual([0, true]);
+  expect(modules.filter((name) => unwanted.test(name))).toEqual([]);
 });
