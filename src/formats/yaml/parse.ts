@@ -54,7 +54,7 @@ export function parseYaml(text: string, { maxDepth, maxIssues }: Limits, isStrea
     const control = text.search(C0_CONTROL);
     if (control !== -1) throw flawAt("control_character", control);
     const composer = new Composer({ ...SETTINGS, customTags: [WHOLE_FLOAT] });
-    const parsed = [...composer.compose(tokensOf(text, maxDepth))];
+    const parsed = [...composer.compose(withoutStrayDirective(tokensOf(text, maxDepth)))];
     demandSound(composer.streamInfo(), maxDepth);
     const documents = parsed.map((document, index) => {
       if (isStream) building.path[0] = index;
@@ -79,6 +79,17 @@ function* tokensOf(text: string, maxDepth: number): Generator<CST.Token> {
     if (tooDeep) throw new FlawFound(nestedTooDeep(maxDepth, tooDeep.offset, []));
   }
   yield* parser.end();
+}
+
+// A directive belongs to the document after it (YAML 1.2, section 9.1.5). The package lets one end the file.
+function* withoutStrayDirective(tokens: Iterable<CST.Token>): Generator<CST.Token> {
+  let directive: CST.Token | undefined;
+  for (const token of tokens) {
+    if (token.type === "directive") directive ??= token;
+    if (token.type === "document") directive = undefined;
+    yield token;
+  }
+  if (directive) throw flawAt("syntax", directive.offset);
 }
 
 // The package only warns of a tag that it cannot resolve, and then reads the value as if it had none.

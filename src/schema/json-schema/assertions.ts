@@ -4,6 +4,7 @@ import { choiceWording, isLiteral } from "../../compose/choice.js";
 import { boundWording, type LengthUnit, lengthWording } from "../../core/bounds.js";
 import { type Problem, problem } from "../../core/problem.js";
 import { numberBoundWording } from "../../types/numbers/bounds.js";
+import { HAS_AT_LEAST } from "../../types/text/length.js";
 import { contentWording } from "../../types/text/string-type.js";
 import { identityOf, isMultiple, isNumeric, shown } from "../data.js";
 import { NO_MATCH, NOT_ALLOWED } from "../problems.js";
@@ -82,7 +83,10 @@ function multipleOf(step: Limit): Assertion {
 function atLeast(unit: LengthUnit): Assert<Limit> {
   return (limit, keyword) => {
     const min = Number(limit);
-    return { keyword: { [keyword]: min }, problem: problem(lengthWording, "too_short", { min, unit }) };
+    const refusal = problem(lengthWording, "too_short", { min, unit });
+    // The engine doubles `minLength` in 32 bits, so a greater one would wrap around and pass any text.
+    if (unit !== "codePoint" || min < 2 ** 30) return { keyword: { [keyword]: min }, problem: refusal };
+    return { check: (data) => (typeof data === "string" && !HAS_AT_LEAST.codePoint(data, min) ? refusal : undefined) };
   };
 }
 

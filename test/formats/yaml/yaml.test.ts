@@ -132,3 +132,7 @@ test("indents as asked, and refuses what it cannot write", () => {
 test("repeated keys are noted only up to maxIssues", () => {
   expect(fromYaml(p.unknown(), "a: 1\n".repeat(9), { maxIssues: 2 }).issues.map(({ line }) => line)).toEqual([2, 3]);
 });
+
+test.each(["%", "%YAML 1.2\n# a\n", "a\n...\n%YAML 1.2\n"])("%j ends in a directive without its document", (text) => {
+  expect(fromYaml(p.unknown(), text).issues).toMatchObject([{ code: "invalid_yaml", params: { reason: "syntax" } }]);
+});

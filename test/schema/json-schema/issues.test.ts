@@ -163,3 +163,7 @@ holdsLaws(
   fromJsonSchema({ type: "object", properties: { id: { type: "integer" }, tags: { items: text } }, required: ["id"] }),
   fc.record({ id: fc.integer(), tags: fc.array(fc.string()) }, { noNullPrototype: true }),
 );
+
+test.each([2 ** 30, 2 ** 31, 2 ** 32])("minLength %d does not wrap around", (min) => {
+  expectIssue(fromJsonSchema({ minLength: min }), "", "too_short", { min });
+});
