@@ -61,7 +61,7 @@ export class RecordCutter {
     }
     this.#offset += start;
     this.#pending = text.slice(start);
-    this.#retryAt = this.#pending.length > SHORT_RECORD ? this.#pending.length * 2 : 0;
+    this.#retryAt = retryLength(this.#pending);
     return records;
   }
 
@@ -75,6 +75,11 @@ export class RecordCutter {
     // A CR at the very end may be half of a CRLF.
     return ending === "" || (ending === "\r" && stop + 1 === text.length) ? undefined : record;
   }
+}
+
+/** The length at which to look again at text that proved too short. Looking at every chunk would be quadratic. */
+export function retryLength(text: string): number {
+  return text.length > SHORT_RECORD ? text.length * 2 : 0;
 }
 
 const QUOTE_OR_BREAK = /["\r\n]/g;

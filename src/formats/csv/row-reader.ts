@@ -7,7 +7,7 @@ import { type Cells, cellsOf, filledCount } from "./cells.js";
 import { columnsOf, fieldTest } from "./columns.js";
 import { type Layout, layoutOf, sampleOf } from "./layout.js";
 import { csvOptions, demandRowType, type FromCsvOptions } from "./options.js";
-import { type CsvRecord, positionOfCell, RecordCutter, startOf } from "./records.js";
+import { type CsvRecord, positionOfCell, RecordCutter, retryLength, startOf } from "./records.js";
 import { Table } from "./table.js";
 import { invalidCsv } from "./wording.js";
 
@@ -36,6 +36,7 @@ export class RowReader {
   readonly #decode: ChunkDecoder;
   /** The text so far, until there is enough to tell the layout. */
   #head = "";
+  #retryAt = 0;
   #body: { readonly layout: Layout; readonly cutter: RecordCutter } | undefined;
   #table: Table | undefined;
 
@@ -59,7 +60,10 @@ export class RowReader {
     let { text } = decoded;
     if (!this.#body) {
       this.#head += text;
-      const sample = sampleOf(this.#head, isLast || fault !== undefined);
+      const isWhole = isLast || fault !== undefined;
+      if (!isWhole && this.#head.length < this.#retryAt) return { rows: [] };
+      this.#retryAt = retryLength(this.#head);
+      const sample = sampleOf(this.#head, isWhole);
       if (sample === undefined) return { rows: [] };
       const layout = layoutOf(sample, { ...this.#options, isField: fieldTest(this.#type) });
       this.#body = { layout, cutter: new RecordCutter(layout.separator) };

@@ -93,6 +93,7 @@ function offsetOf(text: string, { line, column }: TomlError): number {
 function treeOf(value: unknown, { bare, parts }: Entry): unknown {
   if (bare !== undefined) {
     if (TEMPORAL.test(bare)) return withSeconds(bare);
+    if (bare === "-0") return 0; // An integer has only one zero.
     // `true`, `inf` and `nan` have no digits.
     return /\d/.test(bare) ? new Scalar(numeralOf(bare.replaceAll("_", ""))) : value;
   }

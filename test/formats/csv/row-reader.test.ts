@@ -77,3 +77,9 @@ test("a quote left open cannot fill the memory", () => {
   const { failure } = readInChunks(`item,qty\n"${"a".repeat(MAX_RECORD_LENGTH)}`, 2 ** 20);
   expect(failure.error).toMatchObject({ params: { reason: "long_row" }, line: 2 });
 });
+
+test("a long start is searched for its header again only once it has doubled", () => {
+  const reader = new RowReader(object({ a: string() }));
+  const chunks = [`a\n${"x".repeat(100_000)}\n`, "y\n".repeat(40), `${"z".repeat(100_000)}\n`];
+  expect(chunks.map((chunk) => reader.push(chunk).rows.length)).toEqual([0, 0, 42]);
+});

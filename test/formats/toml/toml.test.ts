@@ -103,3 +103,7 @@ test.each([
 test("repeated keys are noted only up to maxIssues", () => {
   expect(fromToml(p.unknown(), "a = 1\n".repeat(9), { maxIssues: 2 }).issues.map(({ line }) => line)).toEqual([2, 3]);
 });
+
+test("the integer -0 is 0, unlike the float", () => {
+  expect(fromToml(p.unknown(), "a = -0\nb = -0.0").value).toEqual({ a: 0, b: -0 });
+});
