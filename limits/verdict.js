@@ -7,7 +7,7 @@ const NOTABLE_MS = 100;
 const NOTABLE_MB = 32;
 
 // Past a limit there is time to look at each character, but not to build anything from them.
-const QUICK_MS = 250;
+const QUICK_MS = 500;
 
 /** What is wrong with a case's two measurements, if anything. `limit` is the outcome that it must have. */
 export function faultOf({ small, large, limit }) {

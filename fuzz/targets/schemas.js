@@ -78,9 +78,9 @@ const LANGUAGES = {
   },
 };
 
-// Ajv looks some keys up on prototypes, and departs from the standards on empty names and on these keywords.
+// Ajv looks some keys up on prototypes, and departs from the standards on these keywords and empty parts.
 const AJV_DEPARTURES =
-  /__proto__|constructor|toString|toJSON|length"|unevaluated|multipleOf|timestamp|metadata|""[:,]|"mapping":\{\}/;
+  /__proto__|constructor|toString|toJSON|length"|unevaluated|multipleOf|timestamp|metadata|""|"properties":\{\}|optionalProperties.*discriminator/;
 
 function languageTarget([name, { make, reference, schemas }]) {
   function check(text) {

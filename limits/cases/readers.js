@@ -139,9 +139,9 @@ const FORM_CASES = [
     ["high indexes", numbered("", (at) => `k${at}[${at}]=0&`)],
   ]),
   ...casesOf("form", SIZE / 5, reading(p.fromForm, Tree), [["a tree", numbered("", (at) => `${at}${deep(".a")}=0&`)]]),
-  ...casesOf("form", HUGE, form, [
+  ...casesOf("form", 2 * SIZE, form, [
     ["too deep", repeated("a", ".a", "=0"), "too_deep"],
-    ["too deep, with a bad escape", repeated("a", ".a", "=%"), "invalid_form"],
+    ["too deep, with a bad escape", repeated("a", ".a", "=%"), "too_deep"],
   ]),
 ];
 

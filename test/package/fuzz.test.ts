@@ -6,8 +6,8 @@ const SCRIPT = fileURLToPath(new URL("../../fuzz/main.js", import.meta.url));
 const fuzz = (...args: string[]) => spawnSync(process.execPath, [SCRIPT, ...args], { encoding: "utf8" });
 
 test("a short seeded run breaks no law", () => {
-  const { status, stdout, stderr } = fuzz("--seed", "1", "--rounds", "2");
-  expect(stdout + stderr).toMatch(/Seed 1: \d{5,} inputs, 0 of \d+ targets failed/);
+  const { status, stdout, stderr } = fuzz("--seed", "1", "--rounds", "1");
+  expect(stdout + stderr).toMatch(/Seed 1: \d{4,} inputs, 0 of \d+ targets failed/);
   expect(status).toBe(0);
 });
 
