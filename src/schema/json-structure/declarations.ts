@@ -5,6 +5,7 @@ import { describeIssue } from "../../core/printable.js";
 import { toIssue } from "../../core/problem.js";
 import type { Origin } from "../checks/site.js";
 import { brokenRule } from "../problems.js";
+import { isUri } from "../string-formats/uri.js";
 import { isComposed } from "./outline.js";
 import { checkIdentifier, openDocument, readUri, type Schema } from "./scope.js";
 
@@ -39,7 +40,7 @@ export function declareAll(document: unknown, documents: Documents, complain: Or
 }
 
 function openImport({ site, namespace, chain }: Import, documents: Documents): Schema | undefined {
-  const uri = readUri(site);
+  const uri = importedUri(site);
   if (uri === undefined) return undefined;
   const document = findDocument(uri, documents);
   if (document === undefined) return site.fault(`names ${uri}, which is not among the documents given`);
@@ -48,6 +49,13 @@ function openImport({ site, namespace, chain }: Import, documents: Documents): S
   const complain: Origin["complain"] = (problem, path) =>
     site.fault(brokenRule(`in ${uri}: ${describeIssue(toIssue(problem, path))}`));
   return openDocument(document, { complain, namespace, declarations: site.origin.declarations });
+}
+
+// The draft asks for an absolute URI, but its samples have relative ones.
+function importedUri(site: Schema): string | undefined {
+  const reference = site.text();
+  if (reference === undefined || isUri(reference)) return reference;
+  return URL.parse(reference, site.origin.root().at("$id").text())?.href ?? readUri(site);
 }
 
 function findDocument(uri: string, documents: Documents): unknown {

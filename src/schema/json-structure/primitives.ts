@@ -62,7 +62,7 @@ export const PRIMITIVES: ReadonlyMap<string | undefined, Primitive> = /* @__PURE
   ["date", text(() => ofFormat("date", isDate, date()))],
   ["datetime", text(() => ofFormat("date-time", isDateTime, dateTime()))],
   ["time", text(() => ofFormat("time", isTimeOfDay, time()))],
-  ["duration", text(() => ofFormat("duration", isDuration))],
+  ["duration", text(() => ofFormat("duration", isTimeSpan))],
   ["uuid", text(() => ofType(uuid({ separator: Must })))],
   ["uri", text(() => ofFormat("uri-reference", isUriReference))],
   ["jsonpointer", text(() => ofFormat("json-pointer", (pointer) => isJsonPointer(pointer.replace(/^#/, ""))))],
@@ -89,6 +89,11 @@ function spelled(name: string, grammar: RegExp, judgeValue: Judge): Judge {
 // The draft asks for an offset, but its samples and its validators have times without one.
 function isTimeOfDay(clock: string): boolean {
   return isTime(clock) || isTime(`${clock}Z`);
+}
+
+// The draft's grammar has only whole seconds, but its samples have fractions.
+function isTimeSpan(span: string): boolean {
+  return isDuration(span.replace(/\.\d+S$/i, "S"));
 }
 
 function binary(site: Schema): Judge {

@@ -150,8 +150,14 @@ describe("imports", () => {
     expect(faultsOf(() => structure(schema, documents))).toEqual(["properties/a/type/$ref"]);
   });
 
+  test("a relative import starts from the $id, if that can be a base", () => {
+    const schema = { ...holding(ref("Size")), $id: "https://example.com/types/box", $import: "../units" };
+    const units = library("units", { definitions: { Size: BYTE } });
+    expect(structure(schema, { "https://example.com/units": units }).accepts({ a: 1 })).toBe(true);
+    expect(errorOf(() => structure({ ...schema, $id: "urn:example:box" })).message).toContain("an absolute URI");
+  });
+
   test.each([
-    ["other", {}, "must be an absolute URI"],
     ["urn:example:a", { a: 1 }, "not among the documents given"],
     ["urn:example:a", { a: library("a", { type: "text" }) }, "in urn:example:a: type: must be the name"],
     ["urn:example:a", { a: library("a", { $import: "urn:example:a" }) }, "into itself"],

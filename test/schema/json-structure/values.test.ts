@@ -87,7 +87,15 @@ test.each([
       ["24:00:00", "invalid_time"],
     ],
   ],
-  [{ type: "duration" }, ["P1DT2H"], [["90s", "invalid_format"]]],
+  [
+    { type: "duration" },
+    ["P1DT2H", "PT1M0.25S"],
+    [
+      ["90s", "invalid_format"],
+      ["PT.5S", "invalid_format"],
+      ["PT1.5H", "invalid_format"],
+    ],
+  ],
   [
     { type: "uuid" },
     [ID],
