@@ -19,6 +19,11 @@ export function nameOf(file: string): string {
   return file === STDIN ? "<stdin>" : file;
 }
 
+/** The files that a call names. None means standard input. */
+export function filesOf(operands: readonly string[]): readonly string[] {
+  return operands.length > 0 ? operands : [STDIN];
+}
+
 /** Refuses a call that would read standard input twice, and find it empty the second time. */
 export function demandOneStdin(files: readonly (string | undefined)[]): void {
   if (files.filter((file) => file === STDIN).length > 1) throw new Trouble("standard input can be read only once");

@@ -14,11 +14,15 @@ export type Dialect = (typeof DIALECTS)[number];
 export type InputFormat = (typeof INPUT_FORMATS)[number];
 
 /** How verdicts are told. */
-export interface ReportFlags {
+export interface VerdictFlags {
   readonly format: (typeof REPORT_FORMATS)[number];
   readonly quiet?: true;
   readonly verbose?: true;
   readonly failFast?: true;
+}
+
+/** How verdicts on files are told. */
+export interface ReportFlags extends VerdictFlags {
   readonly maxIssues: number;
   readonly excerpts: boolean;
   readonly pass?: true;
@@ -51,13 +55,30 @@ export interface TargetFlags {
   readonly unrepresentable?: "omit" | "throw";
 }
 
-/** The options behind `ReportFlags`, but for `--pass`. */
-export function reportOptions(): Option[] {
+/** The options that name what `validate` checks against. */
+export function subjectOptions(): Option[] {
+  return [
+    new Option("-s, --schema <file>", "JSON Schema, JSON Structure or JTD, or module.js#Export").argParser(once),
+    new Option("--shape <shape>", "columns or a type, written in line")
+      .argParser(once)
+      .conflicts(["schema", "bundle", "dialect"]),
+  ];
+}
+
+/** The options behind `VerdictFlags`. */
+export function verdictOptions(): Option[] {
   return [
     new Option("-f, --format <format>", "the form of the report").choices(REPORT_FORMATS).default("text"),
     new Option("-q, --quiet", "print no report: the exit status tells").conflicts("verbose"),
     new Option("-v, --verbose", "also list what is valid"),
     new Option("--fail-fast", "stop at the first issue"),
+  ];
+}
+
+/** The options behind `ReportFlags`, but for `--pass`. */
+export function reportOptions(): Option[] {
+  return [
+    ...verdictOptions(),
     new Option("--max-issues <count>", "issues to list for each file; the rest are counted")
       .argParser(toCount)
       .default(100),
@@ -110,6 +131,12 @@ function toCount(text: string): number {
 function toSeparator(text: string): string {
   if (text === "tab" || text === "\\t") return "\t";
   if (!/^[^"\r\n]$/.test(text)) throw new InvalidArgumentError("It must be one character, and no quote or line break.");
+  return text;
+}
+
+// Commander would keep the last one, and pass files that the others refuse.
+function once(text: string, earlier: string | undefined): string {
+  if (earlier !== undefined) throw new InvalidArgumentError("Only one can be given.");
   return text;
 }
 

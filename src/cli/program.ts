@@ -1,7 +1,14 @@
 // The grammar of the command line. Each subcommand's code is loaded only when it is called.
 import { readFileSync } from "node:fs";
 import { Command, CommanderError, Option } from "commander";
-import { inputOptions, reportOptions, schemaOptions, targetOptions } from "./options.js";
+import {
+  inputOptions,
+  reportOptions,
+  schemaOptions,
+  subjectOptions,
+  targetOptions,
+  verdictOptions,
+} from "./options.js";
 import { type Host, type Session, sessionOf } from "./session.js";
 import { EXIT, Trouble, troubleLine } from "./trouble.js";
 
@@ -24,15 +31,7 @@ function subcommands(): Subcommand[] {
       description: "check files against a schema or a shape",
       operands: { "[file...]": "the files to check; - or none is standard input" },
       options: {
-        "Schema:": [
-          new Option("-s, --schema <file>", "JSON Schema, JSON Structure or JTD, or module.js#Export"),
-          new Option("--shape <shape>", "columns or a type, written in line").conflicts([
-            "schema",
-            "bundle",
-            "dialect",
-          ]),
-          ...schemaOptions(),
-        ],
+        "Schema:": [...subjectOptions(), ...schemaOptions()],
         "Input:": inputOptions(),
         "Report:": [
           ...reportOptions(),
@@ -50,7 +49,7 @@ function subcommands(): Subcommand[] {
     {
       name: "check",
       description: "check that schemas are themselves sound",
-      operands: { "<schema...>": "documents or module.js#Export; - is standard input" },
+      operands: { "[schema...]": "documents or module.js#Export; - or none is standard input" },
       options: { "Schema:": schemaOptions(), "Report:": reportOptions() },
       examples: ["check schemas/*.json", "check -b address.json -f tap order.json"],
       load: async () => (await import("./commands/check.js")).check,
@@ -62,12 +61,7 @@ function subcommands(): Subcommand[] {
         "<type>": "a type as a shape writes it, or module.js#Export",
         "<value...>": "the values; put -- before one that starts with -",
       },
-      options: {
-        "Options:": [
-          new Option("-f, --format <format>", "the form of the output").choices(["text", "json"]).default("text"),
-          new Option("-q, --quiet", "print nothing: the exit status tells"),
-        ],
-      },
+      options: { "Report:": verdictOptions() },
       examples: ["parse 'email(ip=disallow)' ana@example.com", "parse -f json byteSize '1.5 GiB' 10K"],
       load: async () => (await import("./commands/parse.js")).parse,
     },

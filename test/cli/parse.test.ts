@@ -40,3 +40,12 @@ test("one bad value does not hide the others", async () => {
   ]);
   expect(await cli("parse -q semver 1.2 1.2.3")).toMatchObject({ status: 1, stdout: "", stderr: "" });
 });
+
+test("the flags of a report work on values too", async () => {
+  const { status, stdout } = await cli("parse -f tap integer 1 x");
+  expect(status).toBe(1);
+  expect(stdout).toMatch(/^TAP version 13\nok 1 - 1\nnot ok 2 - x\n.*"invalid_integer".*\n1\.\.2\n$/s);
+  const stopped = await cli("parse --fail-fast -f json integer[] [1] [true,true] [2]");
+  expect(JSON.parse(stopped.stdout)).toMatchObject([{ valid: true }, { errors: [{ path: "/0" }] }]);
+  expect(await cli("parse -v integer 1")).toMatchObject({ status: 0, stdout: "1\n" });
+});

@@ -158,3 +158,17 @@ test("a document reads variables and columns too", async () => {
   ]);
   expect(await errorsOf("-s s.json --input columns", { files, stdin: "80\n70000\n" })).toEqual(["2:1 /port too_big"]);
 });
+
+test("check reads standard input where no schema is named", async () => {
+  expect((await cli("check", { stdin: "type: object" })).status).toBe(0);
+  expect((await cli("check", { stdin: "type: thing" })).status).toBe(1);
+});
+
+test("a document for a whole table is refused once, and not for each row", async () => {
+  const files = { "s.json": { type: "array", items: { type: "object" } }, "a.csv": "port\n80\n443\n" };
+  expect(await cli("validate -s s.json a.csv", { files })).toMatchObject({
+    status: 2,
+    stdout: "",
+    stderr: expect.stringContaining("not of one row"),
+  });
+});

@@ -1,4 +1,4 @@
-import { demandOneStdin } from "../files.js";
+import { demandOneStdin, filesOf } from "../files.js";
 import { sourceLinesOf } from "../inputs/document.js";
 import type { ReportFlags, SchemaFlags } from "../options.js";
 import { reportOn } from "../report/report.js";
@@ -11,10 +11,11 @@ import { Trouble } from "../trouble.js";
 /** `proofmark check`. A fault in a schema, which keeps `validate` from running, is here the verdict. */
 export async function check(
   session: Session,
-  files: readonly string[],
+  operands: readonly string[],
   flags: SchemaFlags & ReportFlags,
 ): Promise<number> {
   const { host } = session;
+  const files = filesOf(operands);
   demandOneStdin([...files, ...(flags.bundle ?? [])]);
   const bundle = await readBundle(flags, host);
   return reportOn(files, session, flags, async (file, findings) => {

@@ -1,45 +1,63 @@
-import { unknown } from "../../compose/unknown.js";
 import { isRecord } from "../../core/inspect.js";
 import { textOfModel } from "../../core/model.js";
 import { NEVER, parserOf } from "../../core/parser.js";
 import { printable } from "../../core/printable.js";
-import type { Result } from "../../core/result.js";
+import { failure, type Result } from "../../core/result.js";
 import { finish, startRun } from "../../core/run.js";
 import type { Type } from "../../core/type.js";
 import { fromJson } from "../../formats/json/from-json.js";
-import { toJson } from "../../formats/json/to-json.js";
 import { formatIssue } from "../../formats/terminal/format-issues.js";
-import { errorOf, safeJson } from "../report/data.js";
+import type { VerdictFlags } from "../options.js";
+import { errorOf, TAP_STYLE, tapTest } from "../report/data.js";
+import { jsonOf } from "../report/exact-json.js";
 import { loadType } from "../schemas/index.js";
 import type { Session } from "../session.js";
 import { EXIT } from "../trouble.js";
 
-interface ParseFlags {
-  readonly format: "text" | "json";
-  readonly quiet?: true;
+/** A value as it was given, and what the type made of it. */
+interface Outcome {
+  readonly input: string;
+  readonly result: Result<unknown>;
 }
 
-/** `proofmark parse`. As text, values go to standard output and issues to standard error. */
+/** `proofmark parse` */
 export async function parse(
-  { host, stdout, stderr }: Session,
+  session: Session,
   operand: string,
   inputs: readonly string[],
-  flags: ParseFlags,
+  flags: VerdictFlags,
 ): Promise<number> {
-  const type = await loadType(operand, host);
-  const results = inputs.map((input) => ({ input, result: read(type, input) }));
-  if (flags.format === "json" && !flags.quiet) {
-    const entries = results.map(({ input, result }) => entryOf(type, input, result));
-    await stdout.write(`${jsonOf(entries, 2)}\n`);
-  } else if (!flags.quiet) {
-    for (const { input, result } of results) {
-      if (result.ok) await stdout.write(describe(type, result.value));
-      for (const issue of result.issues ?? []) {
-        await stderr.write(`${formatIssue(issue, undefined, input || '""', stderr.hasColor)}\n`);
-      }
+  const type = await loadType(operand, session.host);
+  const outcomes: Outcome[] = [];
+  for (const input of inputs) {
+    const result = read(type, input);
+    const isLast = !result.ok && flags.failFast;
+    outcomes.push({ input, result: isLast ? failure([result.error]) : result });
+    if (isLast) break;
+  }
+  if (!flags.quiet) await PRINTERS[flags.format](session, outcomes, type);
+  return outcomes.every(({ result }) => result.ok) ? EXIT.valid : EXIT.invalid;
+}
+
+const PRINTERS = { text: printText, json: printJson, tap: printTap };
+
+async function printText({ stdout, stderr }: Session, outcomes: readonly Outcome[], type: Type): Promise<void> {
+  for (const { input, result } of outcomes) {
+    if (result.ok) await stdout.write(describe(type, result.value));
+    for (const issue of result.issues ?? []) {
+      await stderr.write(`${formatIssue(issue, undefined, input || '""', stderr.hasColor)}\n`);
     }
   }
-  return results.every(({ result }) => result.ok) ? EXIT.valid : EXIT.invalid;
+}
+
+function printJson({ stdout }: Session, outcomes: readonly Outcome[], type: Type): Promise<void> {
+  const entries = outcomes.map((outcome) => entryOf(type, outcome));
+  return stdout.write(`${jsonOf(entries, 2)}\n`);
+}
+
+function printTap({ stdout }: Session, outcomes: readonly Outcome[]): Promise<void> {
+  const tests = outcomes.map(({ input, result }, index) => tapTest(index + 1, input, result.issues ?? []));
+  return stdout.write(TAP_STYLE.start + tests.join("") + TAP_STYLE.end(tests.length));
 }
 
 // An argument is text. For a type that takes none, or only in another spelling, it is JSON.
@@ -62,7 +80,7 @@ function describe(type: Type, value: unknown): string {
   return `${printable(heading)}\n${parts.join("")}`;
 }
 
-function entryOf(type: Type, input: string, result: Result<unknown>): object {
+function entryOf(type: Type, { input, result }: Outcome): object {
   if (!result.ok) return { input, valid: false, errors: result.issues.map(errorOf) };
   return { input, valid: true, errors: [], value: type.encode(result.value), parts: partsOf(result.value) };
 }
@@ -79,8 +97,4 @@ function partsOf(value: unknown): Record<string, unknown> | undefined {
     }
   }
   return parts;
-}
-
-function jsonOf(data: unknown, indent?: number): string {
-  return safeJson(toJson(unknown(), data, { indent }));
 }

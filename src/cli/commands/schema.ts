@@ -1,8 +1,6 @@
-import { unknown } from "../../compose/unknown.js";
-import { toJson } from "../../formats/json/to-json.js";
 import { toJsonSchema } from "../../schema/export/to-json-schema.js";
 import type { TargetFlags } from "../options.js";
-import { safeJson } from "../report/data.js";
+import { jsonOf } from "../report/exact-json.js";
 import { loadType } from "../schemas/index.js";
 import type { Session } from "../session.js";
 import { EXIT } from "../trouble.js";
@@ -10,6 +8,6 @@ import { EXIT } from "../trouble.js";
 /** `proofmark schema` */
 export async function schema({ host, stdout }: Session, operand: string, flags: TargetFlags): Promise<number> {
   const document = toJsonSchema(await loadType(operand, host), flags);
-  await stdout.write(`${safeJson(toJson(unknown(), document, { indent: 2 }))}\n`);
+  await stdout.write(`${jsonOf(document, 2)}\n`);
   return EXIT.valid;
 }

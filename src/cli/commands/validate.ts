@@ -1,4 +1,4 @@
-import { demandOneStdin, STDIN } from "../files.js";
+import { demandOneStdin, filesOf } from "../files.js";
 import { checkFile, formatOf } from "../inputs/index.js";
 import type { InputFlags, ReportFlags, SchemaFlags } from "../options.js";
 import { reportOn } from "../report/report.js";
@@ -14,7 +14,7 @@ interface ValidateFlags extends SchemaFlags, InputFlags, ReportFlags {
 /** `proofmark validate` */
 export async function validate(session: Session, operands: readonly string[], flags: ValidateFlags): Promise<number> {
   const { host } = session;
-  const files = operands.length > 0 ? operands : [STDIN];
+  const files = filesOf(operands);
   demandOneStdin([...files, flags.schema, ...(flags.bundle ?? [])]);
   const schema = await loadSchema(flags, host);
   return reportOn(files, session, flags, (file, findings) => {

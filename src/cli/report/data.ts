@@ -17,15 +17,18 @@ export const JSON_STYLE: Style = {
 /** TAP 13, with a test for each file. The plan comes last, since `--fail-fast` may leave files out. */
 export const TAP_STYLE: Style = {
   start: "TAP version 13\n",
-  verdict({ file, issues, omitted }, number) {
-    // A bare # would start a directive, and "# TODO" in a file's name would hide its failure.
-    const test = `ok ${number} - ${printable(file).replace(/[\\#]/g, "\\$&")}\n`;
-    if (issues.length === 0) return test;
-    const details = ["errors:", ...issues.flatMap(yamlItemOf), ...(omitted ? [`omitted: ${omitted}`] : [])];
-    return `not ${test}${["---", ...details, "..."].map((line) => `  ${line}\n`).join("")}`;
-  },
+  verdict: ({ file, issues, omitted }, number) => tapTest(number, file, issues, omitted),
   end: (fileCount) => `1..${fileCount}\n`,
 };
+
+/** One test of TAP, with its issues as diagnostics. */
+export function tapTest(number: number, name: string, issues: readonly Issue[], omitted = 0): string {
+  // A bare # would start a directive, and "# TODO" in a name would hide its failure.
+  const test = `ok ${number} - ${printable(name).replace(/[\\#]/g, "\\$&")}\n`;
+  if (issues.length === 0) return test;
+  const details = ["errors:", ...issues.flatMap(yamlItemOf), ...(omitted ? [`omitted: ${omitted}`] : [])];
+  return `not ${test}${["---", ...details, "..."].map((line) => `  ${line}\n`).join("")}`;
+}
 
 /** An issue as reports give it, with its path as a JSON Pointer (RFC 6901). */
 export function errorOf(issue: Issue): Readonly<Record<string, unknown>> {

@@ -38,12 +38,12 @@ export class BadSchema extends Trouble {
   }
 }
 
-/** Reads a schema's file. Where its name shows no format, it is JSON if it opens with a brace, and else YAML. */
+/** Reads a schema's file. Where its name shows no format, it is YAML unless it opens with a brace or is blank. */
 export async function readSchemaFile(file: string, host: Host): Promise<SchemaFile> {
   const bytes = await bytesOf(file, host);
   const named = formatOf(file);
   const isNamed = named === "json" || named === "yaml" || named === "toml";
-  const format = isNamed ? named : /^\s*[{/]/.test(decode(bytes).text) ? "json" : "yaml";
+  const format = isNamed ? named : /^\s*(?:[{/]|$)/.test(decode(bytes).text) ? "json" : "yaml";
   const document: Document = { file, bytes, format, flags: { input: format } };
   const result = await readDocument(unknown(), document);
   if (!result.ok) throw new BadSchema(document, result.issues);

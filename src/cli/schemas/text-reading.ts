@@ -15,6 +15,7 @@ import type { Type } from "../../core/type.js";
 import { NUMERAL } from "../../formats/json/walk.js";
 import { numeralOf, plainValueOf, Scalar } from "../../formats/scalar.js";
 import { boolean } from "../../types/numbers/boolean.js";
+import { Trouble } from "../trouble.js";
 import type { SchemaSource } from "./index.js";
 import { type Located, type Outline, outlineOf } from "./outline.js";
 
@@ -56,6 +57,9 @@ export function readingText(judge: Type, source: SchemaSource): Type {
   }
 
   const top = outlineOf([{ schema: source.root, document: source.root, uri: source.uri }], source);
+  if (top.kinds.has("array") && !top.kinds.has("object") && top.fields.size === 0) {
+    throw new Trouble("cannot be checked, since the schema is that of a list, and not of one row or object");
+  }
   return judged(objectFor(top, 0), judge);
 }
 
