@@ -4,3 +4,8 @@ import type { Path } from "./issue.js";
 export function toPointer(path: Path): string {
   return path.map((key) => `/${String(key).replaceAll("~", "~0").replaceAll("/", "~1")}`).join("");
 }
+
+/** The key that one token of a JSON Pointer stands for. */
+export function keyOfToken(token: string): string {
+  return token.replaceAll("~1", "/").replaceAll("~0", "~");
+}

@@ -3,6 +3,7 @@
 import { unescape as unescapeToken } from "node:querystring";
 import { getOwn, isRecord, kindOf } from "../../core/inspect.js";
 import type { InputKind } from "../../core/kind.js";
+import { keyOfToken } from "../../core/pointer.js";
 import type { SchemaSource } from "./index.js";
 
 type Keywords = Readonly<Record<string, unknown>>;
@@ -90,7 +91,7 @@ function follow(reference: string, from: Located, { documents }: SchemaSource): 
   const { $id } = from.document as Keywords;
   const uri = (isText($id) && URL.parse(address, $id)?.href) || URL.parse(address, from.uri)?.href || from.uri;
   const document = address === "" ? from.document : getOwn(documents, uri);
-  const keys = pointer.split("/").map((token) => unescapeToken(token).replaceAll("~1", "/").replaceAll("~0", "~"));
+  const keys = pointer.split("/").map((token) => keyOfToken(unescapeToken(token)));
   const step = (holder: unknown, key: string): unknown => getOwn(Object(holder), key);
   return { ...from, schema: keys[0] === "" ? keys.slice(1).reduce(step, document) : undefined, document, uri };
 }

@@ -1,19 +1,14 @@
 import type { LetterCase } from "../../core/letter-case.js";
 import { Disallow } from "../../core/policy.js";
-import type { Base32Options } from "../../types/encodings/base32.js";
-import type { HexOptions } from "../../types/encodings/hex.js";
-import type { PaddingOptions } from "../../types/encodings/padding.js";
-import type { MacAddressOptions } from "../../types/identifiers/mac-address.js";
+import { groupLength, type MacAddressOptions } from "../../types/identifiers/mac-address.js";
 import type { PhoneOptions } from "../../types/identifiers/phone.js";
 import type { TypeIdOptions } from "../../types/identifiers/type-id.js";
 import type { UuidOptions } from "../../types/identifiers/uuid.js";
-import { type Context, type Describers, type JsonSchema, omitOptions } from "./context.js";
+import { type Describers, type JsonSchema, omitOptions } from "./context.js";
+import { HEX } from "./encodings.js";
 import { escaped, matching, under } from "./patterns.js";
 
-const HEX = { any: "[0-9A-Fa-f]", upper: "[0-9A-F]", lower: "[0-9a-f]" };
-const BASE32 = { any: "[A-Za-z2-7]", upper: "[A-Z2-7]", lower: "[a-z2-7]" };
-
-/** The schemas of identifiers and encodings. */
+/** The schemas of identifiers. */
 export const IDENTIFIERS: Describers = {
   uuid,
   macAddress,
@@ -24,11 +19,6 @@ export const IDENTIFIERS: Describers = {
     omitOptions(options, context, "countries");
     return matching(`\\+[1-9][0-9]+${under(options.extension, ";ext=[0-9]+")}`);
   },
-  hex: (options: HexOptions) => matching(`(?:${HEX[options.case ?? "any"]}{2})*`),
-  base32: (options: Base32Options, context) =>
-    blocks(BASE32[options.case ?? "upper"], 8, [2, 4, 5, 7], options, context),
-  base64: (options: PaddingOptions, context) => blocks("[A-Za-z0-9+/]", 4, [2, 3], options, context),
-  base64Url: (options: PaddingOptions, context) => blocks("[A-Za-z0-9_-]", 4, [2, 3], options, context),
 };
 
 // A value is in its type's own spelling, whatever case the input had.
@@ -55,19 +45,6 @@ function macAddress(options: MacAddressOptions): JsonSchema {
   const hex = digitIn(options.case);
   if (options.separator === Disallow) return matching(`${hex}{${digits}}`);
   const gap = [options.separatorChar].flat()[0] as string;
-  const length = gap === "." ? 4 : 2;
+  const length = groupLength(gap);
   return matching(`${hex}{${length}}(?:${escaped(gap)}${hex}{${length}}){${digits / length - 1}}`);
-}
-
-// RFC 4648: whole blocks, then perhaps one of the short lengths.
-function blocks(
-  char: string,
-  length: number,
-  shortLengths: number[],
-  options: PaddingOptions,
-  context: Context,
-): JsonSchema {
-  omitOptions(options, context, "trailingBits");
-  const ends = shortLengths.map((short) => `${char}{${short}}${under(options.padding, "=".repeat(length - short))}`);
-  return matching(`(?:${char}{${length}})*(?:${ends.join("|")})?`);
 }

@@ -1,7 +1,7 @@
 import { Must } from "../../core/policy.js";
 import type { DateOptions } from "../../types/time/date.js";
+import type { DurationOptions } from "../../types/time/duration.js";
 import type { TimeOptions } from "../../types/time/time.js";
-import type { SemverOptions } from "../../types/versions/semver.js";
 import { type Describe, type Describers, omitOptions } from "./context.js";
 import { matching, under } from "./patterns.js";
 
@@ -9,11 +9,9 @@ const DATE = "[0-9]{4}-(?:0[1-9]|1[0-2])-(?:0[1-9]|[12][0-9]|3[01])";
 const HOUR_AND_MINUTE = "(?:[01][0-9]|2[0-3]):[0-5][0-9]";
 const TIME = `${HOUR_AND_MINUTE}:(?:[0-5][0-9]|60)(?:\\.[0-9]+)?`;
 const AMOUNT = "[0-9]+(?:\\.[0-9]+)?";
-const VERSION_NUMBER = "(?:0|[1-9][0-9]*)";
-const IDENTIFIERS = "[0-9A-Za-z-]+(?:\\.[0-9A-Za-z-]+)*";
 
-/** The schemas of dates, times, durations and versions. */
-export const TIME_AND_VERSIONS: Describers = {
+/** The schemas of dates, times and durations. */
+export const TIMES: Describers = {
   date(options: DateOptions, context) {
     omitOptions(options, context, "min", "max");
     return matching(DATE, { format: "date" });
@@ -21,15 +19,10 @@ export const TIME_AND_VERSIONS: Describers = {
   time: clock("", "time"),
   dateTime: clock(`${DATE}T`, "date-time"),
   // The standard's "duration" has no fractions and skips no unit.
-  duration(options: DateOptions, context) {
+  duration(options: DurationOptions, context) {
     omitOptions(options, context, "min", "max");
     return matching(`P(?:${AMOUNT}[YMWD]){0,4}(?:T(?:${AMOUNT}[HMS]){1,3})?`, { minLength: 3 });
   },
-  semver: ({ prerelease, build }: SemverOptions) =>
-    matching(
-      `${VERSION_NUMBER}(?:\\.${VERSION_NUMBER}){2}${under(prerelease, `-${IDENTIFIERS}`)}${under(build, `\\+${IDENTIFIERS}`)}`,
-    ),
-  semverRange: () => ({ type: "string", minLength: 1 }),
 };
 
 // The standard formats need an offset.

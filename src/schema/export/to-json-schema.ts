@@ -5,12 +5,14 @@ import type { Definition, Type } from "../../core/type.js";
 import { META_SCHEMAS } from "../json-schema/dialect.js";
 import { CONTAINERS } from "./containers.js";
 import { type Context, type Describers, defined, type JsonSchema, type JsonSchemaTarget } from "./context.js";
+import { ENCODINGS } from "./encodings.js";
 import { IDENTIFIERS } from "./identifiers.js";
 import { NETWORK } from "./network.js";
 import { NUMBERS } from "./numbers.js";
 import { withNotes } from "./spelling.js";
 import { TEXT } from "./text.js";
-import { TIME_AND_VERSIONS } from "./time.js";
+import { TIMES } from "./time.js";
+import { VERSIONS } from "./versions.js";
 import { WRAPPERS } from "./wrappers.js";
 
 /** The options of `toJsonSchema`. */
@@ -29,7 +31,17 @@ const RULES: Rules<ToJsonSchemaOptions> = {
   unrepresentable: ["omit", "throw"],
 };
 
-const TABLES: readonly Describers[] = [CONTAINERS, WRAPPERS, TEXT, NUMBERS, IDENTIFIERS, NETWORK, TIME_AND_VERSIONS];
+const TABLES: readonly Describers[] = [
+  CONTAINERS,
+  WRAPPERS,
+  TEXT,
+  NUMBERS,
+  IDENTIFIERS,
+  ENCODINGS,
+  NETWORK,
+  TIMES,
+  VERSIONS,
+];
 
 // Only a `lazy` that makes a new type at every level goes this deep.
 const MAX_NESTED_TYPES = 512;

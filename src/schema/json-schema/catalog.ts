@@ -1,7 +1,9 @@
 // Finds schemas by URI (Core, sections 8.2 and 9), among the documents given and nowhere else.
+
 import { loadEngine } from "#late/typebox";
 import { getOwn, isArray, isRecord } from "../../core/inspect.js";
 import type { Path } from "../../core/issue.js";
+import { keyOfToken } from "../../core/pointer.js";
 import { identityOf } from "../data.js";
 import { demandJson } from "../document-type.js";
 import type { SchemaReason } from "../wording.js";
@@ -71,10 +73,7 @@ export class Catalog {
     if (!top || fragment === "") return top;
     if (!fragment.startsWith("/")) return top.resource.anchors.get(fragment);
     const tokens = fragment.split("/").slice(1);
-    return this.#follow(
-      top,
-      tokens.map((token) => token.replaceAll("~1", "/").replaceAll("~0", "~")),
-    );
+    return this.#follow(top, tokens.map(keyOfToken));
   }
 
   #resourceAt(uri: string): Place | undefined {

@@ -21,7 +21,7 @@ export function nameOf(site: Schema): string | undefined {
 }
 
 /** The schemas that a reference or a union stands for. */
-export function alternativesOf(site: Schema): Schema[] {
+function alternativesOf(site: Schema): Schema[] {
   const target = resolve(site.at("$ref"));
   if (target) return [target];
   const type = site.at("type");
@@ -41,7 +41,7 @@ export function nextSchemas(site: Schema): Schema[] {
 }
 
 /** The schemas at the ends of a schema's references and unions: itself, if it is neither. */
-export function endsOf(site: Schema): Schema[] {
+function endsOf(site: Schema): Schema[] {
   const reached = new Set([site]);
   for (const next of reached) for (const alternative of alternativesOf(next)) reached.add(alternative);
   return [...reached].filter((next) => alternativesOf(next).length === 0);

@@ -26,14 +26,10 @@ export function fromShape(text: string): Type {
 export function parseShape(text: string): ParsedShape {
   demand(typeof text === "string", "fromShape", "expected text");
   const scanner = new Scanner(text);
-  if (!seesField(scanner)) return { type: parseType(text), columns: undefined };
+  if (!seesField(scanner)) {
+    const type = readType(scanner);
+    return scanner.isAtEnd() ? { type, columns: undefined } : scanner.expected("the end of the shape");
+  }
   const fields = readFields(scanner);
   return { type: objectOf(Object.fromEntries(fields)), columns: [...fields.keys()] };
-}
-
-/** One type, such as `email(ip=disallow)`. */
-export function parseType(text: string): Type {
-  const scanner = new Scanner(text);
-  const type = readType(scanner);
-  return scanner.isAtEnd() ? type : scanner.expected("the end of the shape");
 }

@@ -1,4 +1,5 @@
 // The options of a type in a shape: `(max=1GiB, schemes=[https, wss], pattern=/^a/i)`.
+import { NUMERAL } from "../../formats/json/walk.js";
 import { align, exactOf, readExact } from "../../types/numbers/exact.js";
 import type { Scanner } from "./scanner.js";
 
@@ -10,7 +11,6 @@ const PATTERN = /\/(?:\\.|\[(?:\\.|[^\]\\\n])*\]|[^/[\\\n])+\/[a-z]*/y;
 const BARE_ITEM = /[^\s,;()[\]{}"'=]+/y;
 // A value may have spaces (`1 GiB`, `1h 30m`), so it ends only at punctuation or at the next option's name.
 const BARE_VALUE = /* @__PURE__ */ new RegExp(`${BARE_ITEM.source}(?: +(?!\\w+\\s*=)${BARE_ITEM.source})*`, "y");
-const JSON_NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?$/;
 
 /** Reads the options in parentheses that may follow a type. */
 export function readOptions(scanner: Scanner): Options | undefined {
@@ -52,7 +52,7 @@ function readPattern(scanner: Scanner): RegExp {
 export function bareValue(word: string): unknown {
   if (word === "true" || word === "false") return word === "true";
   if (word === "null") return null;
-  if (!JSON_NUMBER.test(word)) return word;
+  if (!NUMERAL.test(word)) return word;
   const nearest = Number(word);
   if (!/[.eE]/.test(word)) return Number.isSafeInteger(nearest) ? nearest : BigInt(word);
   const exact = readExact(word);

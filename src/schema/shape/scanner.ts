@@ -2,6 +2,7 @@ import { DefinitionError } from "../../core/errors.js";
 import { MAX_DEPTH } from "../../core/limits.js";
 import { printable } from "../../core/printable.js";
 import { toIssue } from "../../core/problem.js";
+import { endOf } from "../../formats/sticky.js";
 import { brokenRule } from "../problems.js";
 
 // The patterns for quoted text and for a pattern keep a place for each character, and would run out of stack.
@@ -23,9 +24,7 @@ export class Scanner {
 
   /** Moves to the next token, and gives its index. */
   skipSpace(): number {
-    SPACE.lastIndex = this.#index;
-    SPACE.test(this.#text);
-    this.#index = SPACE.lastIndex;
+    this.#index = endOf(SPACE, this.#text, this.#index);
     return this.#index;
   }
 

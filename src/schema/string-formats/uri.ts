@@ -2,7 +2,7 @@
 import { readIpv6 } from "../../types/network/address.js";
 
 /** The five parts of a reference. Only the path is always there. */
-export type UriParts = readonly [
+type UriParts = readonly [
   scheme: string | undefined,
   authority: string | undefined,
   path: string,
@@ -30,7 +30,7 @@ const HOST_AND_PORT = /^(?:\[([^\]]*)\]|([^:]*))(?::\d*)?$/;
 const PARTS = /^(?:([^:/?#]+):)?(?:\/\/([^/?#]*))?([^?#]*)(?:\?([^#]*))?(?:#(.*))?$/s;
 
 /** Splits any text into the parts of a reference, without judging them. */
-export function splitUri(text: string): UriParts {
+function splitUri(text: string): UriParts {
   return (PARTS.exec(text) as RegExpExecArray).slice(1) as unknown as UriParts;
 }
 

@@ -120,7 +120,8 @@ function causeOf(text: string, digits: string, length: number, separators: reado
   return text === group(digits, used) ? undefined : "grouping";
 }
 
-function groupLength(gap: string): number {
+/** How many digits stand between two of this separator. */
+export function groupLength(gap: string): number {
   return gap === "." ? 4 : 2;
 }
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import * as proofmark from "../../../src/index.js";
-import { parseShape, parseType } from "../../../src/schema/shape/index.js";
+import { parseShape } from "../../../src/schema/shape/index.js";
 import { fromShape } from "../../../src/schema.js";
 import { expectValue, summary } from "../../support/expect.js";
 import { errorOf } from "../checks/support.js";
@@ -58,7 +58,7 @@ test.each([
   [`string(startsWith=007, endsWith="a, b)", includes='/')`, { startsWith: "007", endsWith: "a, b)", includes: "/" }],
   ["string(pattern=/^(a|[/,])\\/{1,2}$/i)", { pattern: /^(a|[/,])\/{1,2}$/i }],
 ])("reads the options of %s", (shape, options) => {
-  expect(parseType(shape).definition.options).toMatchObject(options);
+  expect(fromShape(shape).definition.options).toMatchObject(options);
 });
 
 test("every factory that needs no argument is a name", () => {
