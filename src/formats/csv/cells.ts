@@ -5,6 +5,8 @@ import type { CsvRecord } from "./records.js";
 /** A record's cells, or the index of the cell with a misplaced quote. */
 export type Cells = readonly string[] | number;
 
+const LINE_BREAK = /[\r\n]/;
+
 const hasQuotes = ({ text, fault }: CsvRecord): boolean => !fault && text.includes('"');
 
 /** The cells of each record. One with a `fault` has none. */
@@ -24,8 +26,9 @@ function parseEach(texts: readonly string[], separator: string): Cells[] {
       delimiter: separator,
       record_delimiter: "\n",
       relax_column_count: true,
-      // Tab-separated values have no quoting by their own definition, so a quote inside a cell is only text.
-      relax_quotes: separator === "\t",
+      // Tab-separated values have no quoting by their own definition, so a quote inside a cell is only text. Over several
+      // lines that would hide a stray quote, which swallows the rows up to the next one.
+      relax_quotes: separator === "\t" && !texts.some((text) => LINE_BREAK.test(text)),
     });
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;

@@ -197,3 +197,17 @@ test("a table above an empty line is no title", () => {
   const Row = object({ a: string(), b: optional(string()) });
   expect(fromCsv(Row, "a,\n\nx,y\n\na,b\n").value).toEqual([{ a: "x" }, { a: "a" }]);
 });
+
+test("between tabs, a stray quote at the start of a cell does not swallow rows", () => {
+  const Row = object({ item: string(), note: string() });
+  expect(fromCsv(Row, 'item\tnote\n"pipe\tlong\nnut\thex\n"bolt"\tshort\n').issues).toMatchObject([
+    { code: "invalid_csv", line: 2 },
+  ]);
+  expect(fromCsv(Row, 'item\tnote\n2" pipe\tlong\nnut\t"two\nlines"\n')).toEqual({
+    ok: true,
+    value: [
+      { item: '2" pipe', note: "long" },
+      { item: "nut", note: "two\nlines" },
+    ],
+  });
+});

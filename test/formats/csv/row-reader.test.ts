@@ -41,7 +41,9 @@ test.each([",", "\t"])("records cut at %j are those that csv-parse finds in the 
   };
   const parsed = (text) => {
     try {
-      return parse(text, { ...options, relax_quotes: delimiter === "\t" });
+      const rows = parse(text, { ...options, relax_quotes: delimiter === "\t", raw: true });
+      // A row of several lines has no stray quote, whatever the separator.
+      return rows.map(({ record, raw }) => (/[\r\n]/.test(record.join()) ? parse(raw, options)[0] : record));
     } catch {
       return undefined;
     }
