@@ -29,10 +29,10 @@ export interface ObjectPlan extends Reading {
   readonly slots: readonly Slot[];
   /** Reports that the field at an index is absent, and gives `REFUSED`. */
   readonly reportMissing: (index: number, run: Run) => unknown;
-  /** Puts the faults from `mark` on under a refused field. Gives the names that `failed` so far, unless the run is over. */
-  readonly noteRefusal: (index: number, run: Run, mark: number, failed?: string[]) => string[] | undefined;
-  /** The outcome once the fields have given `value`, but for those that `failed`. It deals with unknown keys. */
-  readonly conclude: (input: object, run: Run, value: Record<string, unknown>, failed?: readonly string[]) => unknown;
+  /** Puts the faults from `mark` on under a refused field. Tells whether the run is over. */
+  readonly noteRefusal: (index: number, run: Run, mark: number) => boolean;
+  /** Deals with unknown keys once `value` has each field's outcome. `start` is the count of faults before the object. */
+  readonly conclude: (input: object, run: Run, value: Record<string, unknown>, start: number) => unknown;
   /** Judges unknown keys. Absent where they are stripped. */
   readonly acceptsRest: ((input: object) => boolean) | undefined;
 }

@@ -21,40 +21,34 @@ export function objectReader(slots: readonly Slot[], unknownKeys: UnknownKeys, m
   // A kept key must not take the place of a renamed field, whose value would then be unchecked.
   const mayKeep = (key: string): boolean => unknownKeys === "keep" && !names.has(key);
 
-  function readRest(input: object, run: Run, value: Record<string, unknown>): unknown {
-    const mark = run.faults.length;
+  function readRest(input: object, run: Run, value: Record<string, unknown>, start: number): void {
     for (const key of restOf(input)) {
       if (mayKeep(key)) setOwn(value, key, readPart(ANYTHING, (input as Fields)[key], key, run));
       else report(run, problem(keyWording, "unknown_key"), messages, key);
-      if (run.faults.length > mark && isOver(run)) break;
+      if (run.faults.length > start && isOver(run)) break;
     }
-    if (run.faults.length === mark) return value;
-    run.partial = { value, failed: [] };
-    return REFUSED;
   }
 
   function reportMissing(index: number, run: Run): typeof REFUSED {
     return report(run, problem(keyWording, "missing"), missingMessages((slots[index] as Slot).parser) ?? messages);
   }
 
-  function noteRefusal(index: number, run: Run, mark: number, failed: string[] = []): string[] | undefined {
-    const { name, wireName } = slots[index] as Slot;
-    nest(run, mark, wireName);
-    failed.push(name);
-    return isOver(run) ? undefined : failed;
+  function noteRefusal(index: number, run: Run, mark: number): boolean {
+    nest(run, mark, (slots[index] as Slot).wireName);
+    return isOver(run);
   }
 
-  function conclude(input: object, run: Run, value: Record<string, unknown>, failed?: readonly string[]): unknown {
-    const outcome = unknownKeys === "strip" ? value : readRest(input, run, value);
-    if (!failed) return outcome;
-    run.partial = { value, failed };
+  function conclude(input: object, run: Run, value: Record<string, unknown>, start: number): unknown {
+    if (unknownKeys !== "strip") readRest(input, run, value, start);
+    if (run.faults.length === start) return value;
+    run.partial = value;
     return REFUSED;
   }
 
   function read(input: unknown, run: Run): unknown {
     if (!isRecord(input) || run.room === 0) return refuseEntry(isRecord(input), "object", run, messages);
     const value: Record<string, unknown> = {};
-    let failed: string[] | undefined;
+    const start = run.faults.length;
     for (let index = 0; index < slots.length; index++) {
       const { name, wireName, parser, mayBeAbsent } = slots[index] as Slot;
       const part = getOwn(input, wireName);
@@ -62,12 +56,10 @@ export function objectReader(slots: readonly Slot[], unknownKeys: UnknownKeys, m
       run.room--;
       const outcome = part !== undefined || mayBeAbsent ? step(parser, part, run) : reportMissing(index, run);
       run.room++;
-      if (outcome === REFUSED) {
-        failed = noteRefusal(index, run, mark, failed);
-        if (!failed) return REFUSED;
-      } else if (outcome !== undefined || !mayBeAbsent) setOwn(value, name, outcome);
+      if (outcome === REFUSED && noteRefusal(index, run, mark)) return REFUSED;
+      if (outcome !== undefined || !mayBeAbsent) setOwn(value, name, outcome);
     }
-    return conclude(input, run, value, failed);
+    return conclude(input, run, value, start);
   }
 
   function acceptsField({ wireName, parser, mayBeAbsent }: Slot, input: Fields): boolean {

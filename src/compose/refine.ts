@@ -4,7 +4,7 @@ import { isArray, isRecord } from "../core/inspect.js";
 import type { Messages, Path } from "../core/issue.js";
 import { type CommonOptions, demand, factoryOptions, type Rules, rule, STRING } from "../core/options.js";
 import { Problem, type Wording } from "../core/problem.js";
-import { isOver, REFUSED, type Run, report, step } from "../core/run.js";
+import { isOver, partialOf, REFUSED, type Run, report, step } from "../core/run.js";
 import type { Definition, Infer, InferCode, InferWire, Type } from "../core/type.js";
 
 declare module "../core/issue.js" {
@@ -105,12 +105,12 @@ export function refined(owner: string, type: Type, options: object, refinement: 
         if (needs) run.partial = undefined;
         const value = step(inner, input, run);
         if (value === REFUSED) {
-          const { partial } = run;
-          const canRun = partial && !isOver(run) && needs?.every((name) => !partial.failed.includes(name));
+          const partial = needs && partialOf(run);
+          const canRun = partial && !isOver(run) && needs.every((name) => !partial.failed.includes(name));
           return canRun && !holds(partial.value) ? refuse(partial.value, run) : REFUSED;
         }
         if (holds(value)) return value;
-        run.partial = { value: value as Record<string, unknown>, failed: [] };
+        run.partial = value as Record<string, unknown>;
         return refuse(value, run);
       },
       is: (value, run) => inner.is(value, run) && holds(value),

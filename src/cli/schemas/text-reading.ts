@@ -10,7 +10,7 @@ import { absorb } from "../../core/callback.js";
 import { wrapper } from "../../core/composite.js";
 import { primitive } from "../../core/primitive.js";
 import { failure, ok, type Result } from "../../core/result.js";
-import { REFUSED, step } from "../../core/run.js";
+import { partialOf, REFUSED, step } from "../../core/run.js";
 import type { Type } from "../../core/type.js";
 import { NUMERAL } from "../../formats/json/walk.js";
 import { numeralOf, plainValueOf, Scalar } from "../../formats/scalar.js";
@@ -70,8 +70,9 @@ function judged(reader: Type, judge: Type): Type {
     read(input, run) {
       const data = step(inner, input, run);
       if (data !== REFUSED) return absorb(judge.parse(data), run);
-      if (!run.partial || reader.definition.kind !== "object") return REFUSED;
-      const { value, failed } = run.partial;
+      const partial = partialOf(run);
+      if (!partial || reader.definition.kind !== "object") return REFUSED;
+      const { value, failed } = partial;
       const others = judge.parse(value).issues?.filter(({ path }) => path.length > 0 && !failed.includes(`${path[0]}`));
       return others?.length ? absorb(failure(others), run) : REFUSED;
     },

@@ -42,21 +42,15 @@ function fieldsSource({ slots, acceptsRest }: ObjectPlan, nameOf: Namer): string
     const ifAbsent = mayBeAbsent ? undefined : `plan.reportMissing(${index}, run)`;
     return `let v${index} = input[${quote(wireName)}];
       if (${refusalSource(parser, `v${index}`, nameOf, ifAbsent)}) {
-        failed = plan.noteRefusal(${index}, run, mark, failed);
-        if (failed === undefined) { run.room++; return REFUSED; }
+        if (plan.noteRefusal(${index}, run, mark)) { run.room++; return REFUSED; }
         mark = run.faults.length;
       }`;
   });
-  return `let failed;
+  return `const start = mark;
     ${reads.join("\n")}
     run.room++;
-    if (failed !== undefined) {
-      const value = {};
-      ${slots.map((slot, index) => `if (v${index} !== REFUSED) ${storeSource(slot, index)}`).join("\n")}
-      return plan.conclude(input, run, value, failed);
-    }
     ${valueSource(slots)}
-    return ${acceptsRest ? "plan.conclude(input, run, value)" : "value"};`;
+    return ${acceptsRest ? "" : "mark === start ? value : "}plan.conclude(input, run, value, start);`;
 }
 
 function storeSource({ name, mayBeAbsent }: Slot, index: number): string {
