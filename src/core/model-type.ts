@@ -1,4 +1,5 @@
 import { type Model, textOfModel } from "./model.js";
+import { parserOf } from "./parser.js";
 import { type Judge, primitive, wrongType } from "./primitive.js";
 import { Problem } from "./problem.js";
 import type { Infer, InferWire, Type } from "./type.js";
@@ -37,5 +38,7 @@ export function modelType<T extends Type<Model>>(spec: ModelSpec<T>, helpers?: O
     ((input: unknown): boolean =>
       typeof input === "string" ? acceptsText(input) : !(judge(input) instanceof Problem));
   const encode = (value: Infer<T>): InferWire<T> => (value as Model).text as InferWire<T>;
-  return primitive<T>({ kind, options, judge, accepts, is, encode }, helpers);
+  const type = primitive<T>({ kind, options, judge, accepts, is, encode }, helpers);
+  parserOf(type, kind).ofText = spec;
+  return type;
 }

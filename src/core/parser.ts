@@ -35,10 +35,20 @@ export interface Parser {
   readonly readNumeral?: ((digits: string, run: Run) => unknown) | undefined;
   /** Reads a value from a format that has only text, whatever `fromText` says. Without this, `read` gets the text. */
   readonly readSpelling?: ((text: string, run: Run) => unknown) | undefined;
+  /** How a type of models reads a string, so that generated code can skip the layers around that. */
+  ofText?: TextJudge;
   /** Makes the same type again around changed parts. */
   readonly rebuild?: ((change: (part: Type) => Type) => Type) | undefined;
   /** Makes the same type again, refusing text. Only `integer`, `number` and `boolean` have it. */
   readonly withoutText?: (() => Type) | undefined;
+}
+
+/** The part of a type of models that takes only strings. */
+export interface TextJudge {
+  /** The class of its values. */
+  readonly model: object;
+  /** Gives a value, or else a problem. */
+  readonly judge: (text: string) => unknown;
 }
 
 // Every copy of the package shares the key, so their types compose.

@@ -179,3 +179,10 @@ test.each([
 ])("%s is a DefinitionError", (make) => {
   expect(make).toThrow(DefinitionError);
 });
+
+test("a model field keeps its own messages, and takes text or a model", () => {
+  const type = object({ mail: email({ messages: { invalid_email: "own" } }) });
+  expect(expectIssue(type, { mail: "nobody" }, "invalid_email")).toMatchObject({ message: "own", path: ["mail"] });
+  expectValue(type, { mail: email().parseOrThrow("a@B.example") }, { mail: "a@b.example" });
+  expectIssue(type, { mail: 1 }, "wrong_type");
+});

@@ -1,5 +1,6 @@
 // The source of `read`. The plan words and places every fault, so that issues are the same without generated code.
-import type { Parser } from "../../core/parser.js";
+import { messagesOf, type Parser } from "../../core/parser.js";
+import { report } from "../../core/run.js";
 import type { ListPlan, ObjectPlan, Plan, Slot } from "../object-plan.js";
 import { type Namer, plainListSource, plainObjectSource, quote, takenSource } from "./snippets.js";
 
@@ -20,7 +21,14 @@ function refusalSource(parser: Parser, name: string, nameOf: Namer, ifAbsent?: s
   const read = `source !== undefined && typeof ${name} === "object"
     ? source.read(${nameOf(parser)}, ${name}, run)
     : ${nameOf(parser)}.read(${name}, run)`;
-  return `!(${isKept}) && (${name} = ${ifAbsent ? `${name} === undefined ? ${ifAbsent} :` : ""} ${read}) === REFUSED`;
+  const isRefused = `(${name} = ${ifAbsent ? `${name} === undefined ? ${ifAbsent} :` : ""} ${read}) === REFUSED`;
+  if (!parser.ofText) return `!(${isKept}) && ${isRefused}`;
+  // Straight to the type's own function (550 against 605 ns for a record with four models).
+  const { judge, model } = parser.ofText;
+  return `typeof ${name} === "string"
+    ? !((${name} = ${nameOf(judge)}(${name})) instanceof ${nameOf(model)})
+      && (${name} = ${nameOf(report)}(run, ${name}, ${nameOf(messagesOf(parser.definition))})) === REFUSED
+    : ${isRefused}`;
 }
 
 function itemsSource({ item }: ListPlan, nameOf: Namer): string {
