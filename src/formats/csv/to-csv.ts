@@ -13,7 +13,7 @@ import { demandRowType, SEPARATOR, type ToCsvOptions } from "./options.js";
  * Writes rows as CSV, under a header, so that `fromCsv` reads them back as equal values. Nested values get columns
  * such as `address.city` and `tags.0`. A cell that a spreadsheet would run as a formula gets an apostrophe before it.
  * Blank text, `null` and an empty list are all blank cells, so they may read back as absent.
- * @throws TypeError, naming the place, if anything would read back as another value, or a row has only blanks.
+ * @throws TypeError, naming the place, if anything would be refused or read back as another value, or a row is blank.
  * @example
  * toCsv(object({ item: line(), qty: integer() }), [{ item: "nut, hex", qty: 4 }]); // 'item,qty\r\n"nut, hex",4\r\n'
  */

@@ -13,7 +13,7 @@ export interface Entry {
 }
 
 /** The limits under which a writer reads its own output. */
-export const UNLIMITED: ReaderOptions = { maxBytes: Number.POSITIVE_INFINITY, maxIssues: Number.POSITIVE_INFINITY };
+export const UNLIMITED: ReaderOptions = { maxBytes: Number.POSITIVE_INFINITY, maxIssues: 1 };
 
 /** Every value without parts in a wire form. Lists and objects that are empty leave no trace. */
 export function entriesOf(wire: unknown, path: Path = []): Entry[] {
@@ -25,7 +25,7 @@ export function entriesOf(wire: unknown, path: Path = []): Entry[] {
 /**
  * Why what was written does not read back as `wire`, if it does not. Reading it is the one check that knows every
  * rule: which blank is null, which member of a union wins, and what a default fills in. These formats have one way to
- * say nothing, so a value that says nothing may come back as another such value, or as `missing`.
+ * say nothing, so a value that says nothing may come back as another such value.
  */
 export function lossOf(
   wire: unknown,
@@ -33,12 +33,9 @@ export function lossOf(
   encode: (value: unknown) => unknown,
 ): string | undefined {
   if (readBack.ok) return differenceOf(wire, encode(readBack.value), []);
-  for (const { code, path, message } of readBack.issues) {
-    const part = path.reduce((whole, key) => (whole as Record<string, unknown> | undefined)?.[key], wire);
-    if (code === "missing" && part !== undefined && saysNothing(part)) continue;
-    return describeIssue({ path, message: `would be refused when read back (${message})` });
-  }
-  return undefined;
+  const { code, path, message } = readBack.error;
+  const advice = code === "missing" ? "; a field that may be blank must be optional" : "";
+  return describeIssue({ path, message: `would be refused when read back (${message}${advice})` });
 }
 
 function differenceOf(wire: unknown, again: unknown, path: Path): string | undefined {

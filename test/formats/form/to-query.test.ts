@@ -21,7 +21,6 @@ import { check } from "../../support/laws.js";
 
 test.each([
   [string(), " a&b ", "a=+a%26b+"],
-  [string(), "", "a="],
   [optional(string()), " ", "a=+"],
   [optional(nullable(string())), null, "a="],
   [optional(array(string())), [], ""],
@@ -50,6 +49,7 @@ test("guards a dot in an outermost key", () => {
 });
 
 test.each([
+  [string(), "", "a: would be refused when read back"],
   [withDefault(string(), "x"), "", "a: would read back as another value"],
   [array(string()), ["x", ""], "a: would read back as another value"],
   [
