@@ -18,6 +18,13 @@ function project(name, compiler, excluded) {
 
 export default defineConfig({
   test: {
+    // Node's twins of the late loaders and the command's entry run only in other processes, under test/package/.
+    coverage: {
+      include: ["src/**/*.ts"],
+      exclude: ["src/cli/main.ts"],
+      reporter: [["text", { skipFull: true }], "text-summary"],
+      thresholds: { lines: 95, branches: 95 },
+    },
     projects: [
       project("generated", "compose/object-compiler.ts", []),
       // test/package/ runs the built package in other processes, where this switch has no effect.

@@ -127,7 +127,9 @@ const FORMAT_REFERENCES = {
   regex: (text) => tried(() => new RegExp(text, "u")) !== undefined,
   date: fullFormats.date.validate,
   "json-pointer": (text) => fullFormats["json-pointer"].test(text),
-  "relative-json-pointer": (text) => fullFormats["relative-json-pointer"].test(text),
+  // Ajv follows an earlier draft, which has no step along an array.
+  "relative-json-pointer": (text) =>
+    fullFormats["relative-json-pointer"].test(text.replace(/^(\d+)[+-](?:0|[1-9]\d*)(?!\d)/, "$1")),
 };
 
 function formatTarget([format, seeds]) {
