@@ -54,3 +54,7 @@ test.each([
 ])("%#: a path is cut after 1,024 characters", (path, shown) => {
   expect(formatIssues([{ code: "custom", message: "is wrong", path, params: {} }])).toBe(`${shown}: is wrong (custom)`);
 });
+
+test("an issue from the environment is shown by its variable", () => {
+  expect(formatIssues([issue({ params: { variable: "APP_A_0" } })])).toBe("APP_A_0: is wrong (too_big)");
+});

@@ -2,7 +2,8 @@
 import type { Issue } from "../../core/issue.js";
 import { toPointer } from "../../core/pointer.js";
 import { printable } from "../../core/printable.js";
-import { type Style, variableOf } from "./style.js";
+import { variableOf } from "../../formats/env/variable.js";
+import type { Style } from "./style.js";
 
 /** One JSON array, with a line for each file. */
 export const JSON_STYLE: Style = {

@@ -29,8 +29,3 @@ export interface Style {
 export function counted(count: number, noun: string): string {
   return `${String(count).replace(/\B(?=(?:\d{3})+$)/g, ",")} ${noun}${count === 1 ? "" : "s"}`;
 }
-
-/** The variable that an issue of an environment file is about. */
-export function variableOf({ params }: Issue): string | undefined {
-  return typeof params.variable === "string" && params.variable !== "" ? params.variable : undefined;
-}

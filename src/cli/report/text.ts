@@ -1,14 +1,13 @@
 import { printable } from "../../core/printable.js";
 import { formatIssue } from "../../formats/terminal/format-issues.js";
-import { counted, type Style, type Verdict, variableOf } from "./style.js";
+import { counted, type Style, type Verdict } from "./style.js";
 
 /** The report for people. Unless it is verbose, it says nothing of a valid file. */
 export function textStyle(isVerbose: boolean, hasColor: boolean): Style {
   return {
     start: "",
     issue(issue, sourceLine, file) {
-      const variable = variableOf(issue);
-      return `${formatIssue(variable ? { ...issue, path: [variable] } : issue, sourceLine, file, hasColor)}\n`;
+      return `${formatIssue(issue, sourceLine, file, hasColor)}\n`;
     },
     verdict: (verdict) =>
       verdict.omitted > 0 || (isVerbose && !verdict.hasTrouble)

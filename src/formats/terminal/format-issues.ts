@@ -3,6 +3,7 @@ import { FLAG, type Rules, resolveOptions, rule, STRING } from "../../core/optio
 import { describeIssue, printable } from "../../core/printable.js";
 import { decode } from "../decode.js";
 import type { TextEncoding } from "../encodings.js";
+import { variableOf } from "../env/variable.js";
 import { ENCODING, type TextSource } from "../reader.js";
 import { excerpt } from "./excerpt.js";
 
@@ -51,7 +52,9 @@ export function formatIssue(issue: Issue, sourceLine?: string, file?: string, co
   const code = paint("dim", `(${printable(issue.code)})`);
   // The isolates around Latin tokens in right-to-left messages would show as escapes.
   const message = issue.message.replace(/[\u2066\u2068]([^\u2066-\u2069]*)\u2069/g, "$1");
-  const heading = `${place && `${paint("bold", place)}: `}${describeIssue({ ...issue, message })} ${code}`;
+  const variable = variableOf(issue);
+  const path = variable ? [variable] : issue.path;
+  const heading = `${place && `${paint("bold", place)}: `}${describeIssue({ path, message })} ${code}`;
   if (sourceLine === undefined) return heading;
   const { text, indent } = excerpt(sourceLine, issue.column ?? 1);
   const gutter = `  ${issue.line} |`;
