@@ -53,6 +53,10 @@ const DATA_ROWS = [
 const chain = (refOf, end) => fieldsOf((at, size) => (at + 1 < size ? refOf(`k${at + 1}`) : end));
 const shape = defining(fromShape);
 
+// V8 keeps the patterns that it has compiled lately, so a short one that is timed again would seem to cost nothing.
+let patterns = 0;
+const withNewPattern = (text) => text.replace("pattern=/", `pattern=/${patterns++}`);
+
 export const SCHEMA_CASES = [
   ...DATA_ROWS.map(([name, type, input, limit]) => ({ name, size: MANY, input, run: type.parse, limit })),
   ...casesOf(
@@ -95,7 +99,12 @@ export const SCHEMA_CASES = [
       ["too deep", (size) => nest(size, (elements) => ({ elements }), {}), "too_deep"],
     ],
   ),
-  { name: "shape", size: 999_000, variants: runsIn(['§:"§"', "string(pattern=/§/)"]), run: shape },
+  {
+    name: "shape",
+    size: 999_000,
+    variants: runsIn(['§:"§"', "string(pattern=/§/)"]),
+    run: (text) => shape(withNewPattern(text)),
+  },
   ...casesOf("shape", 10_000_000, shape, [["too long", repeated('"', "a"), "invalid_schema"]]),
   ...casesOf(
     "shape",
