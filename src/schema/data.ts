@@ -1,5 +1,4 @@
 // JSON data as schema documents see it (JSON Schema Core, section 4.2), where an integer may be a bigint.
-import { align, type Exact, exactOf, readExact } from "../types/numbers/exact.js";
 
 /** A JSON object. */
 export type Members = Readonly<Record<string, unknown>>;
@@ -36,18 +35,6 @@ export function repeatsIn(items: readonly unknown[]): [index: number, first: num
     else repeats.push([index, first]);
   }
   return repeats;
-}
-
-/** A number's exact value. Text must be a numeral. */
-export function toExact(value: Numeric): Exact {
-  return typeof value === "string" ? (readExact(value) as Exact) : exactOf(value);
-}
-
-/** Is a number a multiple of another in decimal, so that 0.3 is one of 0.1? */
-export function isMultiple(value: Numeric, step: Numeric): boolean {
-  if (Number.isSafeInteger(value) && Number.isSafeInteger(step)) return (value as number) % (step as number) === 0;
-  const [units, stepUnits] = align(toExact(value), toExact(step));
-  return units % stepUnits === 0n;
 }
 
 /** A bound as an issue's params hold it, since JSON has no bigint and no -0. */

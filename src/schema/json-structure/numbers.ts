@@ -3,9 +3,9 @@
 import { type Problem, problem } from "../../core/problem.js";
 import { boundsCheck, type NumberBounds, numberBoundWording } from "../../types/numbers/bounds.js";
 import { decimalWording } from "../../types/numbers/decimal.js";
-import { align, readExact, shortest } from "../../types/numbers/exact.js";
+import { align, exactOf, isMultiple, readExact, shortest } from "../../types/numbers/exact.js";
 import type { Judge } from "../checks/judges.js";
-import { isMultiple, isNumeric, type Numeric, shown, toExact } from "../data.js";
+import { isNumeric, type Numeric, shown } from "../data.js";
 import { typeNamesOf } from "./outline.js";
 import { PRIMITIVES } from "./primitives.js";
 import { type Schema, uses } from "./scope.js";
@@ -65,7 +65,7 @@ function digitsRule(site: Schema): Rule | undefined {
   const scale = site.at("scale").count() ?? Infinity;
   if (precision === Infinity && scale === Infinity) return undefined;
   return (given) => {
-    const value = shortest(toExact(given));
+    const value = shortest(exactOf(given));
     const digits = `${value.units}`.replace("-", "").length;
     if (digits - value.scale > precision)
       return problem(decimalWording, "too_precise", { reason: "whole", max: precision });
@@ -80,6 +80,6 @@ function isNumeral(value: unknown): boolean {
 
 function isBelow(left: Numeric, right: Numeric): boolean {
   if (typeof left === "number" && typeof right === "number") return left < right;
-  const [leftUnits, rightUnits] = align(toExact(left), toExact(right));
+  const [leftUnits, rightUnits] = align(exactOf(left), exactOf(right));
   return leftUnits < rightUnits;
 }

@@ -33,8 +33,8 @@ export function readWhole(numeral: string): bigint | NumeralReason | "fraction" 
   return value.units % one === 0n ? value.units / one : "fraction";
 }
 
-/** A finite number as the decimal that it prints as, so 0.1 is one tenth and not the double nearest to that. */
-export function exactOf(value: number | bigint): Exact {
+/** A finite number or a valid numeral as the decimal that it prints as, so 0.1 is one tenth and not a double near that. */
+export function exactOf(value: number | bigint | string): Exact {
   return typeof value === "bigint" ? { units: value, scale: 0 } : (readExact(`${value}`) as Exact);
 }
 
@@ -63,4 +63,11 @@ export function unitsAt(value: Exact, scale: number): bigint {
 export function align(left: Exact, right: Exact): [left: bigint, right: bigint] {
   const scale = Math.max(left.scale, right.scale);
   return [unitsAt(left, scale), unitsAt(right, scale)];
+}
+
+/** Is a finite number or a valid numeral a multiple of another in decimal, so that 0.3 is one of 0.1? */
+export function isMultiple(value: number | bigint | string, step: number | bigint | string): boolean {
+  if (Number.isSafeInteger(value) && Number.isSafeInteger(step)) return (value as number) % (step as number) === 0;
+  const [units, stepUnits] = align(exactOf(value), exactOf(step));
+  return units % stepUnits === 0n;
 }

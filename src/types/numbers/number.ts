@@ -26,7 +26,7 @@ import {
   showNumber,
 } from "./bounds.js";
 import { decimalReasons } from "./decimal-reasons.js";
-import { align, exactOf } from "./exact.js";
+import { exactOf, isMultiple } from "./exact.js";
 import { hasExactRoom } from "./exact-room.js";
 import { DECIMAL, faultOf, type NumeralReason } from "./numeral.js";
 
@@ -170,13 +170,6 @@ function numberType(given: NumberOptions | undefined, isStrict: boolean): Number
 }
 
 function checkMultiple(value: number, multipleOf: number | undefined): Problem<"not_multiple"> | undefined {
-  if (multipleOf === undefined || isMultiple(value, multipleOf)) return undefined;
+  if (multipleOf === undefined || (Number.isFinite(value) && isMultiple(value, multipleOf))) return undefined;
   return problem(numberBoundWording, "not_multiple", { multipleOf });
-}
-
-function isMultiple(value: number, step: number): boolean {
-  if (Number.isSafeInteger(value) && Number.isSafeInteger(step)) return value % step === 0;
-  if (!Number.isFinite(value)) return false;
-  const [dividend, divisor] = align(exactOf(value), exactOf(step));
-  return dividend % divisor === 0n;
 }
