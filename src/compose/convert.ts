@@ -1,7 +1,6 @@
 import type { WithBrand } from "../core/brand.js";
-import { absorb, survivesRoundTrip } from "../core/callback.js";
+import { absorb, FUNCTION, survivesRoundTrip } from "../core/callback.js";
 import { wrapper } from "../core/composite.js";
-import { FUNCTION } from "../core/define-type.js";
 import { type CommonOptions, demand, factoryOptions } from "../core/options.js";
 import type { Result } from "../core/result.js";
 import { REFUSED, step } from "../core/run.js";

@@ -1,7 +1,8 @@
+import { isCallback } from "../core/callback.js";
 import { acceptsByReading, composite } from "../core/composite.js";
 import { tooDeep } from "../core/depth.js";
 import { demand } from "../core/options.js";
-import { isType, type Parser, parserOf } from "../core/parser.js";
+import { type Parser, parserOf } from "../core/parser.js";
 import { step } from "../core/run.js";
 import { isStackOverflow } from "../core/stack.js";
 import type { Infer, InferCode, InferWire, Type } from "../core/type.js";
@@ -14,7 +15,7 @@ import type { Infer, InferCode, InferWire, Type } from "../core/type.js";
  */
 export function lazy<T extends Type>(getType: () => T): Type<Infer<T>, InferCode<T> | "too_deep", InferWire<T>>;
 export function lazy(getType: () => Type): Type {
-  demand(typeof getType === "function" && !isType(getType), "lazy", "expected a function that gives a type");
+  demand(isCallback(getType), "lazy", "expected a function that gives a type");
   let type: Type | undefined;
   let known: Parser | undefined;
   const inner = (): Parser => {

@@ -1,4 +1,5 @@
 import type { WithBrand } from "../core/brand.js";
+import { isCallback } from "../core/callback.js";
 import { innermost, wrapper } from "../core/composite.js";
 import { isArray, isRecord } from "../core/inspect.js";
 import type { Messages, Path } from "../core/issue.js";
@@ -72,7 +73,7 @@ export function refine<
   options?: RefineOptions<Code, Needed, Name>,
 ): Type<WithBrand<Infer<T>, Name>, InferCode<T> | NoInfer<Code>, InferWire<T>>;
 export function refine(type: Type, check: (value: never) => unknown, given?: RefineOptions<string, PropertyKey>): Type {
-  demand(typeof check === "function", "refine", "the check must be a function");
+  demand(isCallback(check), "refine", "the check must be a function");
   const options = factoryOptions("refine", given as RefineOptions | undefined, RULES, { code: "custom" });
   const { code, message, path = [] } = options;
   const problem = (value: unknown): Problem => {

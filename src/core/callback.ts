@@ -1,9 +1,19 @@
 // The bridge from a user's own functions to a run.
 import { fingerprinter } from "./fingerprint.js";
 import type { Messages } from "./issue.js";
+import type { Rule } from "./options.js";
+import { isType } from "./parser.js";
 import { Problem } from "./problem.js";
 import type { Result } from "./result.js";
 import { REFUSED, type Run, report } from "./run.js";
+
+/** Is this a user's own function? A type is a function too, and one in this place is a slip. */
+export function isCallback(value: unknown): boolean {
+  return typeof value === "function" && !isType(value);
+}
+
+/** The rule of an option that is a function. */
+export const FUNCTION: Rule = [isCallback, "a function"];
 
 /** Takes a finished result into a run: its value, or its issues with their words as they are. */
 export function absorb(result: Result<unknown>, run: Run, messages?: Messages): unknown {

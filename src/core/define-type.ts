@@ -1,7 +1,7 @@
 import type { WithBrand } from "./brand.js";
-import { absorb, survivesRoundTrip } from "./callback.js";
+import { absorb, FUNCTION, survivesRoundTrip } from "./callback.js";
 import { composite } from "./composite.js";
-import { type CommonOptions, demand, factoryOptions, type Rule, STRING } from "./options.js";
+import { type CommonOptions, demand, factoryOptions, STRING } from "./options.js";
 import { AS_IS, messagesOf, NEVER } from "./parser.js";
 import type { Result } from "./result.js";
 import type { Definition, Type } from "./type.js";
@@ -18,9 +18,6 @@ export interface TypeSpec<Value, Code extends string, Wire, Name extends string 
   /** Is this already a value? By default, one is whatever comes back equal through `encode` and `parse`. */
   readonly is?: ((value: unknown) => boolean) | undefined;
 }
-
-/** The rule of an option that is a function. */
-export const FUNCTION: Rule = [(value: unknown) => typeof value === "function", "a function"];
 
 /**
  * Makes a type of your own, which works wherever a built-in one does.

@@ -246,6 +246,8 @@ test.each([
   () => mustMatch(object({ a: string() }), "a", "a"),
   () => convert(string(), { decode: ok }),
   () => lazy(string()),
+  () => refine(string(), uuid()),
+  () => convert(string(), { decode: integer(), encode: String }),
   () => lazy(() => undefined).parse(1),
   () => asBytes(uuid()),
   () => asBytes(string()),
