@@ -91,7 +91,7 @@ export function demandJson(factory: string, document: unknown): void {
 }
 
 /** The error for a schema document with these issues. Its message gives the first. */
-export function badDocument(factory: string, issues: readonly Issue[]): DefinitionError {
+function badDocument(factory: string, issues: readonly Issue[]): DefinitionError {
   const more = issues.length > 1 ? ` (and ${issues.length - 1} more)` : "";
   return new DefinitionError(
     `${factory}: the schema is not valid: ${describeIssue(issues[0] as Issue)}${more}`,

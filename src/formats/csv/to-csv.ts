@@ -4,7 +4,7 @@ import { parserOf } from "../../core/parser.js";
 import type { Infer, Type } from "../../core/type.js";
 import { Branch, childOf, isBlank } from "../fields/branch.js";
 import { shapesOf } from "../fields/shapes.js";
-import { type Entry, entriesOf, lossOf, UNLIMITED } from "../fields/write.js";
+import { type Entry, entriesOf, lossOf, READ_BACK } from "../fields/write.js";
 import { guardFormula } from "./formula.js";
 import { fromCsv } from "./from-csv.js";
 import { demandRowType, SEPARATOR, type ToCsvOptions } from "./options.js";
@@ -29,7 +29,7 @@ export function toCsv<T extends Type>(type: T, rows: readonly Infer<T>[], option
   // RFC 4180 ends lines with CRLF, but in such a file a CRLF in a cell would read back as LF.
   const ending = table.some((cells) => cells.some((cell) => cell.includes("\r\n"))) ? "\n" : "\r\n";
   const text = table.map((cells) => cells.map((cell) => written(cell, separator)).join(separator) + ending).join("");
-  const loss = blankRowIn(table) ?? lossOf(wire, fromCsv(type, text, { ...UNLIMITED, separator }), encodeAll);
+  const loss = blankRowIn(table) ?? lossOf(wire, fromCsv(type, text, { ...READ_BACK, separator }), encodeAll);
   if (loss !== undefined) throw new TypeError(`toCsv: CSV cannot hold this value: ${loss}`);
   return text;
 }

@@ -54,7 +54,7 @@ const NAMING: Naming = {
   split: (name) => name.split("_"),
   joiner: "_",
   fold: (word) => word,
-  wordsOf: (wireName) => variableOf(wireName).split("_"),
+  wordsOf: (wireName) => inVariableCase(wireName).split("_"),
   opensLeaves: false,
 };
 
@@ -115,10 +115,10 @@ function nameAt(path: Path, variables: readonly Variable[], prefix: string): str
   const holder = variables.find(
     (variable) => !isBlank(variable.value) && variable.path.every((key, depth) => key === path[depth]?.toString()),
   );
-  return holder?.name ?? (prefix + path.map((key) => variableOf(String(key))).join("_")).replace(/_$/, "");
+  return holder?.name ?? (prefix + path.map((key) => inVariableCase(String(key))).join("_")).replace(/_$/, "");
 }
 
-function variableOf(wireName: string): string {
+function inVariableCase(wireName: string): string {
   return snakeCase(wireName)
     .toUpperCase()
     .replace(/[^\p{L}\p{N}]/gu, "_");

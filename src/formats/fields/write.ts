@@ -13,7 +13,7 @@ export interface Entry {
 }
 
 /** The limits under which a writer reads its own output. */
-export const UNLIMITED: ReaderOptions = { maxBytes: Number.POSITIVE_INFINITY, maxIssues: 1 };
+export const READ_BACK: ReaderOptions = { maxBytes: Number.POSITIVE_INFINITY, maxIssues: 1 };
 
 /** Every value without parts in a wire form. Lists and objects that are empty leave no trace. */
 export function entriesOf(wire: unknown, path: Path = []): Entry[] {

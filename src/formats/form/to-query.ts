@@ -1,7 +1,7 @@
 import type { Path } from "../../core/issue.js";
 import { parserOf } from "../../core/parser.js";
 import type { Infer, Type } from "../../core/type.js";
-import { entriesOf, lossOf, UNLIMITED } from "../fields/write.js";
+import { entriesOf, lossOf, READ_BACK } from "../fields/write.js";
 import { fromForm } from "./from-form.js";
 
 /**
@@ -19,7 +19,7 @@ export function toQuery<T extends Type>(type: T, value: Infer<T>): string {
   // Repeated keys are the custom. Numbered ones also hold what those cannot, such as a union's list of one item.
   for (const spell of [repeatedKeyOf, numbered]) {
     const query = new URLSearchParams(entries.map(({ path, text }) => [spell(path), text ?? ""])).toString();
-    loss = lossOf(wire, fromForm(type, query, UNLIMITED), encode);
+    loss = lossOf(wire, fromForm(type, query, READ_BACK), encode);
     if (loss === undefined) return query;
   }
   throw new TypeError(`toQuery: a query string cannot hold this value: ${loss}`);

@@ -6,7 +6,7 @@ export type Need = typeof PLAIN_VALUES | typeof WHOLE_DIGITS | typeof ALL_DIGITS
 /** No part of the type reads digits. */
 export const PLAIN_VALUES = 0;
 /** Some part reads digits, but none tells a fraction from the nearest double. */
-export const WHOLE_DIGITS = 1;
+const WHOLE_DIGITS = 1;
 /** Some part may tell `19.90` from `19.9`. */
 export const ALL_DIGITS = 2;
 
