@@ -8,7 +8,7 @@ function project(name, compiler, excluded) {
   const alias = [
     { find: /^#late\/(.*)$/, replacement: source("platform/late/$1.ts") },
     { find: "#idna", replacement: source("platform/idna.ts") },
-    { find: "#object-compiler", replacement: source(compiler) },
+    { find: "#compiler", replacement: source(compiler) },
   ];
   // test/runtimes/ needs more than Node, and has a script of its own.
   const exclude = ["test/runtimes/**", ...excluded];
@@ -26,9 +26,9 @@ export default defineConfig({
       thresholds: { lines: 95, branches: 95 },
     },
     projects: [
-      project("generated", "compose/object-compiler.ts", []),
+      project("generated", "compose/generated/compiler.ts", []),
       // test/package/ runs the built package in other processes, where this switch has no effect.
-      project("closures", "compose/object-compiler.browser.ts", ["test/package/**"]),
+      project("closures", "compose/generated/compiler.browser.ts", ["test/package/**"]),
     ],
   },
 });

@@ -95,11 +95,11 @@ const SLIPS = [
   (text) => text.replace(/\.(?=[^.]*$)/, ".."),
   (text) => text.replace(/\.(?=[^.]*$)/, ","),
 ];
-const refusedEmail = () => pick(SLIPS)(email());
+const rejectedEmail = () => pick(SLIPS)(email());
 
 const FAULTS = [
   () => ({ id: uuid().slice(1) }),
-  () => ({ email: refusedEmail() }),
+  () => ({ email: rejectedEmail() }),
   () => ({ website: lowerDomain() }),
   () => ({ address: ipv4().replace(/\d+$/, "256") }),
   () => ({ createdAt: dateTime().replace(/-\d\d/, "-13") }),
@@ -108,14 +108,14 @@ const FAULTS = [
   () => ({ isActive: undefined }),
   () => ({ tags: [word(), 7] }),
 ];
-const refusedRecord = () => ({ ...record(), ...pick(FAULTS)() });
+const rejectedRecord = () => ({ ...record(), ...pick(FAULTS)() });
 
 /**
  * The rows. `type` names the check that a library must have, `make` gives an input, and `contrary` gives one with the
  * other verdict, which shows that the check is on.
  */
 export const ROWS = [
-  { name: "email", type: "email", make: email, contrary: refusedEmail },
+  { name: "email", type: "email", make: email, contrary: rejectedEmail },
   { name: "domain", type: "domain", make: () => atTimesInCapitals(lowerDomain(), capitalized), contrary: email },
   { name: "UUID", type: "uuid", make: uuid, contrary: () => uuid().slice(1) },
   { name: "IPv4", type: "ipv4", make: ipv4, contrary: () => `${ipv4()}.1` },
@@ -126,10 +126,10 @@ export const ROWS = [
   { name: "date-time", type: "dateTime", make: dateTime, contrary: () => dateTime().replace("T", "T9") },
   { name: "semver", type: "semver", make: semver, contrary: () => `0${semver()}` },
   { name: "byte size", type: "byteSize", make: byteSize, contrary: word },
-  { name: "record", type: "record", make: record, contrary: refusedRecord },
+  { name: "record", type: "record", make: record, contrary: rejectedRecord },
   { name: "nested object", type: "nested", make: nested, contrary: () => ({ ...nested(), lines: [{ sku: "a" }] }) },
-  { name: "refused email", type: "email", isRefused: true, make: refusedEmail, contrary: email },
-  { name: "refused record", type: "record", isRefused: true, make: refusedRecord, contrary: record },
+  { name: "rejected email", type: "email", isRejected: true, make: rejectedEmail, contrary: email },
+  { name: "rejected record", type: "record", isRejected: true, make: rejectedRecord, contrary: record },
 ];
 
 /** The same inputs on every call. They pass through JSON, so that they lie in memory as those of a request do. */

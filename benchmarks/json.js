@@ -60,7 +60,7 @@ const orders = (id, amount) =>
     }),
   );
 
-// `bigInteger` refuses an ID that `JSON.parse` has rounded, so the last column is a lossy type for the baseline.
+// `bigInteger` rejects an ID that `JSON.parse` has rounded, so the last column is a lossy type for the baseline.
 const CASES = [
   ["one user", User, user(1)],
   ["users", array(User), list(user)],
@@ -80,7 +80,7 @@ const CASES = [
 
 function microseconds(read, times) {
   const start = performance.now();
-  for (let count = 0; count < times; count++) if (!read().ok) throw new Error("a valid document was refused");
+  for (let count = 0; count < times; count++) if (!read().ok) throw new Error("a valid document was rejected");
   return ((performance.now() - start) * 1000) / times;
 }
 

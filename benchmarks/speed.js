@@ -68,15 +68,15 @@ function printTimes(operation) {
 }
 
 function printTargets() {
-  const valid = ROWS.filter((row) => !row.isRefused);
-  const refused = ROWS.filter((row) => row.isRefused);
+  const valid = ROWS.filter((row) => !row.isRejected);
+  const rejected = ROWS.filter((row) => row.isRejected);
   const record = ROWS.filter((row) => row.name === "record");
   const targets = [
     ["`accepts`, against the fastest peer of each row", 1, ratios("accepts", ROWS, PEERS)],
     ["`accepts`, on our worst row", 0.67, [Math.min(...ratios("accepts", ROWS, PEERS))]],
     ["`parse` of valid input, against zod", 3, ratios("parse", valid, ["zod"])],
     ["`parse` of valid input, against valibot", 1.5, ratios("parse", valid, ["valibot"])],
-    ["`parse` of refused input, against zod", 5, ratios("parse", refused, ["zod"])],
+    ["`parse` of rejected input, against zod", 5, ratios("parse", rejected, ["zod"])],
     ["`parse` of the record, against compiled zod", 3, ratios("parse", record, ["zod-compiled"])],
     ["`parse` of the record, against sury", 1, ratios("parse", record, ["sury"])],
     ["`parse`, against the fastest peer of each row (a further aim)", 1.5, ratios("parse", ROWS, PEERS)],

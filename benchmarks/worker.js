@@ -14,12 +14,12 @@ function timerOf(row, operation) {
   const verdictOf = operation === "accepts" ? run : (input) => messageOf(run(input)) === undefined;
   const inputs = inputsOf(row.make);
   const wrong =
-    inputs.find((input) => verdictOf(input) !== !row.isRefused) ??
-    inputsOf(row.contrary, 50).find((input) => verdictOf(input) !== !!row.isRefused);
+    inputs.find((input) => verdictOf(input) !== !row.isRejected) ??
+    inputsOf(row.contrary, 50).find((input) => verdictOf(input) !== !!row.isRejected);
   if (wrong !== undefined) throw new Error(`${name} ${operation} misjudges ${JSON.stringify(wrong)} (${row.name})`);
 
-  // Some libraries word an issue only when it is read, so a refusal is timed up to its first message.
-  const call = row.isRefused && operation === "parse" ? "messageOf(run(inputs[index]))" : "run(inputs[index])";
+  // Some libraries word an issue only when it is read, so a rejection is timed up to its first message.
+  const call = row.isRejected && operation === "parse" ? "messageOf(run(inputs[index]))" : "run(inputs[index])";
   // Each loop is compiled apart, so that it has a call site of its own. Results stay alive until the next pass.
   const pass = new Function(
     "run, messageOf, inputs, results",

@@ -1,6 +1,7 @@
 // Lets a program that imports only this entry name the main entry's types in its declarations.
+
+export { type Annotations, annotate } from "./compose/wrappers/annotate.js";
 export type {} from "./index.js";
-export { type Annotations, annotate } from "./schema/export/annotate.js";
 export type { JsonSchema, JsonSchemaTarget } from "./schema/export/context.js";
 export { type ToJsonSchemaOptions, toJsonSchema } from "./schema/export/to-json-schema.js";
 export { withJsonSchema } from "./schema/export/with-json-schema.js";

@@ -6,13 +6,13 @@ const form = document.querySelector("form");
 const inputs = [...form.querySelectorAll("input[aria-describedby]")];
 const languageSwitch = document.querySelector("select");
 const welcome = document.querySelector("#welcome");
-// A field is judged only once its user has been in it, or has tried to submit.
-const judged = new Set();
+// A field is validated only once its user has been in it, or has tried to submit.
+const validated = new Set();
 
 function showErrors() {
   const { issues = [] } = fromForm(Account, new FormData(form));
   const { fields } = flattenIssues(localize(issues, LANGUAGES[languageSwitch.value].locale));
-  for (const input of judged) {
+  for (const input of validated) {
     const [message = ""] = fields[input.name] ?? [];
     const place = document.getElementById(input.getAttribute("aria-describedby"));
     input.setAttribute("aria-invalid", message !== "");
@@ -30,7 +30,7 @@ function showLanguage() {
 
 function submit(event) {
   event.preventDefault();
-  for (const input of inputs) judged.add(input);
+  for (const input of inputs) validated.add(input);
   showErrors();
   const result = fromForm(Account, new FormData(form));
   welcome.hidden = !result.ok;
@@ -43,7 +43,7 @@ function submit(event) {
 
 for (const input of inputs) {
   input.addEventListener("change", () => {
-    judged.add(input);
+    validated.add(input);
     showErrors();
   });
 }

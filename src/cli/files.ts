@@ -1,8 +1,8 @@
 import { createReadStream } from "node:fs";
 import { resolve } from "node:path";
 import { READER_DEFAULTS, tooLarge } from "../formats/reader.js";
+import { CommandError, messageOf, wholeIssue } from "./command-error.js";
 import type { Host } from "./session.js";
-import { messageOf, Trouble, wholeIssue } from "./trouble.js";
 
 /** The operand that stands for standard input. */
 export const STDIN = "-";
@@ -24,9 +24,9 @@ export function filesOf(operands: readonly string[]): readonly string[] {
   return operands.length > 0 ? operands : [STDIN];
 }
 
-/** Refuses a call that would read standard input twice, and find it empty the second time. */
+/** Rejects a call that would read standard input twice, and find it empty the second time. */
 export function demandOneStdin(files: readonly (string | undefined)[]): void {
-  if (files.filter((file) => file === STDIN).length > 1) throw new Trouble("standard input can be read only once");
+  if (files.filter((file) => file === STDIN).length > 1) throw new CommandError("standard input can be read only once");
 }
 
 /** The bytes of a file, read as they are asked for. */
@@ -44,14 +44,14 @@ export async function bytesOf(file: string, host: Host, maxBytes = READER_DEFAUL
   let length = 0;
   for await (const chunk of chunksOf(file, host)) {
     length += chunk.length;
-    if (length > maxBytes) throw new Trouble(tooLarge(maxBytes).error, nameOf(file));
+    if (length > maxBytes) throw new CommandError(tooLarge(maxBytes).error, nameOf(file));
     chunks.push(chunk);
   }
   return Buffer.concat(chunks);
 }
 
 /** The trouble with a file for which the system gave this error. */
-export function unreadable(error: unknown, file: string): Trouble {
+export function unreadable(error: unknown, file: string): CommandError {
   const cause = CAUSES[(error as NodeJS.ErrnoException).code ?? ""] ?? `cannot be read: ${messageOf(error)}`;
-  return new Trouble(wholeIssue("unreadable", cause), nameOf(file));
+  return new CommandError(wholeIssue("unreadable", cause), nameOf(file));
 }

@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { Console } from "node:console";
+import { EXIT, errorLine } from "./command-error.js";
 import { run } from "./program.js";
-import { EXIT, troubleLine } from "./trouble.js";
 
 // What a user's module logs must not get into a report, or into the data that `--pass` copies.
 globalThis.console = new Console(process.stderr);
@@ -14,6 +14,6 @@ process.on("beforeExit", () => giveUp("the module waits for something that never
 process.exit(await run(process.argv.slice(2), process));
 
 function giveUp(thrown: unknown): void {
-  process.stderr.write(troubleLine(thrown));
-  process.exit(EXIT.trouble);
+  process.stderr.write(errorLine(thrown));
+  process.exit(EXIT.error);
 }

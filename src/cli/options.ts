@@ -3,12 +3,12 @@ import { InvalidArgumentError, Option } from "commander";
 import type { TextEncoding } from "../formats/encodings.js";
 
 const REPORT_FORMATS = ["text", "json", "tap"] as const;
-const DIALECTS = ["draft-2020-12", "draft-07", "json-structure", "jtd"] as const;
+const SCHEMA_LANGUAGES = ["draft-2020-12", "draft-07", "json-structure", "jtd"] as const;
 const INPUT_FORMATS = ["json", "jsonl", "yaml", "toml", "csv", "tsv", "columns", "env"] as const;
 const TARGETS = ["draft-2020-12", "draft-07", "openapi-3.0"] as const;
 
 /** A language of schema documents. */
-export type Dialect = (typeof DIALECTS)[number];
+export type SchemaLanguage = (typeof SCHEMA_LANGUAGES)[number];
 
 /** A format of the files that `validate` reads. */
 export type InputFormat = (typeof INPUT_FORMATS)[number];
@@ -31,7 +31,7 @@ export interface ReportFlags extends VerdictFlags {
 /** How a schema document is understood. */
 export interface SchemaFlags {
   readonly bundle?: readonly string[];
-  readonly dialect?: Dialect;
+  readonly dialect?: SchemaLanguage;
   readonly formats?: "assert" | "annotate";
 }
 
@@ -90,7 +90,7 @@ export function reportOptions(): Option[] {
 export function schemaOptions(): Option[] {
   return [
     new Option("-b, --bundle <file>", "a document that the schema refers to (repeatable)").argParser(append),
-    new Option("--dialect <name>", "the schema's language, in place of its $schema").choices(DIALECTS),
+    new Option("--dialect <name>", "the schema's language, in place of its $schema").choices(SCHEMA_LANGUAGES),
     new Option("--formats <mode>", 'whether JSON Schema\'s "format" is checked').choices(["assert", "annotate"]),
   ];
 }
@@ -134,7 +134,7 @@ function toSeparator(text: string): string {
   return text;
 }
 
-// Commander would keep the last one, and pass files that the others refuse.
+// Commander would keep the last one, and pass files that the others reject.
 function once(text: string, earlier: string | undefined): string {
   if (earlier !== undefined) throw new InvalidArgumentError("Only one can be given.");
   return text;

@@ -1,6 +1,7 @@
 // The grammar of the command line. Each subcommand's code is loaded only when it is called.
 import { readFileSync } from "node:fs";
 import { Command, CommanderError, Option } from "commander";
+import { CommandError, EXIT, errorLine } from "./command-error.js";
 import {
   inputOptions,
   reportOptions,
@@ -10,7 +11,6 @@ import {
   verdictOptions,
 } from "./options.js";
 import { type Host, type Session, sessionOf } from "./session.js";
-import { EXIT, Trouble, troubleLine } from "./trouble.js";
 
 interface Subcommand {
   readonly name: string;
@@ -82,8 +82,8 @@ export async function run(args: readonly string[], host: Host): Promise<number> 
   try {
     return await dispatch(args, session);
   } catch (thrown) {
-    await session.stderr.write(troubleLine(thrown)).catch(() => {}); // There is nowhere left to complain.
-    return EXIT.trouble;
+    await session.stderr.write(errorLine(thrown)).catch(() => {}); // There is nowhere left to complain.
+    return EXIT.error;
   }
 }
 
@@ -111,9 +111,9 @@ async function dispatch(args: readonly string[], session: Session): Promise<numb
   } catch (thrown) {
     if (!(thrown instanceof CommanderError)) throw thrown;
     const isAsked = thrown.exitCode === 0;
-    if (!isAsked && thrown.code !== "commander.help") throw usageTrouble(thrown);
+    if (!isAsked && thrown.code !== "commander.help") throw usageError(thrown);
     await (isAsked ? session.stdout : session.stderr).write(help);
-    return isAsked ? EXIT.valid : EXIT.trouble;
+    return isAsked ? EXIT.valid : EXIT.error;
   }
 }
 
@@ -130,8 +130,8 @@ function helpFooter(examples: readonly string[]): string {
   return `\nExamples:\n${examples.map((example) => `  proofmark ${example}\n`).join("")}\n${STATUSES}`;
 }
 
-function usageTrouble({ message }: CommanderError): Trouble {
-  return new Trouble(message.replace(/^error: /, "").replace("\n(Did you mean", " (did you mean"));
+function usageError({ message }: CommanderError): CommandError {
+  return new CommandError(message.replace(/^error: /, "").replace("\n(Did you mean", " (did you mean"));
 }
 
 function version(): string {

@@ -1,5 +1,5 @@
 import type { Writable } from "node:stream";
-import { Trouble } from "./trouble.js";
+import { CommandError } from "./command-error.js";
 
 /** The part of `process` that the command uses. */
 export interface Host {
@@ -42,7 +42,7 @@ export class Output {
     const error = await new Promise<NodeJS.ErrnoException | null | undefined>((done) => this.#sink.write(data, done));
     if (!error) return;
     this.isClosed = true;
-    if (error.code !== "EPIPE" && error.code !== "ECONNRESET") throw new Trouble(`cannot write: ${error.message}`);
+    if (error.code !== "EPIPE" && error.code !== "ECONNRESET") throw new CommandError(`cannot write: ${error.message}`);
   }
 }
 

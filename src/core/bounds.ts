@@ -5,7 +5,7 @@ export type LengthUnit = "codePoint" | "byte" | "utf16" | "grapheme" | "item" | 
 
 /** How a bound on a value applies. A bound that JSON cannot hold as a number is text. */
 type BoundParams = {
-  /** The bound itself is refused too. */
+  /** The bound itself is rejected too. */
   readonly exclusive?: true;
   /** The bound is a date or a time of day. */
   readonly temporal?: true;

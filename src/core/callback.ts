@@ -1,11 +1,11 @@
 // The bridge from a user's own functions to a run.
 import { fingerprinter } from "./fingerprint.js";
-import type { Messages } from "./issue.js";
-import type { Rule } from "./options.js";
-import { isType } from "./parser.js";
-import { Problem } from "./problem.js";
+import type { Issue, Messages, Path } from "./issue.js";
+import type { OptionRule } from "./options.js";
+import { isType, type Parser } from "./parser.js";
+import { explainable, Problem } from "./problem.js";
 import type { Result } from "./result.js";
-import { REFUSED, type Run, report } from "./run.js";
+import { REJECTED, type Run, report, step } from "./run.js";
 
 /** Is this a user's own function? A type is a function too, and one in this place is a slip. */
 export function isCallback(value: unknown): boolean {
@@ -13,16 +13,37 @@ export function isCallback(value: unknown): boolean {
 }
 
 /** The rule of an option that is a function. */
-export const FUNCTION: Rule = [isCallback, "a function"];
+export const FUNCTION: OptionRule = [isCallback, "a function"];
 
 /** Takes a finished result into a run: its value, or its issues with their words as they are. */
 export function absorb(result: Result<unknown>, run: Run, messages?: Messages): unknown {
   if (result?.ok === true) return result.value;
   if (!result?.issues?.length) throw new TypeError("expected a Result from ok() or fail(), not a promise or a value");
   for (const { code, message, path, params, ...extra } of result.issues) {
-    report(run, new Problem(code, message, params, extra), messages, ...path);
+    const cause = new Problem(code, message, params, extra);
+    // The nearest issues hold full paths, which start further out now.
+    const under = (_: unknown, __: Problem, full: Path): Problem => {
+      const start = full.slice(0, full.length - path.length);
+      const nearest = (params.nearest as Issue[]).map((issue) => ({ ...issue, path: [...start, ...issue.path] }));
+      return new Problem(code, message, { ...params, nearest }, extra);
+    };
+    report(
+      run,
+      code === "no_match" && Array.isArray(params?.nearest) ? explainable(cause, under, undefined) : cause,
+      messages,
+      ...path,
+    );
   }
-  return REFUSED;
+  return REJECTED;
+}
+
+/** Reads a value for a callback that may change it. */
+export function readForCallback(parser: Parser, input: unknown, run: Run): unknown {
+  if (parser.depth !== Number.POSITIVE_INFINITY || run.isForCallback) return step(parser, input, run);
+  run.isForCallback = true;
+  const value = step(parser, input, run);
+  run.isForCallback = false;
+  return value;
 }
 
 /** The `is` of a type that has none of its own: a value is whatever comes back the same from the wire. */

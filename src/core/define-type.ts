@@ -3,7 +3,9 @@ import { absorb, FUNCTION, survivesRoundTrip } from "./callback.js";
 import { composite } from "./composite.js";
 import { type CommonOptions, demand, factoryOptions, STRING } from "./options.js";
 import { AS_IS, messagesOf, NEVER } from "./parser.js";
+import { leafAnswers } from "./questions.js";
 import type { Result } from "./result.js";
+import { guarded } from "./stack.js";
 import type { Definition, Type } from "./type.js";
 
 /** What `defineType` needs to know of a type. */
@@ -32,12 +34,14 @@ export function defineType<Value, Wire, Code extends string = never, const Name 
   spec: TypeSpec<Value, Code, Wire, Name>,
 ): Type<WithBrand<Value, Name>, Code, Wire> {
   const rules = { kind: STRING, parse: FUNCTION, encode: FUNCTION, is: FUNCTION };
-  const { kind, parse, encode: encodeValue, is, ...common } = factoryOptions("defineType", spec, rules);
-  demand(kind && Boolean(parse) && Boolean(encodeValue), "defineType", "kind, parse and encode are required");
+  const { kind, parse: parseInput, encode: encodeValue, is, ...common } = factoryOptions("defineType", spec, rules);
+  demand(kind && Boolean(parseInput) && Boolean(encodeValue), "defineType", "kind, parse and encode are required");
   // Tools go by kind, so they must be able to tell a user's "email" from ours.
   const definition: Definition = { kind, options: { ...common, custom: true } };
+  const parse = guarded(parseInput);
   const encode = (value: unknown): unknown => encodeValue(value as Value);
   return composite({
+    ...leafAnswers(messagesOf(definition)),
     definition,
     role: "leaf",
     depth: 0,
@@ -45,6 +49,7 @@ export function defineType<Value, Wire, Code extends string = never, const Name 
     accepts: (input) => parse(input).ok,
     is: (value) => (is ? is(value) : survivesRoundTrip(value, encode, parse)),
     encode,
+    identify: (value) => (typeof value === "object" ? encode(value) : value),
     fit: (kind) => (kind === "undefined" ? NEVER : AS_IS),
   });
 }

@@ -1,6 +1,6 @@
 import type { Messages } from "./issue.js";
 import { problem, type Wording } from "./problem.js";
-import { type REFUSED, type Run, report } from "./run.js";
+import { type REJECTED, type Run, report } from "./run.js";
 
 declare module "./issue.js" {
   interface IssueParams {
@@ -14,7 +14,7 @@ export const depthWording: Wording<"too_deep"> = {
 };
 
 /** Ends a run whose input is nested too deeply, or is cyclic. */
-export function tooDeep(run: Run, messages?: Messages): typeof REFUSED {
+export function tooDeep(run: Run, messages?: Messages): typeof REJECTED {
   run.isHalted = true;
   return report(run, problem(depthWording, "too_deep", { max: run.maxDepth }), messages);
 }

@@ -5,8 +5,10 @@ import { MAX_DEPTH } from "./limits.js";
  * Makes a function that numbers values, so that two get the same number exactly when they hold the same data, whatever
  * the order of their keys or a set's items. An object with `toJSON` (a model, a date) counts by what that gives. It
  * gives `undefined` for a value that is cyclic or nested too deeply. Each object is walked once, so time is linear.
+ *
+ * Under `distrustsJson`, an object of a user's own class counts by its properties too, since its `toJSON` may redact.
  */
-export function fingerprinter(): (value: unknown) => number | undefined {
+export function fingerprinter(distrustsJson = false): (value: unknown) => number | undefined {
   const byIdentity = new Map<unknown, number>();
   const byContent = new Map<string, number>();
   let count = 0;
@@ -20,7 +22,7 @@ export function fingerprinter(): (value: unknown) => number | undefined {
   function numberOf(value: unknown, room: number): number {
     if (typeof value !== "object" || value === null || byIdentity.has(value)) return numberIn(byIdentity, value);
     isTooDeep ||= room === 0;
-    const content = isTooDeep ? undefined : contentOf(value, (part) => numberOf(part, room - 1));
+    const content = isTooDeep ? undefined : contentOf(value, (part) => numberOf(part, room - 1), distrustsJson);
     if (content !== undefined) byIdentity.set(value, numberIn(byContent, content));
     return numberIn(byIdentity, value);
   }
@@ -32,7 +34,7 @@ export function fingerprinter(): (value: unknown) => number | undefined {
 }
 
 // An object that shows none of its data has no content, and equals only itself.
-function contentOf(value: object, numberOf: (part: unknown) => number): string | undefined {
+function contentOf(value: object, numberOf: (part: unknown) => number, distrustsJson: boolean): string | undefined {
   const entry = ([key, item]: [unknown, unknown]): string => `${numberOf(key)}:${numberOf(item)}`;
   if (isArray(value)) return `list ${Array.from(value, numberOf)}`;
   if (isBytes(value)) return `bytes ${value.join()}`;
@@ -40,10 +42,11 @@ function contentOf(value: object, numberOf: (part: unknown) => number): string |
   const tag = tagOf(value);
   if (tag === "") return undefined;
   if (value instanceof Map) return `map ${Array.from(value, entry).sort()}`;
-  if ("toJSON" in value && typeof value.toJSON === "function") {
-    return `json ${numberOf(value.constructor)} ${numberOf(value.toJSON())}`;
-  }
+  if (tag === "RegExp") return `pattern ${value}`;
   const entries = isRecord(value) ? Object.entries(value) : [];
   const isPlain = [null, Object.prototype].includes(Object.getPrototypeOf(value));
-  return isPlain || entries.length > 0 ? `object ${entries.map(entry).sort()}` : undefined;
+  const properties = isPlain || entries.length > 0 ? () => `object ${entries.map(entry).sort()}` : undefined;
+  if (!("toJSON" in value && typeof value.toJSON === "function")) return properties?.();
+  const json = `json ${numberOf(value.constructor)} ${numberOf(value.toJSON())}`;
+  return distrustsJson && tag === "Object" ? properties && `${json} ${properties()}` : json;
 }

@@ -6,7 +6,7 @@ export type NoParams = Readonly<Record<never, never>>;
 
 /**
  * The `params` of every built-in code. Each type's file adds its own codes by declaration merging, which is how
- * `params` narrows by code, and how a locale that lacks a code fails to compile.
+ * `params` narrows by code.
  */
 // biome-ignore lint/suspicious/noEmptyInterface: filled by declaration merging
 export interface IssueParams {}
@@ -16,8 +16,17 @@ export type BuiltInCode = keyof IssueParams;
 
 /** The `params` of an issue with this code. */
 export type ParamsOf<Code extends string> = Code extends BuiltInCode
-  ? Anonymous<IssueParams[Code]>
+  ? Anonymous<IssueParams[Code] & HintParam>
   : Readonly<Record<string, unknown>>;
+
+interface HintParam {
+  /** The likely slip, which the message then names. Hints are an open set. */
+  readonly hint?: string;
+}
+
+/** The `params` that the words of each hint need. A file adds its own hints by declaration merging. */
+// biome-ignore lint/suspicious/noEmptyInterface: filled by declaration merging
+export interface HintParams {}
 
 // Unlike an interface, an anonymous type is assignable to a record, so every issue is an `Issue<string>`.
 type Anonymous<Params> = { readonly [Key in keyof Params]: Params[Key] };
@@ -35,10 +44,12 @@ export interface IssueWith<Code extends string, Params> {
   readonly column?: number;
   /** Set where the message is your own. `localize` leaves such a message alone. */
   readonly custom?: true;
+  /** Set where the document may hold a `secret`. `formatIssues` then shows none of its lines. */
+  readonly sensitive?: true;
 }
 
 /**
- * One fault in the input, as plain data that survives `JSON.stringify`. `params` narrows by `code`.
+ * One problem in the input, as plain data that survives `JSON.stringify`. `params` narrows by `code`.
  * @example
  * if (issue.code === "too_big") console.log(issue.params.max);
  */

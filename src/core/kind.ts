@@ -1,4 +1,4 @@
-import type { Wording } from "./problem.js";
+import type { HintWording, Wording } from "./problem.js";
 
 /** The kinds of input that a type can read, as `wrong_type` names them. */
 export type Kind = "string" | "number" | "boolean" | "null" | "array" | "object" | "bytes" | "file";
@@ -9,6 +9,9 @@ export type InputKind = Kind | "undefined";
 declare module "./issue.js" {
   interface IssueParams {
     wrong_type: { readonly expected: readonly Kind[] };
+  }
+  interface HintParams {
+    absent: NoParams;
   }
 }
 
@@ -25,3 +28,6 @@ const NAMES: Partial<Record<Kind, string>> = {
 export const kindWording: Wording<"wrong_type"> = {
   wrong_type: ({ expected }) => `must be ${expected.map((kind) => NAMES[kind] ?? `a ${kind}`).join(" or ")}`,
 };
+
+/** The words for `undefined` where a value is needed. In every locale they are those of `missing`. */
+export const absentWording: HintWording<"absent"> = { absent: "is required" };

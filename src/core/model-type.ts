@@ -1,7 +1,6 @@
 import { type Model, textOfModel } from "./model.js";
-import { parserOf } from "./parser.js";
-import { type Judge, primitive, wrongType } from "./primitive.js";
-import { Problem } from "./problem.js";
+import { primitive, type Validator, wrongType } from "./primitive.js";
+import { type Explainer, Problem } from "./problem.js";
 import type { Infer, InferWire, Type } from "./type.js";
 
 /** What makes one type of text models differ from another. */
@@ -12,33 +11,34 @@ export interface ModelSpec<T extends Type<Model>> {
   readonly options: object;
   /** The class of its values. */
   readonly model: { readonly prototype: Model };
-  readonly judge: Judge<string, T>;
-  /** A quicker way to the verdict of `judge`, which builds no model for plain input. */
+  readonly validate: Validator<string, T>;
+  /** A quicker way to the verdict of `validate`, which builds no model for plain input. */
   readonly accepts?: ((text: string) => boolean) | undefined;
+  /** See `PrimitiveSpec.explain`. */
+  readonly explain?: Explainer | undefined;
   /** The text of an object of the platform that the type also reads (a `URL`, a `Date`). It must not throw. */
   readonly textOfObject?: (input: unknown) => string | undefined;
 }
 
 /** A primitive that reads text, or any model by its text, into a model, and encodes that as its text. */
 export function modelType<T extends Type<Model>>(spec: ModelSpec<T>, helpers?: Omit<T, keyof Type>): T {
-  const { kind, options, model, judge: judgeText, accepts: acceptsText, textOfObject } = spec;
-  const judge: Judge<unknown, T> = (input) => {
-    if (typeof input === "string") return judgeText(input);
+  const { kind, options, model, validate: validateText, accepts: acceptsText, textOfObject } = spec;
+  const validate: Validator<unknown, T> = (input) => {
+    if (typeof input === "string") return validateText(input);
     const text = textOfModel(input) ?? textOfObject?.(input);
-    return text === undefined ? wrongType("string") : judgeText(text);
+    return text === undefined ? wrongType("string") : validateText(text);
   };
   const is = (value: unknown): boolean => {
     const text = textOfModel(value);
     if (text === undefined || Object.getPrototypeOf(value) !== model.prototype) return false;
-    const again = judgeText(text);
+    const again = validateText(text);
     return !(again instanceof Problem) && (again as Model).text === text;
   };
   const accepts =
     acceptsText &&
     ((input: unknown): boolean =>
-      typeof input === "string" ? acceptsText(input) : !(judge(input) instanceof Problem));
+      typeof input === "string" ? acceptsText(input) : !(validate(input) instanceof Problem));
   const encode = (value: Infer<T>): InferWire<T> => (value as Model).text as InferWire<T>;
-  const type = primitive<T>({ kind, options, judge, accepts, is, encode }, helpers);
-  parserOf(type, kind).ofText = spec;
-  return type;
+  const ofText = { model, validate: validateText };
+  return primitive<T>({ kind, options, validate, accepts, is, encode, explain: spec.explain, ofText }, helpers);
 }

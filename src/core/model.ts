@@ -20,7 +20,7 @@ export abstract class Model {
     return this.text;
   }
 
-  /** Gives `text` where text is wanted, and refuses `<`, which would compare spellings. */
+  /** Gives `text` where text is wanted, and rejects `<`, which would compare spellings. */
   [Symbol.toPrimitive](hint: string): string | bigint {
     if (hint === "number") throw new TypeError(`${this.constructor.name} is not a number: compare its parts instead`);
     return this.text;

@@ -10,35 +10,38 @@ export interface CommonOptions<Code extends string = string, Name extends string
 }
 
 /** What an option may be: a list of values, or a test and the words for what it asks. */
-export type Rule = readonly (string | number | boolean)[] | readonly [(value: never) => unknown, string];
+export type OptionRule = readonly (string | number | boolean)[] | readonly [(value: never) => unknown, string];
 
 /** A rule for each option but the common ones. */
-export type Rules<Options> = { readonly [Key in Exclude<keyof Options, keyof CommonOptions>]-?: Rule };
+export type OptionRules<Options> = { readonly [Key in Exclude<keyof Options, keyof CommonOptions>]-?: OptionRule };
 
 /** A rule from a test and the words that complete "must be". */
-export function rule(test: (value: unknown) => unknown, expected: string): Rule {
+export function rule(test: (value: unknown) => unknown, expected: string): OptionRule {
   return [test, expected];
 }
 
 /** Any string. */
-export const STRING: Rule = [(value: unknown) => typeof value === "string", "a string"];
+export const STRING: OptionRule = [(value: unknown) => typeof value === "string", "a string"];
 
 /** `true` or `false`. */
-export const FLAG: Rule = [true, false];
+export const FLAG: OptionRule = [true, false];
 
 /** A length or a count. */
-export const COUNT: Rule = [(value: number) => Number.isSafeInteger(value) && value >= 0, "a whole number from 0"];
+export const COUNT: OptionRule = [
+  (value: number) => Number.isSafeInteger(value) && value >= 0,
+  "a whole number from 0",
+];
 
 const isObject = (value: unknown): value is object => typeof value === "object" && !!value && !Array.isArray(value);
 const isMessage = (value: unknown): boolean => typeof value === "string" || typeof value === "function";
-const MESSAGES: Rule = [
+const MESSAGES: OptionRule = [
   (value: unknown) => isObject(value) && Object.values(value).every(isMessage),
   "an object of strings or functions",
 ];
 
 /** Throws a `DefinitionError` that names the factory, unless the condition holds. */
-export function demand(condition: unknown, factory: string, fault: string): asserts condition {
-  if (!condition) throw new DefinitionError(`${factory}: ${fault}`);
+export function demand(condition: unknown, factory: string, cause: string): asserts condition {
+  if (!condition) throw new DefinitionError(`${factory}: ${cause}`);
 }
 
 /**
@@ -48,7 +51,7 @@ export function demand(condition: unknown, factory: string, fault: string): asse
 export function resolveOptions<Options extends object, const Defaults extends Partial<Options>>(
   owner: string,
   options: Options | undefined,
-  rules: Readonly<Record<string, Rule>>,
+  rules: Readonly<Record<string, OptionRule>>,
   defaults?: Defaults,
 ): Resolved<Options, Defaults> {
   demand(options === undefined || isObject(options), owner, "options must be an object");
@@ -78,7 +81,7 @@ export type Resolved<Options, Defaults> = Options & {
 export function factoryOptions<Options extends object, const Defaults extends Partial<Options> = Record<never, never>>(
   factory: string,
   options: Options | undefined,
-  rules: Rules<NoInfer<Options>>,
+  rules: OptionRules<NoInfer<Options>>,
   defaults?: Defaults,
 ): Resolved<Options, Defaults> {
   return resolveOptions(factory, options, { ...rules, brand: STRING, messages: MESSAGES }, defaults);

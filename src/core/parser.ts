@@ -3,32 +3,43 @@ import type { Fit } from "./fit.js";
 import type { Messages } from "./issue.js";
 import type { InputKind } from "./kind.js";
 import { demand } from "./options.js";
+import type { Problem } from "./problem.js";
+import type { Questions } from "./questions.js";
 import type { Result } from "./result.js";
 import type { Run } from "./run.js";
 import type { Definition, Type } from "./type.js";
 
 export { AS_IS, CONVERTED, type Fit, NEVER } from "./fit.js";
 
+/** A value that JSON can hold and that `===` can compare. */
+export type Literal = string | number | boolean | null;
+
 /** Input that is surely its own value: of one kind, and with its value, or a string's `length`, in a range. */
 export type Kept =
   readonly [kind: "boolean"] | readonly [kind: "string" | "integer" | "number", min: number, max: number];
 
 /** The inside of a type: what composites and formats call. Users see only the `Type` around it. */
-export interface Parser {
+export interface Parser extends Questions {
   readonly definition: Definition;
   /** A leaf reads a whole value, a container steps into parts, and a wrapper hands its input on to another type. */
   readonly role: "leaf" | "container" | "wrapper";
   /** The most levels of arrays and objects that it steps into: `Infinity` where it may recur. */
   readonly depth: number;
-  /** Gives the value, or reports at least one fault and gives `REFUSED`. */
+  /** Gives the value, or reports at least one problem and gives `REJECTED`. */
   read(input: unknown, run: Run): unknown;
   /** The verdict of `read`. It counts no levels, so it is called only where `depth` is within the limit. */
   accepts(input: unknown): boolean;
-  /** Is this a value that `read` could have given? */
+  /** Is this a value that `read` could have given? Under `run.leniency`, does it have the structure of one? */
   is(value: unknown, run: Run): boolean;
   encode(value: unknown): unknown;
   /** How it reads a kind of input. A type that reads `"undefined"` may be absent from an object. */
   fit(kind: InputKind): Fit;
+  /** The only values that it takes, if it lists them. */
+  readonly values?: readonly Literal[] | undefined;
+  /** Its value is a `Result` of its own, whose issues a reader may have to place. */
+  readonly givesResult?: true;
+  /** Its input must not be shown. */
+  readonly isSecret?: true;
   /** Lets generated code pass plain input without a call. It need not cover all valid input. */
   readonly keeps?: Kept | false | undefined;
   /** Reads a document's bare number, in JSON's grammar, by its digits. Without this, a leaf gets the nearest double. */
@@ -36,19 +47,28 @@ export interface Parser {
   /** Reads a value from a format that has only text, whatever `fromText` says. Without this, `read` gets the text. */
   readonly readSpelling?: ((text: string, run: Run) => unknown) | undefined;
   /** How a type of models reads a string, so that generated code can skip the layers around that. */
-  ofText?: TextJudge;
+  readonly ofText?: TextValidator | undefined;
   /** Makes the same type again around changed parts. */
   readonly rebuild?: ((change: (part: Type) => Type) => Type) | undefined;
-  /** Makes the same type again, refusing text. Only `integer`, `number` and `boolean` have it. */
+  /**
+   * Makes the same type again around a changed `object`, if its value is that object's. `tag` is a key that the change
+   * adds and that rules must not see.
+   */
+  readonly withObject?: ((change: (object: Type) => Type, tag?: string) => Type) | undefined;
+  /** Gives another type the further members that this one was given. See `withMembers`. */
+  readonly withInterface?: (other: Type) => Type;
+  /** Makes the same type again, rejecting text. Only `integer`, `number` and `boolean` have it. */
   readonly withoutText?: (() => Type) | undefined;
 }
 
 /** The part of a type of models that takes only strings. */
-export interface TextJudge {
+export interface TextValidator {
   /** The class of its values. */
   readonly model: object;
   /** Gives a value, or else a problem. */
-  readonly judge: (text: string) => unknown;
+  readonly validate: (text: string) => unknown;
+  /** Reports that problem. */
+  readonly reject: (problem: Problem, text: string, run: Run) => unknown;
 }
 
 // Every copy of the package shares the key, so their types compose.
@@ -73,7 +93,7 @@ export function messagesOf(definition: Definition): Messages | undefined {
 
 /**
  * Makes a type's members those of a function. tRPC calls an object's `parse` and expects it to throw, which would let
- * refused input through; given a function, it calls `assert` instead.
+ * rejected input through; given a function, it calls `assert` instead.
  */
 export function callable<T extends Pick<Type, "parseOrThrow">>(members: T): T {
   return Object.assign((input: unknown) => members.parseOrThrow(input), members);
@@ -85,6 +105,7 @@ export function exposeParser<T extends Type>(
   parse: (input: unknown) => Result<unknown>,
   accepts: (input: unknown) => boolean,
   is: (value: unknown) => boolean,
+  validate: (input: unknown) => Result<unknown> = parse,
 ): T {
   const parseOrThrow = (input: unknown): unknown => {
     const result = parse(input);
@@ -99,7 +120,20 @@ export function exposeParser<T extends Type>(
     is,
     encode: parser.encode,
     definition: parser.definition,
-    "~standard": { version: 1, vendor: "proofmark", validate: parse },
+    "~standard": { version: 1, vendor: "proofmark", validate },
     [PARSER]: parser,
   }) as unknown as T;
+}
+
+/** The same type with further members, which it keeps through `strict` by way of `again`. */
+export function withMembers<T extends Type>(type: Type, members: object, again: (changed: Type) => Type): T {
+  const parser = parserOf(type, "withMembers");
+  const { rebuild, withoutText } = parser;
+  // A container replaces its own `read` on first use, which a copy would miss.
+  const heir: Parser = Object.assign(Object.create(parser), {
+    rebuild: rebuild && ((change: (part: Type) => Type) => again(rebuild(change))),
+    withInterface: again,
+    withoutText: withoutText && (() => again(withoutText())),
+  });
+  return callable({ ...type, ...members, [PARSER]: heir }) as unknown as T;
 }

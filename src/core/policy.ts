@@ -1,5 +1,5 @@
 import type { BuiltInCode, NoParams } from "./issue.js";
-import type { Rule } from "./options.js";
+import type { OptionRule } from "./options.js";
 import { type Problem, problem, type Wording } from "./problem.js";
 
 /** The policy that takes input with or without a feature. */
@@ -40,10 +40,10 @@ export type Proven<Setting extends Policy, IfMust, IfDisallow> = [Setting] exten
     : unknown;
 
 /** The rule of a `Policy` option. */
-export const POLICY: Rule = [Allow, Must, Disallow];
+export const POLICY: OptionRule = [Allow, Must, Disallow];
 
 /** The rule of a `Permission` option. */
-export const PERMISSION: Rule = [Allow, Disallow];
+export const PERMISSION: OptionRule = [Allow, Disallow];
 
 /** Gives the problem, if any, with input that has or lacks a feature. */
 export type PolicyCheck<Code extends string> = (isPresent: boolean) => Problem<Code> | undefined;

@@ -1,14 +1,17 @@
+import { kindOf } from "./inspect.js";
 import type { Messages } from "./issue.js";
-import { type Kind, kindWording } from "./kind.js";
+import { absentWording, type Kind, kindWording } from "./kind.js";
 import type { CommonOptions } from "./options.js";
 import { AS_IS, CONVERTED, exposeParser, NEVER, type Parser } from "./parser.js";
-import { Problem, problem, toIssue } from "./problem.js";
+import { hasOddEnd, pastedHint, pastedHints } from "./pasted.js";
+import { type Explainer, explainable, hinted, Problem, problem, toIssue } from "./problem.js";
+import { type Absence, leafAnswers } from "./questions.js";
 import { failure, type Result } from "./result.js";
 import { type Run, report } from "./run.js";
 import type { Definition, Infer, InferCode, InferWire, Type } from "./type.js";
 
 /** Gives a value or the one problem with the input. */
-export type Judge<Input, T extends Type> = (input: Input) => Infer<T> | Problem<InferCode<T>>;
+export type Validator<Input, T extends Type> = (input: Input) => Infer<T> | Problem<InferCode<T>>;
 
 /** What makes one primitive differ from another. */
 export interface PrimitiveSpec<T extends Type> {
@@ -20,20 +23,28 @@ export interface PrimitiveSpec<T extends Type> {
   readonly takes?: readonly Kind[];
   /** The kinds of input that it converts. */
   readonly converts?: readonly Kind[];
-  /** Judges input of any kind, and never throws. */
-  readonly judge: Judge<unknown, T>;
-  /** A quicker way to the verdict of `judge`. */
+  /** Validates input of any kind, and never throws. */
+  readonly validate: Validator<unknown, T>;
+  /** A quicker way to the verdict of `validate`. */
   readonly accepts?: ((input: unknown) => boolean) | undefined;
-  /** By default, a value is whatever `judge` gives back unchanged. */
+  /** By default, a value is whatever `validate` gives back unchanged. */
   readonly is?: (value: unknown) => boolean;
   /** By default, a value is its own wire form. */
   readonly encode?: (value: Infer<T>) => InferWire<T>;
+  /** Names the likely slip in rejected input, with `hinted`. `accepts` and a union's discarded tries never call it. */
+  readonly explain?: Explainer | undefined;
+  /** See `Parser.values`. */
+  readonly values?: Parser["values"];
+  /** See `Absence.empty`. */
+  readonly empty?: Absence["empty"];
+  /** The class of its values and the validator of strings, for `Parser.ofText`. */
+  readonly ofText?: { readonly model: object; readonly validate: Validator<string, T> };
   /** See `Parser.keeps`. */
   readonly keeps?: Parser["keeps"];
   /** See `Parser.readNumeral`. */
-  readonly judgeNumeral?: Judge<string, T>;
+  readonly validateNumeral?: Validator<string, T>;
   /** See `Parser.readSpelling`. */
-  readonly judgeSpelling?: Judge<string, T>;
+  readonly validateSpelling?: Validator<string, T>;
   /** See `Parser.withoutText`. */
   readonly withoutText?: () => Type;
 }
@@ -43,6 +54,11 @@ export function wrongType(...expected: Kind[]): Problem<"wrong_type"> {
   return problem(kindWording, "wrong_type", { expected: Object.freeze(expected) });
 }
 
+/** The problem with `undefined` where a value is needed. */
+export function absent(cause: Problem): Problem {
+  return hinted(cause, absentWording, "absent");
+}
+
 /** The result of a value, or of the one problem in its place. */
 export function toResult(outcome: unknown, messages: Messages | undefined): Result<unknown> {
   return outcome instanceof Problem ? failure([toIssue(outcome, [], messages)]) : { ok: true, value: outcome };
@@ -50,30 +66,50 @@ export function toResult(outcome: unknown, messages: Messages | undefined): Resu
 
 /** A type that reads one value whole and reports at most one issue. `helpers` become members of the type. */
 export function primitive<T extends Type>(spec: PrimitiveSpec<T>, helpers?: Omit<T, keyof Type>): T {
-  const { kind, options, judge, takes = ["string"], converts, judgeNumeral, judgeSpelling } = spec;
+  const { kind, options, validate, takes = ["string"], converts, explain, values, ofText } = spec;
   const messages = (options as CommonOptions).messages;
+  const explainPasted: Explainer = (input, cause, path) => {
+    const hint = cause.code.startsWith("invalid_") ? pastedHint(input as string, accepts) : undefined;
+    return hint ? hinted(cause, pastedHints, hint) : explain?.(input, cause, path);
+  };
+  function explained(cause: Problem, input: unknown): Problem {
+    if (input === undefined) return absent(cause);
+    const explainer = typeof input === "string" && hasOddEnd(input) ? explainPasted : explain;
+    return explainer ? explainable(cause, explainer, input) : cause;
+  }
+  const reject = (cause: Problem, input: unknown, run: Run): unknown => report(run, explained(cause, input), messages);
   const readBy =
-    <Input>(judge: Judge<Input, T>) =>
+    <Input>(validator: Validator<Input, T>, inputKind?: Kind) =>
     (input: Input, run: Run): unknown => {
-      const outcome: unknown = judge(input);
-      return outcome instanceof Problem ? report(run, outcome, messages) : outcome;
+      const outcome: unknown = validator(input);
+      if (outcome instanceof Problem) return reject(outcome, input, run);
+      if (run.tally !== undefined && converts?.includes(inputKind ?? (kindOf(input) as Kind))) run.tally.conversions++;
+      return outcome;
     };
-  const accepts = spec.accepts ?? ((input) => !(judge(input) instanceof Problem));
-  const is = spec.is ?? ((value) => Object.is(judge(value), value));
+  const accepts = spec.accepts ?? ((input) => !(validate(input) instanceof Problem));
+  const is = spec.is ?? ((value) => Object.is(validate(value), value));
+  // A value that is its own wire form can be written whatever its bounds say.
+  const isWritable = (value: unknown): boolean => !spec.is && !values && takes.includes(typeof value as Kind);
   const parser: Parser = {
+    ...leafAnswers(messages, { empty: spec.empty, isNullable: values?.includes(null) }),
     definition: { kind, options } as Definition,
     role: "leaf",
     depth: 0,
-    read: readBy(judge),
+    read: readBy(validate),
     accepts,
-    is,
+    is: (value, run) => is(value) || (run.leniency === "bounds" && isWritable(value)),
     encode: spec.encode ?? ((value) => value),
     fit: (kind) => (takes.includes(kind as Kind) ? AS_IS : converts?.includes(kind as Kind) ? CONVERTED : NEVER),
-    readNumeral: judgeNumeral && readBy(judgeNumeral),
-    readSpelling: judgeSpelling && readBy(judgeSpelling),
+    readNumeral: spec.validateNumeral && readBy(spec.validateNumeral, "number"),
+    readSpelling: spec.validateSpelling && readBy(spec.validateSpelling),
+    ofText: ofText && { ...ofText, reject },
+    values,
     keeps: spec.keeps,
     withoutText: spec.withoutText,
   };
-  const parse = (input: unknown): Result<unknown> => toResult(judge(input), messages);
+  const parse = (input: unknown): Result<unknown> => {
+    const outcome: unknown = validate(input);
+    return outcome instanceof Problem ? toResult(explained(outcome, input), messages) : { ok: true, value: outcome };
+  };
   return Object.assign(exposeParser<T>(parser, parse, accepts, is), helpers);
 }

@@ -1,4 +1,4 @@
-import type { BuiltInCode, Issue, IssueParams, Messages, Path } from "./issue.js";
+import type { BuiltInCode, HintParams, Issue, IssueParams, Messages, Path } from "./issue.js";
 
 /** A message: fixed, or worked out from an issue's `params`. */
 export type Phrase<Params> = string | ((params: Params) => string);
@@ -11,11 +11,17 @@ export type CodeWording<Params> = [Params] extends [{ readonly reason: infer Rea
 /** The words for some codes. A message depends on the code and `params` alone, so that a locale can reword it. */
 export type Wording<Code extends BuiltInCode> = { readonly [Key in Code]: CodeWording<IssueParams[Key]> };
 
+/** The words for some hints. Each stands in place of the message of the issue that has it. */
+export type HintWording<Hint extends keyof HintParams> = { readonly [Key in Hint]: Phrase<HintParams[Key]> };
+
+/** Looks at rejected input again, and gives a problem that says more, or `undefined` if there is no more to say. */
+export type Explainer = (input: unknown, problem: Problem, path: Path) => Problem | undefined;
+
 /** A `CodeWording` whose code is known only at run time. */
 export type AnyCodeWording = Phrase<never> | Readonly<Record<string, Phrase<never>>>;
 
 /**
- * A fault before it has a place or words. It is cheap to make, and a fixed one can be made once with its type, so
+ * An issue before it has a path or words. It is cheap to make, and a fixed one can be made once with its type, so
  * `accepts` and a union's discarded tries pay for no message.
  */
 export class Problem<Code extends string = string> {
@@ -24,6 +30,9 @@ export class Problem<Code extends string = string> {
   declare readonly wording: AnyCodeWording;
   /** Fields that the issue takes as they are. */
   declare readonly extra: Pick<Issue, "custom" | "line" | "column"> | undefined;
+  /** See `explainable`. */
+  declare explain?: Explainer;
+  declare input?: unknown;
 
   constructor(code: Code, wording: AnyCodeWording, params: object = {}, extra?: Problem["extra"]) {
     this.code = code;
@@ -42,6 +51,24 @@ export function problem<Code extends BuiltInCode>(
   return new Problem(code, wording[code] as AnyCodeWording, params);
 }
 
+/** A problem whose hint or suggestion is sought only if it becomes an issue. */
+export function explainable(cause: Problem, explain: Explainer, input: unknown): Problem {
+  const copy = new Problem(cause.code, cause.wording, cause.params, cause.extra);
+  copy.explain = explain;
+  copy.input = input;
+  return copy;
+}
+
+/** The same problem with `params.hint`, and that hint's words. */
+export function hinted<Code extends string, Hint extends keyof HintParams>(
+  cause: Problem<Code>,
+  wording: HintWording<NoInfer<Hint>>,
+  hint: Hint,
+  params?: HintParams[Hint],
+): Problem<Code> {
+  return new Problem(cause.code, wording[hint] as AnyCodeWording, { ...cause.params, ...params, hint }, cause.extra);
+}
+
 /** The message for `params`, if the wording has one for their reason. */
 export function word(wording: AnyCodeWording | undefined, params: object): string | undefined {
   const phrase = typeof wording === "object" ? wording[(params as { reason: string }).reason] : wording;
@@ -49,8 +76,9 @@ export function word(wording: AnyCodeWording | undefined, params: object): strin
 }
 
 /** Words a problem, with the user's own message where `messages` has one. */
-export function toIssue({ code, params, wording, extra }: Problem, path: Path, messages?: Messages): Issue {
+export function toIssue(cause: Problem, path: Path, messages?: Messages): Issue {
+  const { code, params, wording, extra } = cause.explain?.(cause.input, cause, path) ?? cause;
   const issue = { code, message: word(wording, params), path, params: { ...params }, ...extra } as Issue;
-  const own = messages?.[code];
+  const own = messages && ((issue.params.hint === "absent" ? messages.missing : undefined) ?? messages[code]);
   return own === undefined ? issue : { ...issue, message: typeof own === "string" ? own : own(issue), custom: true };
 }

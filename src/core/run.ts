@@ -4,12 +4,13 @@ import { MAX_DEPTH, MAX_ISSUES } from "./limits.js";
 import type { Parser } from "./parser.js";
 import { type Problem, toIssue } from "./problem.js";
 import { failure, type Result } from "./result.js";
+import type { Tally } from "./tally.js";
 
 /** What `Parser.read` gives in place of a value, once it has reported why. Every copy of the package shares it. */
-export const REFUSED: unique symbol = Symbol.for("proofmark.refused");
+export const REJECTED: unique symbol = Symbol.for("proofmark.refused");
 
 /** A problem and its place. The path grows at the front as the parse returns, so valid input pays for no path. */
-export interface Fault {
+export interface PathProblem {
   readonly problem: Problem;
   path: Path;
   readonly messages: Messages | undefined;
@@ -25,29 +26,48 @@ export interface Source {
   read(parser: Parser, node: unknown, run: Run): unknown;
   /** The kind of value that a node stands for. */
   kindOf(node: unknown): InputKind;
+  /** The keys that a node of the kind "object" has, each with its plain value if it has no parts. */
+  fieldsOf?(node: unknown): ReadonlyMap<string, unknown>;
   /** Set where a node that is no object is its own value, so that generated code may hand it straight to its type. */
   readonly onlyObjects?: true;
 }
 
 /** The state of one parse. */
 export interface Run {
-  readonly faults: Fault[];
+  readonly problems: PathProblem[];
   /** How many more levels of arrays and objects the input may have. */
   room: number;
-  /** Set once input is too deep: the last fault is then the only one that counts. */
+  /** Set once input is too deep: the last problem is then the only one that counts. */
   isHalted: boolean;
   readonly maxDepth: number;
   readonly maxIssues: number;
   readonly source: Source | undefined;
-  /** The fields of the last refused object, with `REFUSED` for those that failed. See `partialOf`. */
+  /** The fields of the last rejected object, with `REJECTED` for those that failed. See `partialOf`. */
   partial: Record<string, unknown> | undefined;
+  /** Set inside a union that has to compare its members. */
+  tally?: Tally | undefined;
+  /** Set while a value is read for a callback that may change it, so that it must share no part with another. */
+  isForCallback?: boolean | undefined;
+  /** The value of each context token that was given. */
+  context?: ReadonlyMap<unknown, unknown> | undefined;
+  /** Set where input is read only to answer `is` or to check a writer. A rule without its context is then skipped. */
+  isInspection?: boolean | undefined;
+  /** What `is` overlooks: rules, counts and further keys, or those and also the bounds of primitives. */
+  leniency?: "rules" | "bounds" | undefined;
   /** What the parts of a recursive type have worked out so far, by the step that asked. */
   memo?: Map<unknown, unknown> | undefined;
 }
 
 /** A fresh run. */
 export function startRun(maxDepth: number = MAX_DEPTH, maxIssues: number = MAX_ISSUES, source?: Source): Run {
-  return { faults: [], room: maxDepth, isHalted: false, maxDepth, maxIssues, source, partial: undefined };
+  return { problems: [], room: maxDepth, isHalted: false, maxDepth, maxIssues, source, partial: undefined };
+}
+
+/** What one step of a recursive type has worked out in this run, by input. */
+export function memoOf<Memory>(run: Run, asker: unknown): Map<unknown, Memory> {
+  run.memo ??= new Map();
+  if (!run.memo.has(asker)) run.memo.set(asker, new Map());
+  return run.memo.get(asker) as Map<unknown, Memory>;
 }
 
 /** Has a part of a type read a part of the input. */
@@ -56,34 +76,38 @@ export function step(parser: Parser, input: unknown, run: Run): unknown {
 }
 
 /** Notes a problem with the value being read, or with one of its keys. */
-export function report(run: Run, problem: Problem, messages?: Messages, ...path: Path): typeof REFUSED {
-  run.faults.push({ problem, path, messages });
-  return REFUSED;
+export function report(run: Run, problem: Problem, messages?: Messages, ...path: Path): typeof REJECTED {
+  run.problems.push({ problem, path, messages });
+  return REJECTED;
 }
 
-/** Puts the faults from index `from` on under a key. */
+/** Puts the problems from index `from` on under a key. */
 export function nest(run: Run, from: number, key: string | number): void {
-  for (let index = from; index < run.faults.length; index++) {
-    const fault = run.faults[index] as Fault;
-    fault.path = fault.path.length === 0 ? [key] : [key, ...fault.path]; // `unshift` takes 80 ns longer.
+  for (let index = from; index < run.problems.length; index++) {
+    const cause = run.problems[index] as PathProblem;
+    cause.path = cause.path.length === 0 ? [key] : [key, ...cause.path]; // `unshift` takes 80 ns longer.
   }
 }
 
-/** Should a container stop looking for more faults? */
+/** Should a container stop looking for more problems? */
 export function isOver(run: Run): boolean {
-  return run.isHalted || run.faults.length >= run.maxIssues;
+  return run.isHalted || run.problems.length >= run.maxIssues;
 }
 
-/** What the last refused object did parse, and the names of the fields that failed. */
+/** What the last rejected object did parse, and the names of the fields that failed. */
 export function partialOf({ partial }: Run): { value: Record<string, unknown>; failed: string[] } | undefined {
   if (!partial) return undefined;
-  const value = Object.fromEntries(Object.entries(partial).filter(([, outcome]) => outcome !== REFUSED));
-  return { value, failed: Object.keys(partial).filter((name) => partial[name] === REFUSED) };
+  const value = Object.fromEntries(Object.entries(partial).filter(([, outcome]) => outcome !== REJECTED));
+  return { value, failed: Object.keys(partial).filter((name) => partial[name] === REJECTED) };
 }
 
 /** The result of a run whose outermost `read` gave `outcome`. */
 export function finish(run: Run, outcome: unknown): Result<unknown> {
-  if (outcome !== REFUSED) return { ok: true, value: outcome };
-  const faults = !isOver(run) ? run.faults : run.isHalted ? run.faults.slice(-1) : run.faults.slice(0, run.maxIssues);
-  return failure(faults.map(({ problem, path, messages }) => toIssue(problem, path, messages)));
+  if (outcome !== REJECTED) return { ok: true, value: outcome };
+  const problems = !isOver(run)
+    ? run.problems
+    : run.isHalted
+      ? run.problems.slice(-1)
+      : run.problems.slice(0, run.maxIssues);
+  return failure(problems.map(({ problem, path, messages }) => toIssue(problem, path, messages)));
 }

@@ -17,13 +17,13 @@ export interface Decoding {
   readonly fallback?: "windows-1252" | undefined;
 }
 
-/** Text without its byte-order mark. With a `fault`, it is the text before the bad byte, which so has its position. */
+/** Text without its byte-order mark. With a `problem`, it is the text before the bad byte, which so has its position. */
 export interface Decoded {
   readonly text: string;
-  readonly fault?: DecodeReason;
+  readonly cause?: DecodeReason;
 }
 
-/** Takes the chunks of a stream in turn, the last (which may be empty) with `isLast`. A fault ends the stream. */
+/** Takes the chunks of a stream in turn, the last (which may be empty) with `isLast`. A problem ends the stream. */
 export type ChunkDecoder = (chunk: Uint8Array, isLast?: boolean) => Decoded;
 
 const MIN_HEAD = 4;
@@ -51,10 +51,10 @@ export function chunkDecoder(decoding: Decoding = {}): ChunkDecoder {
     held = new Uint8Array(bytes.subarray(end));
     // UTF-8 further on shows that the guess was made from a stray byte.
     const misread = isGuess ? text.search(MISREAD_UTF8) : -1;
-    if (misread !== -1) return { text: text.slice(0, misread), fault: "bad_encoding" };
+    if (misread !== -1) return { text: text.slice(0, misread), cause: "bad_encoding" };
     if (fallback && /[\x80-\uffff]/.test(text)) fallback = undefined;
     if (isWhole) return { text };
-    if (!fallback) return { text, fault: "bad_encoding" };
+    if (!fallback) return { text, cause: "bad_encoding" };
     [encoding, fallback, isGuess] = [fallback, undefined, true];
     return read(bytes, encoding, isLast);
   }
@@ -68,7 +68,7 @@ export function chunkDecoder(decoding: Decoding = {}): ChunkDecoder {
       return { text: "" };
     }
     const marking = markingOf(head, decoding);
-    if (marking?.encoding === "utf-32") return { text: "", fault: "utf32" };
+    if (marking?.encoding === "utf-32") return { text: "", cause: "utf32" };
     encoding = marking?.encoding ?? decoding.encoding ?? "utf-8";
     fallback = marking || decoding.encoding ? undefined : decoding.fallback;
     return read(bytes.subarray(marking?.skip), encoding, isLast);

@@ -1,9 +1,9 @@
-// The faults that JSON, YAML and TOML documents have in common.
+// The problems that JSON, YAML and TOML documents have in common.
 import { depthWording } from "../core/depth.js";
 import type { Path } from "../core/issue.js";
 import { problem, type Wording } from "../core/problem.js";
 import { type DecodeReason, decodeReasons } from "./decode.js";
-import type { Flaw } from "./places.js";
+import type { TextProblem } from "./places.js";
 import type { ReaderCode } from "./reader.js";
 
 declare module "../core/issue.js" {
@@ -27,12 +27,12 @@ export const documentReasons: Readonly<Record<DocumentReason, string>> = /* @__P
 /** The words for a key that its object already has. */
 export const duplicateKeyWording: Wording<"duplicate_key"> = { duplicate_key: "must not be given more than once" };
 
-/** The flaw of a repeated key, which starts at `offset` and ends `path`. */
-export function repeatedKey(offset: number, path: Path): Flaw {
+/** The problem of a repeated key, which starts at `offset` and ends `path`. */
+export function repeatedKey(offset: number, path: Path): TextProblem {
   return { problem: problem(duplicateKeyWording, "duplicate_key"), offset, path: [...path] };
 }
 
-/** The flaw of an array or object that is more than `max` levels deep. */
-export function nestedTooDeep(max: number, offset: number, path: Path): Flaw {
+/** The problem of an array or object that is more than `max` levels deep. */
+export function nestedTooDeep(max: number, offset: number, path: Path): TextProblem {
   return { problem: problem(depthWording, "too_deep", { max }), offset, path: [...path] };
 }

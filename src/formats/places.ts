@@ -1,5 +1,7 @@
 // Where the values of a document stand in its text, and how issues get their positions from that.
+
 import type { Issue, Path } from "../core/issue.js";
+import { allIssues, mapIssues } from "../core/nearest.js";
 import { type Problem, toIssue } from "../core/problem.js";
 import { type Failure, failure } from "../core/result.js";
 import { positionsAt } from "./position.js";
@@ -11,34 +13,35 @@ export interface Place {
   parts?: Map<string, Place> | undefined;
 }
 
-/** A fault in a document itself, which keeps any type from reading it. */
-export interface Flaw {
+/** A problem in a document itself, which keeps any type from reading it. */
+export interface TextProblem {
   readonly problem: Problem;
   readonly offset: number;
   readonly path: Path;
 }
 
-/** Carries a flaw out of a recursive pass to its reader. It never reaches a user. */
-export class FlawFound extends Error {
-  declare readonly flaw: Flaw;
+/** Carries a problem out of a recursive pass to its reader. It never reaches a user. */
+export class ProblemFound extends Error {
+  declare readonly textProblem: TextProblem;
 
-  constructor(flaw: Flaw) {
-    super(flaw.problem.code);
-    this.flaw = flaw;
+  constructor(textProblem: TextProblem) {
+    super(textProblem.problem.code);
+    this.textProblem = textProblem;
   }
 }
 
 /** Gives each issue the position of its value. One about a value that is absent gets that of the nearest parent. */
 export function locate(issues: readonly Issue[], text: string, root: Place): Failure {
-  const offsets = issues.map((issue) => offsetOf(issue, root));
-  return positioned(issues, text, offsets);
+  const offsets = allIssues(issues).map((issue) => offsetOf(issue, root));
+  const positions = new Map(positionsAt(text, offsets).map((position, index) => [offsets[index], position]));
+  return failure(mapIssues(issues, (issue) => ({ ...issue, ...positions.get(offsetOf(issue, root)) })));
 }
 
-/** The failure of a document with flaws. */
-export function refuseFlaws(flaws: readonly Flaw[], text: string): Failure {
-  const issues = flaws.map(({ problem, path }) => toIssue(problem, path));
-  const offsets = flaws.map(({ offset }) => offset);
-  return positioned(issues, text, offsets);
+/** The failure of a document with problems. */
+export function rejectFlaws(problems: readonly TextProblem[], text: string): Failure {
+  const offsets = problems.map(({ offset }) => offset);
+  const positions = positionsAt(text, offsets);
+  return failure(problems.map(({ problem, path }, index) => ({ ...toIssue(problem, path), ...positions[index] })));
 }
 
 function offsetOf({ code, path }: Issue, root: Place): number {
@@ -49,9 +52,4 @@ function offsetOf({ code, path }: Issue, root: Place): number {
     place = part;
   }
   return code === "unknown_key" ? (place.keyStart ?? place.start) : place.start;
-}
-
-function positioned(issues: readonly Issue[], text: string, offsets: readonly number[]): Failure {
-  const positions = positionsAt(text, offsets);
-  return failure(issues.map((issue, index) => ({ ...issue, ...positions[index] })));
 }

@@ -2,7 +2,7 @@
 import { isBytes, tagOf } from "../core/inspect.js";
 import type { Path } from "../core/issue.js";
 import { MAX_DEPTH, MAX_ISSUES } from "../core/limits.js";
-import { type Rule, type Rules, rule } from "../core/options.js";
+import { type OptionRule, type OptionRules, rule } from "../core/options.js";
 import { wrongType } from "../core/primitive.js";
 import { type Problem, problem, toIssue, type Wording } from "../core/problem.js";
 import { type Failure, failure } from "../core/result.js";
@@ -47,24 +47,24 @@ export interface TextReaderOptions extends ReaderOptions {
 /** `ReaderOptions` with their defaults. */
 export type Limits = { readonly [Key in keyof ReaderOptions]-?: number };
 
-function limitFrom(least: number): Rule {
+function limitFrom(least: number): OptionRule {
   const isLimit = (value: unknown): boolean =>
     value === Number.POSITIVE_INFINITY || (Number.isInteger(value) && (value as number) >= least);
   return rule(isLimit, `a whole number from ${least}, or Infinity`);
 }
 
 /** The rules of `ReaderOptions`, for `resolveOptions`. */
-export const READER_RULES: Rules<ReaderOptions> = {
+export const READER_RULES: OptionRules<ReaderOptions> = {
   maxDepth: /* @__PURE__ */ limitFrom(0),
   maxBytes: /* @__PURE__ */ limitFrom(0),
   maxIssues: /* @__PURE__ */ limitFrom(1),
 };
 
 /** The rule of the `encoding` option. */
-export const ENCODING: Rule = ["utf-8", "utf-16le", "utf-16be", "windows-1252"];
+export const ENCODING: OptionRule = ["utf-8", "utf-16le", "utf-16be", "windows-1252"];
 
 /** The rules of `TextReaderOptions`. */
-export const TEXT_READER_RULES: Rules<TextReaderOptions> = /* @__PURE__ */ Object.assign(
+export const TEXT_READER_RULES: OptionRules<TextReaderOptions> = /* @__PURE__ */ Object.assign(
   { encoding: ENCODING },
   READER_RULES,
 );
@@ -73,13 +73,13 @@ export const TEXT_READER_RULES: Rules<TextReaderOptions> = /* @__PURE__ */ Objec
 export const READER_DEFAULTS: Limits = { maxDepth: MAX_DEPTH, maxBytes: 268_435_456, maxIssues: MAX_ISSUES };
 
 /** A failure with the one problem that keeps a document from being read. */
-export function refusal(cause: Problem, position?: Position, path: Path = []): Failure {
+export function rejection(cause: Problem, position?: Position, path: Path = []): Failure {
   return failure([{ ...toIssue(cause, path), ...position }]);
 }
 
 /** The failure of a source past `maxBytes`. */
 export function tooLarge(max: number): Failure {
-  return refusal(problem(readerWording, "too_large", { max }));
+  return rejection(problem(readerWording, "too_large", { max }));
 }
 
 /** Does this text take more than `max` bytes in UTF-8? Most texts need no counting. */
@@ -99,8 +99,8 @@ export function readText(
     return source.startsWith("\ufeff") ? source.slice(1) : source;
   }
   const bytes = tagOf(source) === "ArrayBuffer" ? new Uint8Array(source) : source;
-  if (!isBytes(bytes)) return refusal(wrongType("string", "bytes"));
+  if (!isBytes(bytes)) return rejection(wrongType("string", "bytes"));
   if (bytes.length > maxBytes) return tooLarge(maxBytes);
-  const { text, fault } = decode(bytes, options);
-  return fault ? refusal(invalid(fault), positionAt(text, text.length)) : text;
+  const { text, cause } = decode(bytes, options);
+  return cause ? rejection(invalid(cause), positionAt(text, text.length)) : text;
 }

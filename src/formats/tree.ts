@@ -3,7 +3,7 @@ import { kindOf } from "../core/inspect.js";
 import type { InputKind } from "../core/kind.js";
 import { NEVER, type Parser } from "../core/parser.js";
 import type { Problem } from "../core/problem.js";
-import { isOver, REFUSED, type Run, report, type Source } from "../core/run.js";
+import { isOver, REJECTED, type Run, report, type Source } from "../core/run.js";
 import { plainValueOf, Scalar } from "./scalar.js";
 
 /** An array or an object of a tree. */
@@ -24,7 +24,7 @@ export function treeSource(outOfRange: Problem): Source {
     if (node instanceof Scalar) return readScalar(parser, node, run);
     if (parser.role === "container" || parser.fit(kindOf(node)) === NEVER) return parser.read(node, run);
     const plain = plainCopy(node, run, outOfRange);
-    return plain === REFUSED ? plain : parser.read(plain, run);
+    return plain === REJECTED ? plain : parser.read(plain, run);
   }
 
   function readScalar(parser: Parser, scalar: Scalar, run: Run): unknown {
@@ -37,7 +37,12 @@ export function treeSource(outOfRange: Problem): Source {
     return parser.fit("number") === NEVER ? parser.read(Number(content), run) : report(run, outOfRange);
   }
 
-  return { read, kindOf: kindOfNode, onlyObjects: true };
+  return { read, kindOf: kindOfNode, fieldsOf, onlyObjects: true };
+}
+
+function fieldsOf(node: unknown): ReadonlyMap<string, unknown> {
+  const entries = Object.entries(node as Collection);
+  return new Map(entries.map(([key, part]) => [key, part instanceof Scalar ? plainValueOf(part) : part]));
 }
 
 function kindOfNode(node: unknown): InputKind {
@@ -46,20 +51,22 @@ function kindOfNode(node: unknown): InputKind {
 }
 
 // Where a value may be left out, `null` is too likely to mean just that to be taken for text.
-function meansNoValue({ definition: { kind } }: Parser, node: object): boolean {
-  return node instanceof Scalar && node.content === null && (kind === "optional" || kind === "withDefault");
+function meansNoValue(parser: Parser, node: object): boolean {
+  return (
+    node instanceof Scalar && node.content === null && !!parser.absence().isOptional && parser.delegates().length === 1
+  );
 }
 
 // Does it read only strings, or is it a choice that lists this text and not this value?
 function wantsText(parser: Parser, written: string, value: unknown): boolean {
-  const { values } = parser.definition.options;
-  if (Array.isArray(values)) return values.includes(written) && !values.includes(value);
+  const values: readonly unknown[] | undefined = parser.values;
+  if (values) return values.includes(written) && !values.includes(value);
   return parser.fit("string") !== NEVER && parser.fit("number") === NEVER && parser.fit("boolean") === NEVER;
 }
 
 // A list of pending copies stands in for recursion, since `maxDepth` may be more than the stack holds.
 function plainCopy(root: object, run: Run, outOfRange: Problem): unknown {
-  const mark = run.faults.length;
+  const mark = run.problems.length;
   const top = shallowCopy(root);
   const queue: Pending[] = [{ copy: top }];
   for (const parent of queue) {
@@ -69,15 +76,15 @@ function plainCopy(root: object, run: Run, outOfRange: Problem): unknown {
       if (part instanceof Scalar) {
         copy[key] = plainValueOf(part);
         if (copy[key] !== undefined) continue;
-        run.faults.push({ problem: outOfRange, path: [...pathOf(parent), key], messages: undefined });
-        if (isOver(run)) return REFUSED;
+        run.problems.push({ problem: outOfRange, path: [...pathOf(parent), key], messages: undefined });
+        if (isOver(run)) return REJECTED;
       } else if (typeof part === "object" && part !== null) {
         copy[key] = shallowCopy(part);
         queue.push({ copy: copy[key] as Collection, parent, key });
       }
     }
   }
-  return run.faults.length === mark ? top : REFUSED;
+  return run.problems.length === mark ? top : REJECTED;
 }
 
 // Spreading defines each key, `__proto__` too, so that a later assignment finds an own property.

@@ -9,7 +9,7 @@ export type Atom = string | number | bigint | boolean | null;
 export type Data = Atom | readonly Data[] | { readonly [key: string]: Data };
 
 /** Names a value or key that the format cannot hold, such as "null". It gives `undefined` for any other. */
-export type Objection = (atom: Atom) => string | undefined;
+export type UnwritableTest = (atom: Atom) => string | undefined;
 
 const ATOMS = ["string", "number", "bigint", "boolean"];
 
@@ -17,25 +17,25 @@ const ATOMS = ["string", "number", "bigint", "boolean"];
  * What `encode` gave, as plain data. A key that holds `undefined` is absent, and a date or model is its text.
  * @throws TypeError that names the path of anything else that cannot be written.
  */
-export function writable(owner: string, wire: unknown, objection: Objection): Data {
+export function writable(owner: string, wire: unknown, nameUnwritable: UnwritableTest): Data {
   const path: (string | number)[] = [];
   const ancestors = new Set<unknown>();
 
-  function refuse(what: string): never {
+  function reject(what: string): never {
     throw new TypeError(`${owner}: ${describeIssue({ path, message: `cannot write ${what}` })}`);
   }
 
   function checked(atom: Atom): Atom {
-    const fault = objection(atom);
-    return fault === undefined ? atom : refuse(fault);
+    const cause = nameUnwritable(atom);
+    return cause === undefined ? atom : reject(cause);
   }
 
   function dataOf(value: unknown): Data {
     if (value === null || ATOMS.includes(typeof value)) return checked(value as Atom);
-    if (typeof value !== "object") return refuse(value === undefined ? "undefined" : `a ${typeof value}`);
+    if (typeof value !== "object") return reject(value === undefined ? "undefined" : `a ${typeof value}`);
     const text = "toJSON" in value && typeof value.toJSON === "function" ? value.toJSON() : undefined;
     if (typeof text === "string") return checked(text);
-    if (ancestors.has(value)) return refuse("a value that holds itself");
+    if (ancestors.has(value)) return reject("a value that holds itself");
     ancestors.add(value);
     const data = isArray(value) ? Array.from(value, partOf) : fieldsOf(value);
     ancestors.delete(value);
@@ -43,7 +43,7 @@ export function writable(owner: string, wire: unknown, objection: Objection): Da
   }
 
   function fieldsOf(value: object): Data {
-    if (!isRecord(value)) return refuse(`this ${tagOf(value)}`);
+    if (!isRecord(value)) return reject(`this ${tagOf(value)}`);
     const fields: Record<string, Data> = {};
     for (const key of Object.keys(value)) {
       if (value[key] !== undefined) setOwn(fields, checked(key) as string, partOf(value[key], key));

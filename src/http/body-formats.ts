@@ -8,7 +8,7 @@ import { entriesOf } from "../formats/fields/write.js";
 import { fromForm } from "../formats/form/from-form.js";
 import { repeatedKeyOf } from "../formats/form/to-query.js";
 import { fromJson } from "../formats/json/from-json.js";
-import { refusal } from "../formats/reader.js";
+import { rejection } from "../formats/reader.js";
 import { charsetOf, essenceOf, isInRange } from "./media-type.js";
 import type { Decoder } from "./parts.js";
 import { httpWording } from "./wording.js";
@@ -103,5 +103,5 @@ function adoptForm(type: Type, parsed: unknown): Result<unknown> {
 }
 
 function malformed(): Failure {
-  return refusal(problem(httpWording, "invalid_body", { reason: "syntax" }));
+  return rejection(problem(httpWording, "invalid_body", { reason: "syntax" }));
 }

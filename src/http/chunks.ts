@@ -1,7 +1,7 @@
 // Reads the bytes of a body from either kind of stream, and stops at a limit.
 import { problem } from "../core/problem.js";
 import { ok, type Result } from "../core/result.js";
-import { refusal, tooLarge } from "../formats/reader.js";
+import { rejection, tooLarge } from "../formats/reader.js";
 import { httpWording } from "./wording.js";
 
 /** Gives the next chunk of a stream, and rejects if the stream broke. */
@@ -21,7 +21,7 @@ export async function readChunks(
   let length = 0;
   for (;;) {
     const step = await next().catch(() => undefined);
-    if (!step || isAborted()) return refusal(problem(httpWording, "invalid_body", { reason: "incomplete" }));
+    if (!step || isAborted()) return rejection(problem(httpWording, "invalid_body", { reason: "incomplete" }));
     if (step.done) return ok(length === buffer.length ? buffer : buffer.slice(0, length));
     const chunk = typeof step.value === "string" ? new TextEncoder().encode(step.value) : (step.value as Uint8Array);
     const end = length + chunk.length;
@@ -56,7 +56,7 @@ export async function readWebBody(request: Request, limit: number): Promise<Resu
   return result;
 }
 
-/** The error for a body that is gone. That is the server's fault, so it is no issue. */
+/** The error for a body that is gone. That is the server's problem, so it is no issue. */
 export function alreadyRead(): TypeError {
   return new TypeError("the request's body has already been read, and was not kept");
 }

@@ -20,7 +20,7 @@ export interface ExpressValidator<Parts extends RequestParts> extends ValueSourc
 }
 
 /**
- * Middleware for Express that parses a request, or else sends the refusal. It needs no body parser.
+ * Middleware for Express that parses a request, or else sends the rejection. It needs no body parser.
  * @example
  * const input = expressValidator({ params: object({ id: uuid() }), body: User });
  * app.put("/users/:id", input, (req, res) => res.json(save(input.values(req))));

@@ -24,7 +24,7 @@ export interface FastifyValidator<Parts extends RequestParts> extends ValueSourc
 }
 
 /**
- * Options for a Fastify route that parse a request, or else send the refusal. The route reads its own body, so it
+ * Options for a Fastify route that parse a request, or else send the rejection. The route reads its own body, so it
  * needs no content type parser, and changes none for other routes.
  * @example
  * const input = fastifyValidator({ params: object({ id: uuid() }), body: User });
@@ -48,14 +48,14 @@ export function fastifyValidator<Parts extends RequestParts>(
   return {
     values,
     async preParsing(request, _reply, payload) {
-      // Fastify refuses a QUERY request that seems to have no body, so that one is left to its parsers.
+      // Fastify rejects a QUERY request that seems to have no body, so that one is left to its parsers.
       if (!parts.body || request.method === "QUERY") return;
       const result = await validate(incomingOf(request, request.raw, payload));
       results.set(request, result);
       if (result.ok) request.body = result.value.body;
       hideBody(request);
     },
-    // Not async: Fastify would go on to the handler if the client hung up before the refusal was written.
+    // Not async: Fastify would go on to the handler if the client hung up before the rejection was written.
     preValidation(request, reply, done) {
       passes(request, reply).then(
         (isValid) => isValid && done(),

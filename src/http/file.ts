@@ -1,7 +1,7 @@
 import { boundWording } from "../core/bounds.js";
 import type { WithBrand } from "../core/brand.js";
 import { isArray, kindOf, tagOf } from "../core/inspect.js";
-import { type CommonOptions, factoryOptions, type Rules } from "../core/options.js";
+import { type CommonOptions, factoryOptions, type OptionRules } from "../core/options.js";
 import { primitive, wrongType } from "../core/primitive.js";
 import { type Problem, problem } from "../core/problem.js";
 import type { Type } from "../core/type.js";
@@ -23,7 +23,7 @@ export interface FileOptions<Name extends string = string> extends CommonOptions
 /** The type that `file` gives. JSON has no form for a file, so `encode` gives the file itself. */
 export type FileType<Value = File> = Type<Value, FileCode, File>;
 
-const RULES: Rules<FileOptions> = {
+const RULES: OptionRules<FileOptions> = {
   maxSize: SIZE,
   types: [
     (value: unknown) => isArray(value) && value.length > 0 && value.every(isMediaRange),
@@ -42,7 +42,7 @@ export function file(given?: FileOptions): FileType {
   const { types } = options;
   const max = options.maxSize === undefined ? undefined : sizeOf(options.maxSize);
 
-  function judge(input: unknown): File | Problem<FileCode> {
+  function validate(input: unknown): File | Problem<FileCode> {
     if (!isBlob(input)) return wrongType("file");
     if (max && input.size > max.bytes) return problem(boundWording, "too_big", { max: max.text });
     if (types && !types.some((range) => isInRange(essenceOf(input.type), range))) {
@@ -51,7 +51,7 @@ export function file(given?: FileOptions): FileType {
     return tagOf(input) === "File" ? (input as File) : new File([input], "blob", { type: input.type });
   }
 
-  return primitive<FileType>({ kind: "file", options, takes: ["file"], judge });
+  return primitive<FileType>({ kind: "file", options, takes: ["file"], validate });
 }
 
 function isBlob(input: unknown): input is Blob {

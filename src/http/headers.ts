@@ -1,14 +1,14 @@
 import { NEVER, parserOf } from "../core/parser.js";
+import { readersOf } from "../core/readers.js";
 import type { Result } from "../core/result.js";
 import type { Type } from "../core/type.js";
-import { shapesOf } from "../formats/fields/shapes.js";
 import { fromForm } from "../formats/form/from-form.js";
 import { splitOutsideQuotes } from "./media-type.js";
 import type { RequestHeaders } from "./parts.js";
 
 /** Reads headers as a form. A field's name matches in any case, and commas part the items of a list. */
 export function readHeaders(type: Type, headers: RequestHeaders): Result<unknown> {
-  const definitions = shapesOf([type]).map(({ definition }) => definition);
+  const definitions = readersOf([type]).map(({ definition }) => definition);
   const fields = definitions.flatMap(({ fields }) => fields ?? []);
   const wantsRest = definitions.some(({ options }) => options.unknownKeys !== "strip");
   const given = new Map<string, string | string[]>(wantsRest ? headers : []);

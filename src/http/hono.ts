@@ -21,7 +21,7 @@ export interface HonoValidator<Parts extends RequestParts> extends ValueSource<P
 }
 
 /**
- * Middleware for Hono that parses a request, or else gives the refusal.
+ * Middleware for Hono that parses a request, or else gives the rejection.
  * @example
  * const input = honoValidator({ params: object({ id: uuid() }), body: User });
  * app.put("/users/:id", input, (c) => c.json(save(input.values(c))));

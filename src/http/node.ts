@@ -58,7 +58,7 @@ function keptContent(body: unknown, stream: NodeStream): Content {
   return isBytes(body) ? body : { parsed: body };
 }
 
-/** The headers with which to send a refusal. After a body that was cut off, an HTTP/1 connection has to close. */
+/** The headers with which to send a rejection. After a body that was cut off, an HTTP/1 connection has to close. */
 export function headersOf(response: Response, message: NodeMessage): [name: string, value: string][] {
   const mustClose = message.httpVersionMajor === 1 && !message.readableEnded && hasBody(message);
   return mustClose ? [...response.headers, ["connection", "close"]] : [...response.headers];

@@ -6,7 +6,7 @@ import { validatorOf } from "./validator.js";
 
 /**
  * Parses the parts of a WHATWG `Request`. A failure has the issues of all parts, and a `response` that is ready to send.
- * It rejects only for a fault of the server's: a bad option, a body that was already read, or a callback that throws.
+ * It rejects only for a problem of the server's: a bad option, a body that was already read, or a callback that throws.
  * @example
  * const result = await parseRequest(request, { body: object({ email: email() }) }, { limit: "64 KiB" });
  * if (!result.ok) return result.response;

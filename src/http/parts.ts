@@ -47,7 +47,7 @@ export type Decoder = (type: Type, bytes: Uint8Array) => Result<unknown> | Promi
 /** The headers of a request by their names in lower case. The values of a repeated one are joined by commas. */
 export type RequestHeaders = ReadonlyMap<string, string>;
 
-/** Gives the reply to a refused request, or a promise of it: a whole `Response`, or data to send as JSON. */
+/** Gives the reply to a rejected request, or a promise of it: a whole `Response`, or data to send as JSON. */
 export type ErrorFormatter = (issues: readonly Issue[], status: RefusalStatus, headers: RequestHeaders) => unknown;
 
 /** The options of the framework adapters. */
@@ -56,7 +56,7 @@ export interface ValidatorOptions {
   readonly limit?: SizeOption | undefined;
   /** Readers for further media types or ranges. The first that fits is used, ahead of the built-in ones. */
   readonly decoders?: Readonly<Record<string, Decoder>> | undefined;
-  /** The body of a refusal. Default `"problem"`, for RFC 9457 problem details. */
+  /** The body of a rejection. Default `"problem"`, for RFC 9457 problem details. */
   readonly errors?: "problem" | "drf" | ErrorFormatter | undefined;
 }
 

@@ -16,7 +16,7 @@ const TITLES: Readonly<Record<RefusalStatus, string>> = {
 const MAX_PATHS_LENGTH = 262_144;
 
 /**
- * The default reply to a refused request: RFC 9457 problem details, with an entry in `errors` for each issue.
+ * The default reply to a rejected request: RFC 9457 problem details, with an entry in `errors` for each issue.
  * @example
  * const errors: ErrorFormatter = (issues, status) => problemResponse(localize(issues, es), status);
  */
@@ -45,8 +45,8 @@ function fitting(issues: readonly Issue[]): readonly Issue[] {
   });
 }
 
-/** The reply to a refused request, in the form that the `errors` option asks for. */
-export async function refusalResponse(
+/** The reply to a rejected request, in the form that the `errors` option asks for. */
+export async function rejectionResponse(
   errors: NonNullable<ValidatorOptions["errors"]>,
   issues: readonly Issue[],
   status: RefusalStatus,
@@ -58,7 +58,7 @@ export async function refusalResponse(
 }
 
 function jsonResponse(data: unknown, status: number, issues: readonly Issue[], mediaType: string): Response {
-  // RFC 9110, section 12.5.3: this header tells a refused coding from a refused media type.
+  // RFC 9110, section 12.5.3: this header tells a rejected coding from a rejected media type.
   const isCoding = issues.some(
     ({ code, params }) => code === "unsupported_encoding" && params.reason === "compression",
   );

@@ -1,7 +1,9 @@
 // What `parseRequest` and the adapters share: from the parts of a request to one result.
+
 import { isRecord } from "../core/inspect.js";
 import { MAX_ISSUES } from "../core/limits.js";
-import { type Rule, type Rules, resolveOptions } from "../core/options.js";
+import { mapIssues } from "../core/nearest.js";
+import { type OptionRule, type OptionRules, resolveOptions } from "../core/options.js";
 import { parserOf } from "../core/parser.js";
 import { type Failure, failure, ok, type Result } from "../core/result.js";
 import { fromForm } from "../formats/form/from-form.js";
@@ -10,17 +12,17 @@ import { readHeaders } from "./headers.js";
 import type { Incoming } from "./incoming.js";
 import { isMediaRange } from "./media-type.js";
 import type { RefusalStatus, RequestParts, RequestResult, RequestValues, ValidatorOptions } from "./parts.js";
-import { refusalResponse } from "./response.js";
+import { rejectionResponse } from "./response.js";
 import { SIZE, sizeOf } from "./size-option.js";
 
 /** Parses the requests of one route. */
 export type Validator<Parts extends RequestParts> = (incoming: Incoming) => Promise<RequestResult<Parts>>;
 
 // `parserOf` has the better words for what is not a type.
-const PART: Rule = [() => true, "a type"];
-const PART_RULES: Rules<RequestParts> = { params: PART, query: PART, headers: PART, body: PART };
+const PART: OptionRule = [() => true, "a type"];
+const PART_RULES: OptionRules<RequestParts> = { params: PART, query: PART, headers: PART, body: PART };
 
-const RULES: Rules<ValidatorOptions> = {
+const RULES: OptionRules<ValidatorOptions> = {
   limit: SIZE,
   decoders: [
     (value: unknown) =>
@@ -53,17 +55,17 @@ export function validatorOf<Parts extends RequestParts>(
       body: parts.body && (await readBody(parts.body, incoming, limit, decoders)),
     } satisfies Record<keyof RequestParts, Result<unknown> | undefined>);
     // The part that decides the status comes first, so that the cap on issues never hides the cause.
-    const refusals = results
+    const rejections = results
       .flatMap(([part, result]) => (result?.ok === false ? [{ part, ...result, status: statusOf(result) }] : []))
       .sort((one, other) => one.status - other.status);
-    if (!refusals[0]) {
+    if (!rejections[0]) {
       const values = results.map(([part, result]) => [part, result?.ok ? result.value : undefined]);
       return ok(Object.fromEntries(values) as RequestValues<Parts>);
     }
-    const issues = refusals
-      .flatMap(({ part, issues }) => issues.map((issue) => ({ ...issue, path: [part, ...issue.path] })))
+    const issues = rejections
+      .flatMap(({ part, issues }) => mapIssues(issues, (issue) => ({ ...issue, path: [part, ...issue.path] })))
       .slice(0, MAX_ISSUES);
-    const response = await refusalResponse(options.errors, issues, refusals[0].status, incoming.headers);
+    const response = await rejectionResponse(options.errors, issues, rejections[0].status, incoming.headers);
     return { ...failure(issues), response };
   };
 }

@@ -1,3 +1,4 @@
+import { listOf } from "../core/listing.js";
 import type { Wording } from "../core/problem.js";
 
 declare module "../core/issue.js" {
@@ -21,5 +22,5 @@ export const httpWording: Wording<HttpCode> = {
     charset: "must be sent in UTF-8",
     compression: "must be sent without a Content-Encoding",
   },
-  wrong_media_type: ({ expected }) => `must be of type ${expected.join(" or ")}`,
+  wrong_media_type: ({ expected }) => `must be of type ${listOf(expected)}`,
 };

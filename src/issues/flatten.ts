@@ -1,5 +1,6 @@
 import { getOwn, setOwn } from "../core/inspect.js";
 import type { Issue } from "../core/issue.js";
+import { shownIssues } from "../core/nearest.js";
 
 /** Messages for a form: its own, and each field's by its dotted path. */
 export interface FlatIssues {
@@ -14,7 +15,7 @@ export interface FlatIssues {
  */
 export function flattenIssues(issues: readonly Issue[]): FlatIssues {
   const flat: FlatIssues = { form: [], fields: {} };
-  for (const { path, message } of issues) {
+  for (const { path, message } of shownIssues(issues)) {
     const key = path.join(".");
     const messages = path.length === 0 ? flat.form : getOwn(flat.fields, key);
     if (messages) messages.push(message);

@@ -1,16 +1,9 @@
 import { getOwn } from "../core/inspect.js";
-import type { BuiltInCode, Issue } from "../core/issue.js";
-import { type AnyCodeWording, type Wording, word } from "../core/problem.js";
-
-/** Words for every code and reason, in one language. One that lacks any does not compile. */
-export type Locale = Wording<BuiltInCode>;
-
-/** Words for some codes and reasons. Unlike a `Locale`, it keeps compiling when a release adds codes. */
-export type PartialLocale = {
-  readonly [Code in BuiltInCode]?: Locale[Code] extends string | ((params: never) => string)
-    ? Locale[Code]
-    : Partial<Locale[Code]>;
-};
+import type { Issue } from "../core/issue.js";
+import { mapIssues } from "../core/nearest.js";
+import { type AnyCodeWording, word } from "../core/problem.js";
+import type { PartialLocale } from "./locale.js";
+import { NEEDED_PARAMS } from "./needed-params.js";
 
 /**
  * Rewords issues in another language. It leaves alone your own messages, and whatever the locale has no words for.
@@ -19,19 +12,26 @@ export type PartialLocale = {
  * localize(result.issues, es);
  */
 export function localize<I extends Issue>(issues: readonly I[], locale: PartialLocale): I[] {
-  const wordings = locale as Readonly<Record<string, AnyCodeWording>>;
-  return issues.map((issue) => {
-    const message = issue.custom ? undefined : reword(getOwn(wordings, issue.code), issue.params);
+  return mapIssues(issues, (issue) => {
+    const message = issue.custom || lacksParams(issue) ? undefined : reworded(issue, locale);
     return message === undefined ? issue : { ...issue, message };
-  });
+  }) as I[];
 }
 
-// A type from `defineType` may borrow a built-in code without giving its params. Its message then has to stand.
-function reword(wording: AnyCodeWording | undefined, params: object): string | undefined {
+function lacksParams({ code, params }: Issue): boolean {
+  const table = NEEDED_PARAMS as Readonly<Record<string, readonly string[]>>;
+  const needed = getOwn(table, `${code}.${params?.reason}`) ?? getOwn(table, code);
+  return !params || !!needed?.some((name) => params[name] === undefined);
+}
+
+// A locale without words for the hint still has those of the code.
+function reworded({ code, params }: Issue, locale: PartialLocale): string | undefined {
+  const wordingIn = (table: object | undefined, key: unknown): AnyCodeWording | undefined =>
+    table && getOwn(table as Record<string, AnyCodeWording>, `${key}`);
+  const ofHint = params.hint === "absent" ? locale.missing : wordingIn(locale.hints, params.hint);
   try {
-    const message = word(wording, params);
-    return message?.includes("undefined") && !JSON.stringify(params).includes("undefined") ? undefined : message;
+    return word(ofHint ?? wordingIn(locale, code), params);
   } catch {
-    return undefined;
+    return undefined; // A borrowed code may have params of another type.
   }
 }

@@ -1,5 +1,6 @@
 import { getOwn, setOwn } from "../core/inspect.js";
 import type { Issue, Path } from "../core/issue.js";
+import { shownIssues } from "../core/nearest.js";
 
 /** The messages of one value, and the trees of those of its parts that have any. */
 export interface IssueTree<Entry = string> {
@@ -22,7 +23,7 @@ export function issueTree(issues: readonly Issue[]): IssueTree {
 /** Arranges something of each issue by the issue's path. */
 export function treeOf<Entry>(issues: readonly Issue[], entryOf: (issue: Issue) => Entry): IssueTree<Entry> {
   const root = emptyTree<Entry>();
-  for (const issue of issues) issue.path.reduce(branch, root).errors.push(entryOf(issue));
+  for (const issue of shownIssues(issues)) issue.path.reduce(branch, root).errors.push(entryOf(issue));
   return root;
 }
 

@@ -1,8 +1,17 @@
 // What the translations share. `Intl` is asked only when an issue is worded, so importing a locale costs nothing.
+import { MAX_LISTED } from "../core/listing.js";
+
+/** A list that is too long for a message, cut short, or else `undefined`. */
+export function cutShort(items: readonly (string | number)[], comma: string): string | undefined {
+  return items.length > MAX_LISTED ? [...items.slice(0, MAX_LISTED), "…"].join(comma) : undefined;
+}
 
 /** Joins alternatives as the language does, such as Spanish `7 u 8`. */
 export function anyOf(language: string, items: readonly string[]): string {
-  return new Intl.ListFormat(language, { type: "disjunction" }).format(items);
+  return (
+    cutShort(items, language === "ar" ? "، " : ", ") ??
+    new Intl.ListFormat(language, { type: "disjunction" }).format(items)
+  );
 }
 
 /** The name of a month of the Gregorian calendar, counted from 1. */

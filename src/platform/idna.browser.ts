@@ -6,7 +6,7 @@ export function toAscii(name: string): string | undefined {
   // mapping a full-width sign to ASCII.
   if (/[^\w.<=>\x80-\uffff-]/.test(name.normalize("NFKC"))) return undefined;
   try {
-    // Tables before Unicode 15.1 map the capital sharp s to "ss". Chromium refuses a < before it composes one.
+    // Tables before Unicode 15.1 map the capital sharp s to "ss". Chromium rejects a < before it composes one.
     const ascii = asHost(name.normalize("NFC").replaceAll("\u1e9e", "\xdf"));
     // Some parsers pass xn-- labels unread, so those must come back the same from their decoded form.
     return asHost(toUnicode(ascii)) === ascii ? ascii : undefined;

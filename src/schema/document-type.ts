@@ -1,4 +1,5 @@
 // What the types made from JSON Schema, JSON Structure and JTD documents share.
+
 import { composite } from "../core/composite.js";
 import { tooDeep } from "../core/depth.js";
 import { DefinitionError } from "../core/errors.js";
@@ -9,15 +10,16 @@ import { AS_IS, messagesOf, NEVER, type Parser } from "../core/parser.js";
 import { wrongType } from "../core/primitive.js";
 import { describeIssue } from "../core/printable.js";
 import { type Problem, toIssue } from "../core/problem.js";
-import { isOver, REFUSED, type Run, report, startRun } from "../core/run.js";
+import { leafAnswers } from "../core/questions.js";
+import { isOver, REJECTED, type Run, report, startRun } from "../core/run.js";
 import { isStackOverflow } from "../core/stack.js";
 import type { Definition, Type } from "../core/type.js";
 
-/** Takes the faults that a check finds. */
+/** Takes the problems that a check finds. */
 export interface Reporter {
-  /** Notes a fault. The path is copied, so the caller may go on changing it. */
+  /** Notes a problem. The path is copied, so the caller may go on changing it. */
   report(problem: Problem, path: Path): void;
-  /** Have enough faults been found? A loop over input should then stop. */
+  /** Have enough problems been found? A loop over input should then stop. */
   isFull(): boolean;
 }
 
@@ -27,36 +29,38 @@ export interface DocumentSpec {
   readonly kind: string;
   /** The options in force. `messages` among them is honoured. */
   readonly options: object;
-  /** Reports each fault in JSON data that is within the nesting limit. An integer in it may be a bigint. */
+  /** Reports each problem in JSON data that is within the nesting limit. An integer in it may be a bigint. */
   readonly check: (data: unknown, reporter: Reporter) => void;
   /** A quicker way to know that `check` would report nothing. */
   readonly accepts?: ((data: unknown) => boolean) | undefined;
 }
 
-/** A fault in a schema document, and where in the document it is. */
-export interface DocumentFault {
+/** A problem in a schema document, and where in the document it is. */
+export interface SchemaProblem {
   readonly problem: Problem;
   readonly path: Path;
 }
 
 const NOT_JSON = /* @__PURE__ */ wrongType("string", "number", "boolean", "null", "array", "object");
 
-/** A type whose value and wire form are the input as it is: any JSON data in which `check` finds no fault. */
+/** A type whose value and wire form are the input as it is: any JSON data in which `check` finds no problem. */
 export function documentType<T extends Type>({ kind, options, check, accepts }: DocumentSpec): T {
   const definition = { kind, options } as Definition;
   const messages = messagesOf(definition);
 
   function read(input: unknown, run: Run): unknown {
-    const flaw = flawOf(input, run.room);
-    if (flaw) return flaw.isTooDeep ? tooDeep(run, messages) : report(run, NOT_JSON, messages, ...flaw.path);
+    const textProblem = problemOf(input, run.room);
+    if (textProblem)
+      return textProblem.isTooDeep ? tooDeep(run, messages) : report(run, NOT_JSON, messages, ...textProblem.path);
     if (accepts?.(input)) return input;
-    const mark = run.faults.length;
-    const isFull = (): boolean => run.faults.length > mark && isOver(run);
+    const mark = run.problems.length;
+    const isFull = (): boolean => run.problems.length > mark && isOver(run);
     check(input, { isFull, report: (problem, path) => isFull() || report(run, problem, messages, ...path) });
-    return run.faults.length === mark ? input : REFUSED;
+    return run.problems.length === mark ? input : REJECTED;
   }
 
   const parser: Parser = {
+    ...leafAnswers(messages),
     definition,
     role: "leaf",
     depth: Number.POSITIVE_INFINITY,
@@ -69,18 +73,18 @@ export function documentType<T extends Type>({ kind, options, check, accepts }: 
         throw error;
       }
     },
-    accepts: (input) => parser.read(input, startRun(MAX_DEPTH, 1)) !== REFUSED,
-    is: (value, run) => parser.read(value, startRun(run.room, 1)) !== REFUSED,
+    accepts: (input) => parser.read(input, startRun(MAX_DEPTH, 1)) !== REJECTED,
+    is: (value, run) => parser.read(value, startRun(run.room, 1)) !== REJECTED,
     encode: (value) => value,
     fit: (given) => (given === "undefined" || given === "bytes" || given === "file" ? NEVER : AS_IS),
   };
   return composite(parser);
 }
 
-/** Throws a `DefinitionError` whose issues point into a schema document, if there are any faults. */
-export function demandSound(factory: string, faults: readonly DocumentFault[]): void {
-  if (faults.length === 0) return;
-  const issues = faults.slice(0, MAX_ISSUES).map(({ problem, path }) => toIssue(problem, [...path]));
+/** Throws a `DefinitionError` whose issues point into a schema document, if there are any problems. */
+export function demandSound(factory: string, problems: readonly SchemaProblem[]): void {
+  if (problems.length === 0) return;
+  const issues = problems.slice(0, MAX_ISSUES).map(({ problem, path }) => toIssue(problem, [...path]));
   throw badDocument(factory, issues);
 }
 
@@ -99,13 +103,13 @@ function badDocument(factory: string, issues: readonly Issue[]): DefinitionError
   );
 }
 
-interface Flaw {
+interface TextProblem {
   readonly isTooDeep: boolean;
   readonly path: (string | number)[];
 }
 
 // Finds the first place at which input is not JSON data, or is nested more than `room` levels deep.
-function flawOf(input: unknown, room: number): Flaw | undefined {
+function problemOf(input: unknown, room: number): TextProblem | undefined {
   if (typeof input !== "object") {
     const isJson =
       typeof input === "string" || Number.isFinite(input) || typeof input === "boolean" || typeof input === "bigint";
@@ -117,14 +121,14 @@ function flawOf(input: unknown, room: number): Flaw | undefined {
   if (room === 0) return { isTooDeep: true, path: [] };
   if (isList) {
     for (let index = 0; index < input.length; index++) {
-      const flaw = flawOf(input[index], room - 1);
-      if (flaw) return under(index, flaw);
+      const textProblem = problemOf(input[index], room - 1);
+      if (textProblem) return under(index, textProblem);
     }
     return undefined;
   }
   for (const key of Object.keys(input)) {
-    const flaw = flawOf((input as Record<string, unknown>)[key], room - 1);
-    if (flaw) return under(key, flaw);
+    const textProblem = problemOf((input as Record<string, unknown>)[key], room - 1);
+    if (textProblem) return under(key, textProblem);
   }
   return undefined;
 }
@@ -136,7 +140,7 @@ function isPlainObject(input: unknown): boolean {
   return prototype === Object.prototype || prototype === null || Object.getPrototypeOf(prototype) === null;
 }
 
-function under(key: string | number, flaw: Flaw): Flaw {
-  flaw.path.unshift(key);
-  return flaw;
+function under(key: string | number, textProblem: TextProblem): TextProblem {
+  textProblem.path.unshift(key);
+  return textProblem;
 }

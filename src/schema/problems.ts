@@ -1,6 +1,7 @@
 // The problems that more than one schema language reports, in input and in a document itself.
-import { keyWording } from "../compose/key-issues.js";
-import { unionWording } from "../compose/union.js";
+
+import { keyWording } from "../compose/internal/key-issues.js";
+import { unionWording } from "../compose/internal/no-match.js";
 import { MAX_DEPTH } from "../core/limits.js";
 import { type Problem, problem } from "../core/problem.js";
 import { documentWording, type SchemaReason } from "./wording.js";
@@ -20,17 +21,17 @@ export const NO_MATCH: Problem = /* @__PURE__ */ problem(unionWording, "no_match
 /** The problem with data that fits several forms, of which it must fit one. */
 export const AMBIGUOUS: Problem = /* @__PURE__ */ problem(documentWording, "ambiguous_match");
 
-/** A fault that schemas of every language can have. */
-export function schemaFault(reason: SchemaReason): Problem {
+/** A problem that schemas of every language can have. */
+export function invalidSchema(reason: SchemaReason): Problem {
   return problem(documentWording, "invalid_schema", { reason });
 }
 
-/** A fault in a schema, in words for its author. */
+/** A problem in a schema, in words for its author. */
 export function brokenRule(rule: string): Problem {
   return problem(documentWording, "invalid_schema", { reason: "broken_rule", rule });
 }
 
-/** The fault of references that go on for longer than the stack may hold. */
+/** The problem of references that go on for longer than the stack may hold. */
 export function longChain(): Problem {
   return brokenRule(`must not lead through more than ${MAX_DEPTH} references in a row`);
 }

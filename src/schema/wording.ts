@@ -24,7 +24,7 @@ export type SchemaCode = "invalid_format" | "not_allowed" | "ambiguous_match" | 
 
 const matching = (count: number): string => `${count} ${count === 1 ? "item" : "items"} of the required form`;
 
-/** The words for faults in a schema document, and for those in input that only a document can find. */
+/** The words for problems in a schema document, and for those in input that only a document can find. */
 export const documentWording: Wording<"invalid_schema" | SchemaCode> = {
   invalid_schema: {
     broken_rule: ({ rule }) => rule,

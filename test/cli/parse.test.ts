@@ -27,7 +27,7 @@ test.each([
   ["uuid|null", "x", /invalid_uuid/],
   ["integer[]", "[1,", /invalid_json/],
   ["integer[]|uuid", "[true]", /: 0: .*wrong_type/],
-])("%s refuses %j", async (type, value, message) => {
+])("%s rejects %j", async (type, value, message) => {
   expect(await cli(["parse", type, value])).toMatchObject({ status: 1, stderr: expect.stringMatching(message) });
 });
 

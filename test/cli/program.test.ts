@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { messageOf } from "../../src/cli/trouble.js";
+import { messageOf } from "../../src/cli/command-error.js";
 import { cli, failing, fixture } from "./harness.js";
 
 test.each(["validate", "check", "parse", "schema"])("%s has help with examples", async (name) => {
@@ -39,7 +39,7 @@ test.each([
   [`schema ${fixture("no-types.js")}`, "it exports no types"],
   [`validate -s ${fixture("unsound.js#Count")}`, "unsound.js: integer: "],
   ["validate -s folder.js", "folder.js: is a folder"],
-])("%s is refused in one line", async (args, part) => {
+])("%s is rejected in one line", async (args, part) => {
   const { status, stdout, stderr } = await cli(args, { files: { "folder.js/a": "" } });
   expect([status, stdout]).toEqual([2, ""]);
   expect(stderr).toMatch(/^proofmark: .*\n$/);

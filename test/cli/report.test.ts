@@ -1,7 +1,7 @@
 import { afterEach, expect, test, vi } from "vitest";
 import { parse as parseYaml } from "yaml";
+import { wholeIssue } from "../../src/cli/command-error.js";
 import { textStyle } from "../../src/cli/report/text.js";
-import { wholeIssue } from "../../src/cli/trouble.js";
 import { cli, errorsOf, failing, fixture, SERVICE } from "./harness.js";
 
 const files = { "s.json": SERVICE, "good.json": { port: 80 }, "bad.json": { port: 70000 }, "cut.json": '{"port": ' };
@@ -95,7 +95,7 @@ test("a count that reaches its own limit says so", () => {
     isCountPartial: true,
     rows: undefined,
   };
-  const summary = textStyle(false, false).verdict({ ...counts, file: "a.json", hasTrouble: false }, 1);
+  const summary = textStyle(false, false).verdict({ ...counts, file: "a.json", hasError: false }, 1);
   expect(summary).toContain("a.json: at least 250,000 issues;");
 });
 

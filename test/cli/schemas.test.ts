@@ -164,7 +164,7 @@ test("check reads standard input where no schema is named", async () => {
   expect((await cli("check", { stdin: "type: thing" })).status).toBe(1);
 });
 
-test("a document for a whole table is refused once, and not for each row", async () => {
+test("a document for a whole table is rejected once, and not for each row", async () => {
   const files = { "s.json": { type: "array", items: { type: "object" } }, "a.csv": "port\n80\n443\n" };
   expect(await cli("validate -s s.json a.csv", { files })).toMatchObject({
     status: 2,

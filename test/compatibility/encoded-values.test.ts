@@ -4,7 +4,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { fromCsv, toCsv } from "../../src/csv.js";
 import { fromForm, fromJson, object, toJson, toQuery } from "../../src/index.js";
-import { PRIMITIVES } from "../../src/schema/primitives.js";
+import { CATALOGUE } from "../../src/schema/catalogue/index.js";
 import { fromToml, toToml } from "../../src/toml.js";
 import { fromYaml, toYaml } from "../../src/yaml.js";
 import { STORED_TYPES } from "./stored-types.js";
@@ -51,10 +51,7 @@ if (process.env.RECORD) {
 }
 
 test("every primitive has stored values", () => {
-  const wanted = [
-    ...Object.keys(PRIMITIVES).filter((name) => !name.startsWith("public")),
-    ...Object.keys(STORED_TYPES),
-  ];
+  const wanted = [...Object.keys(CATALOGUE), ...Object.keys(STORED_TYPES)];
   expect(wanted.filter((name) => !(name in stored))).toEqual([]);
 });
 

@@ -29,7 +29,7 @@ holdsLaws("union", union([integer(), array(string())]), fc.oneof(fc.integer(), f
 describe("literal and choice", () => {
   test("name what they expect", () => {
     expect(expectIssue(literal(1), "1", "wrong_value", { expected: [1] }).message).toBe("must be 1");
-    expect(expectIssue(choice(["a", 2, null]), "A", "wrong_value").message).toBe('must be "a", 2 or null');
+    expect(expectIssue(choice(["a", 2, null]), "B", "wrong_value").message).toBe('must be "a", 2 or null');
   });
 
   test("give 0 for -0", () => {
@@ -60,7 +60,7 @@ describe("union", () => {
     [[record(string(), integer()), record(string(), string())], { a: "01" }, { a: "01" }],
     [[object({ a: integer() }), record(string(), string())], { a: "01" }, { a: "01" }],
     [[object({ a: optional(array(integer())) }), object({ a: array(string()) })], { a: ["01"] }, { a: ["01"] }],
-    // The first still wins where the other refuses the input, converts too, or would drop the text.
+    // The first still wins where the other rejects the input, converts too, or would drop the text.
     [
       [array(integer()), array(string())],
       [1, "2"],
@@ -73,7 +73,7 @@ describe("union", () => {
     expect(union(members).parse(input)).toEqual({ ok: true, value });
   });
 
-  test("a member that would keep the text but refuses the input leaves no issue", () => {
+  test("a member that would keep the text but rejects the input leaves no issue", () => {
     expectValue(array(union([array(integer()), array(string())])), [[1, "2"]], [[1, 2]]);
   });
 
@@ -153,7 +153,7 @@ describe("tagged", () => {
       expectIssue(type, wire("card", { ...fields, more: 1 }), "unknown_key");
     });
 
-    test("refuses what names no variant", () => {
+    test("rejects what names no variant", () => {
       expectIssue(type, wire("constructor", {}), "unknown_tag", { expected: ["card", "cash"] });
       expectIssue(type, "cash", "wrong_type");
       expect([{ [tag]: "cheque" }, { [tag]: "card" }, null].map(type.is)).toEqual([false, false, false]);

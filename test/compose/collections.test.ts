@@ -69,7 +69,7 @@ describe("uniqueness compares parsed values", () => {
     [unknown(), [new Map([[1, [2]]]), new Map([[1, [2]]])]],
     [unknown(), [Uint8Array.of(1), Uint8Array.of(1)]],
     [unknown(), [new Date(5), new Date(5)]],
-  ])("row %#: the later of two equal items is refused", (item, input) => {
+  ])("row %#: the later of two equal items is rejected", (item, input) => {
     expect(expectIssue(set(item), input, "duplicate", { first: 0 }).path).toEqual([1]);
   });
 

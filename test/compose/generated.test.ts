@@ -80,7 +80,7 @@ test("generated code gives the values, issues and verdicts of the closures", () 
   check(cases, property, 4000);
 });
 
-test("a type that is used many times over still judges every place", () => {
+test("a type that is used many times over still validates every place", () => {
   const double = (inner) => ({ left: inner, right: inner });
   const nest = (leaf, wrap, levels) => (levels === 0 ? leaf : wrap(double(nest(leaf, wrap, levels - 1))));
   const type = nest(p.integer(), p.object, 10);

@@ -58,7 +58,7 @@ test.each([array, set, (self) => union([array(self), array(self)]), (self) => ar
   },
 );
 
-test("a type that is itself too deep refuses the same input in parse and accepts", () => {
+test("a type that is itself too deep rejects the same input in parse and accepts", () => {
   expectIssue(
     nest(513, array, integer()),
     nest(513, (inner) => [inner], 1),
@@ -91,8 +91,13 @@ test("a parse stops at 100 issues", () => {
 function watched() {
   const seen = { count: 0 };
   const look = () => ++seen.count > 0;
-  const parse = (input) => ok({ toJSON: () => look() && input });
-  const type = defineType({ kind: "watched", parse, encode: () => 0, is: (value) => "toJSON" in value && look() });
+  const parse = (input) => ok({ input });
+  const type = defineType({
+    kind: "watched",
+    parse,
+    encode: () => Number(look()),
+    is: (value) => "input" in value && look(),
+  });
   return { type, seen };
 }
 
@@ -103,17 +108,17 @@ test("unique lists that hold each other compare a value once, not once for each 
   expect(seen.count).toBe(50);
 });
 
-test("a recursive union does not judge a part again for each level above it to encode it", () => {
+test("a recursive union does not validate a part again for each level above it to encode it", () => {
   const { type: leaf, seen } = watched();
   const type = union([integer(), object({ leaf, below: lazy(() => type) })]);
   const value = type.parseOrThrow(nest(50, (below) => ({ leaf: 1, below }), 0));
   type.encode(value);
-  expect(seen.count).toBeLessThanOrEqual(100);
+  expect(seen.count - 50).toBeLessThanOrEqual(100); // Each of the 50 leaves is also encoded once.
   value.below.below = "changed";
   expect(() => type.encode(value)).toThrow("belongs to no member");
 });
 
-test("a recursive union repeats the faults of an object at each place where it stands", () => {
+test("a recursive union repeats the problems of an object at each place where it stands", () => {
   const type = union([integer(), array(lazy(() => type))]);
   const shared = [["x"]];
   expect(summary(type.parse([[shared], shared]))).toEqual(["invalid_integer at 0.0.0.0", "invalid_integer at 1.0.0"]);

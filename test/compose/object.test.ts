@@ -50,7 +50,7 @@ test("reports every issue in field order", () => {
   ]);
 });
 
-test.each([[null], [[]], ["a"], [new Date(0)], [new Map()], [email().parseOrThrow("a@b.c")]])("refuses %o", (input) => {
+test.each([[null], [[]], ["a"], [new Date(0)], [new Map()], [email().parseOrThrow("a@b.c")]])("rejects %o", (input) => {
   expectIssue(object({ text: optional(string()) }), input, "wrong_type", { expected: ["object"] });
 });
 

@@ -73,7 +73,7 @@ describe("options", () => {
     [() => uuid(null), "uuid: options must be an object"],
     [() => uuid([]), "uuid: options must be an object"],
     [() => array(uuid), "array: expected a type"],
-  ])("%s is refused", (make, message) => {
+  ])("%s is rejected", (make, message) => {
     expect(make).toThrow(DefinitionError);
     expect(make).toThrow(message);
   });
@@ -104,7 +104,7 @@ describe("own messages", () => {
 describe("models", () => {
   const address = email().parseOrThrow("a@Example.com");
 
-  test("are their text wherever text is wanted, and refuse to be compared", () => {
+  test("are their text wherever text is wanted, and reject to be compared", () => {
     expect([`${address}`, address.toString(), JSON.stringify(address)]).toEqual([
       "a@example.com",
       "a@example.com",
@@ -120,7 +120,7 @@ describe("models", () => {
     expect(address).not.toEqual(email().parseOrThrow("b@example.com"));
   });
 
-  test("are judged again by a stricter type", () => {
+  test("are validated again by a stricter type", () => {
     const withPort = domain().parseOrThrow("example.com:80");
     expectIssue(domain({ port: Disallow }), withPort, "port_disallowed");
     expect([domain().is(withPort), domain({ port: Disallow }).is(withPort), email().is(withPort)]).toEqual([
@@ -182,7 +182,7 @@ describe("defineType", () => {
     expect(summary(array(type).parse([{}]))).toEqual(["missing at 0.a", "missing at 0.b"]);
   });
 
-  test("refuses a spec that lacks a part, and a parse that gives no Result", () => {
+  test("rejects a spec that lacks a part, and a parse that gives no Result", () => {
     expect(() => defineType({ kind: "a", parse: ok })).toThrow(DefinitionError);
     expect(() => even({ parse: async () => ok(1) }).parse(1)).toThrow("expected a Result");
   });

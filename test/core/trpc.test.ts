@@ -11,7 +11,7 @@ test.each([
   ["an annotated type", annotate(Seats, { title: "Seats" })],
   ["a type with its JSON Schema", withJsonSchema(Seats)],
   ["a schema document", fromJsonSchema({ required: ["n"] })],
-])("%s keeps refused input from a tRPC procedure", async (_, type) => {
+])("%s keeps rejected input from a tRPC procedure", async (_, type) => {
   const t = initTRPC.create();
   const caller = t.createCallerFactory(t.router({ book: t.procedure.input(type).query(({ input }) => input) }))({});
   await expect(caller.book({ n: 2 })).resolves.toEqual({ n: 2 });

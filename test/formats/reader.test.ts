@@ -67,7 +67,7 @@ describe.each([
     expect(read(Strict, text, { maxIssues: Infinity }).issues).toHaveLength(3);
   });
 
-  test("refuses a source of another kind", () => {
+  test("rejects a source of another kind", () => {
     expect(placed(read(Town, undefined))).toEqual(["wrong_type"]);
   });
 
@@ -78,14 +78,14 @@ describe.each([
 });
 
 const FALLBACK = { fallback: "windows-1252" };
-const bad = (text) => ({ text, fault: "bad_encoding" });
+const bad = (text) => ({ text, cause: "bad_encoding" });
 
 test.each([
   ["nothing", [], {}, { text: "" }],
-  ["marked UTF-32LE", [0xff, 0xfe, 0, 0], {}, { text: "", fault: "utf32" }],
-  ["marked UTF-32BE", [0, 0, 0xfe, 0xff], {}, { text: "", fault: "utf32" }],
-  ["UTF-32LE", [0x31, 0, 0, 0], {}, { text: "", fault: "utf32" }],
-  ["UTF-32BE", [0, 0, 0, 0x31], {}, { text: "", fault: "utf32" }],
+  ["marked UTF-32LE", [0xff, 0xfe, 0, 0], {}, { text: "", cause: "utf32" }],
+  ["marked UTF-32BE", [0, 0, 0xfe, 0xff], {}, { text: "", cause: "utf32" }],
+  ["UTF-32LE", [0x31, 0, 0, 0], {}, { text: "", cause: "utf32" }],
+  ["UTF-32BE", [0, 0, 0, 0x31], {}, { text: "", cause: "utf32" }],
   ["one character of UTF-16", utf16le("1"), {}, { text: "1" }],
   ["UTF-16 that starts outside ASCII", utf16be("名字,a"), {}, { text: "名字,a" }],
   ["a stray NUL", utf8("ab\0c"), {}, { text: "ab\0c" }],

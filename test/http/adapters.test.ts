@@ -11,7 +11,7 @@ import { describe, expect, test, vi } from "vitest";
 import { expressValidator, fastifyValidator, file, honoValidator, problemResponse } from "../../src/http.js";
 import { array, bigInteger, boolean, DefinitionError, integer, line, object, optional } from "../../src/index.js";
 import { fromYaml } from "../../src/yaml.js";
-import { FRAMEWORKS, listen, refusalOf, serve } from "./servers.js";
+import { FRAMEWORKS, listen, rejectionOf, serve } from "./servers.js";
 
 const JSON_TYPE = "application/json";
 const FORM_TYPE = "application/x-www-form-urlencoded";
@@ -30,7 +30,7 @@ function upload(url, headers = {}) {
   return httpRequest(url, { method: "POST", headers: { "content-type": JSON_TYPE, ...headers } }).on("error", () => {});
 }
 
-/** Options under which `status` resolves once a request has been refused. */
+/** Options under which `status` resolves once a request has been rejected. */
 function watched() {
   let options: object | undefined;
   const status = new Promise((resolve) => {
@@ -96,15 +96,15 @@ describe.each(FRAMEWORKS)("%s", (framework) => {
     const { post, handled } = await serve(framework, { body: Dish }, { decoders, limit: "1 KiB" });
     const response = await post(mediaType, body);
     expect(response.headers.get("content-type")).toBe("application/problem+json");
-    expect(await refusalOf(response)).toEqual([status, error]);
+    expect(await rejectionOf(response)).toEqual([status, error]);
     expect(handled).toEqual([]);
   });
 
-  test("refuses a request that has no body to read", async () => {
+  test("rejects a request that has no body to read", async () => {
     const { url } = await serve(framework, { params: object({ id: integer({ max: 5 }) }), query: Dish });
     const response = await fetch(`${url}?name=Laksa`);
     expect(response.headers.get("connection")).toBe("keep-alive");
-    expect(await refusalOf(response)).toEqual([422, "too_big at params/id", "missing at query/stars"]);
+    expect(await rejectionOf(response)).toEqual([422, "too_big at params/id", "missing at query/stars"]);
   });
 
   test("an optional body may be left out", async () => {
@@ -129,7 +129,7 @@ describe.each(FRAMEWORKS)("%s", (framework) => {
     expect(handled).toEqual([]);
   });
 
-  test("refuses an announced oversized body before any of it is sent", async () => {
+  test("rejects an announced oversized body before any of it is sent", async () => {
     const { url } = await serve(framework, { body: Dish });
     const request = upload(url, { "content-length": 2 ** 20 + 1 });
     request.flushHeaders();
@@ -156,7 +156,7 @@ describe.each(FRAMEWORKS)("%s", (framework) => {
     }
     const response = await (await serve(framework, { body: Dish }, { errors })).post(JSON_TYPE, "[]");
     expect(response.headers.getSetCookie()).toEqual(["a=1", "b=2"]);
-    expect(await refusalOf(response)).toEqual([422, "wrong_type at body"]);
+    expect(await rejectionOf(response)).toEqual([422, "wrong_type at body"]);
   });
 
   test("hands what a callback throws to the framework", async () => {
@@ -216,7 +216,7 @@ describe("a body that an earlier parser has read", () => {
   test.each([
     ["Express", use((req, _res, next) => req.resume().on("end", next))],
     ["Hono", first((req) => req.raw.text())],
-  ])("%s: is the server's fault if it was not kept", async (framework, prepare) => {
+  ])("%s: is the server's problem if it was not kept", async (framework, prepare) => {
     const { post, errors } = await serve(framework, { body: Dish }, {}, prepare);
     await post(JSON_TYPE, asJson);
     expect(errors).toMatchObject([{ message: expect.stringContaining("already been read") }]);
@@ -261,7 +261,7 @@ describe("Fastify", () => {
     expect((await send("/other", "a=1")).statusCode).toBe(415);
   });
 
-  test("a client that hangs up while its refusal is held in an onSend hook reaches no handler", async () => {
+  test("a client that hangs up while its rejection is held in an onSend hook reaches no handler", async () => {
     const held = vi.fn(() => new Promise(() => {}));
     const prepare = (app) => app.addHook("onSend", held);
     const { url, errors } = await serve("Fastify", { body: Dish }, {}, prepare);

@@ -30,7 +30,7 @@ test.each([
 });
 
 test.each(["a.txt", null, new Uint8Array(), { [Symbol.toStringTag]: "File" }, Object.create(File.prototype)])(
-  "refuses what is no file (%#)",
+  "rejects what is no file (%#)",
   (input) => void expectIssue(file(), input, "wrong_type", { expected: ["file"] }),
 );
 
@@ -55,4 +55,4 @@ test.each([
   { types: [".png"] },
   { types: ["*/png"] },
   { type: "a/b" },
-])("refuses the options %j", (options) => expect(() => file(options)).toThrow(DefinitionError));
+])("rejects the options %j", (options) => expect(() => file(options)).toThrow(DefinitionError));

@@ -63,7 +63,7 @@ describe("parts", () => {
     ["?name=%FF", 400, "invalid_form at query.name"],
     ["?name=a&name=b", 422, "duplicate_key at query.name"],
     ["#?name=a", 422, "missing at query.name"],
-  ])("the query %s is refused", async (query, ...expected) => {
+  ])("the query %s is rejected", async (query, ...expected) => {
     expect(outcome(await parseRequest(new Request(URL + query), { query: Named }))).toEqual(expected);
   });
 
@@ -93,7 +93,7 @@ describe("headers", () => {
     expect((await read(type, headers)).value.headers).toStrictEqual(expected);
   });
 
-  test("an unknown one can be refused, and a repeated one is never picked from", async () => {
+  test("an unknown one can be rejected, and a repeated one is never picked from", async () => {
     const type = object({ "X-Id": integer() }, { unknownKeys: "reject" });
     const result = await read(type, [
       ["x-id", "1"],
@@ -130,7 +130,7 @@ describe("body", () => {
     ["application/jsonp", text, 415, "wrong_media_type at body"],
     [FORM_TYPE, "", 422, "missing at body.name"],
     ["text/plain", "", 422, "missing at body"],
-  ])("of type %s is refused (%#)", async (mediaType, body, ...expected) => {
+  ])("of type %s is rejected (%#)", async (mediaType, body, ...expected) => {
     expect(outcome(await parseRequest(post(mediaType, body), { body: Named }))).toEqual(expected);
   });
 
@@ -143,7 +143,7 @@ describe("body", () => {
     }
   });
 
-  test("a content coding is refused, and the reply says so", async () => {
+  test("a content coding is rejected, and the reply says so", async () => {
     const send = (coding) =>
       parseRequest(post(JSON_TYPE, text, { headers: { "content-encoding": coding } }), { body: Named });
     const { response, error } = await send("gzip");
@@ -262,11 +262,11 @@ test.each([
   [{}, { params: Promise.resolve({}) }],
   [{}, { decoders: { yaml: ok } }],
   [{}, { decoders: { "a/b": 1 } }],
-])("refuses bad parts and options (%#)", async (parts, options) => {
+])("rejects bad parts and options (%#)", async (parts, options) => {
   await expect(parseRequest(new Request(URL), parts, options)).rejects.toThrow(DefinitionError);
 });
 
-test("refuses what is no Request", async () => {
+test("rejects what is no Request", async () => {
   await expect(parseRequest({ headers: {} }, {})).rejects.toThrow(/expected a WHATWG Request/);
 });
 

@@ -59,8 +59,8 @@ export async function serve(framework, parts, options = undefined, prepare = (_a
   return { server, url, post, handled, errors };
 }
 
-/** The status of a refusal, and each of its errors as `"code at part/pointer"`. */
-export async function refusalOf(response) {
+/** The status of a rejection, and each of its errors as `"code at part/pointer"`. */
+export async function rejectionOf(response) {
   const { errors } = await response.json();
   return [response.status, ...errors.map((error) => `${error.code} at ${error.in}${error.pointer}`)];
 }

@@ -2,10 +2,17 @@ import { describe, expect, test } from "vitest";
 import { word } from "../../src/core/problem.js";
 import { fromCsv } from "../../src/csv.js";
 import * as p from "../../src/index.js";
-import { ar, en, es, zh } from "../../src/locales.js";
+import * as locales from "../../src/locales.js";
 import { fromJsonSchema, fromJtd } from "../../src/schema.js";
 import { fromToml } from "../../src/toml.js";
 import { fromYaml } from "../../src/yaml.js";
+
+// Hints stand beside the codes, and are worded as those are.
+const flat = ({ hints, ...codes }) => ({
+  ...codes,
+  ...Object.fromEntries(Object.entries(hints).map(([hint, phrase]) => [`hint ${hint}`, phrase])),
+});
+const [ar, en, es, zh] = [locales.ar, locales.en, locales.es, locales.zh].map(flat);
 
 const bounds = (name) => [
   { [name]: -37 },
@@ -17,7 +24,7 @@ const lengths = (name) =>
   ["codePoint", "byte", "utf16", "grapheme", "item", "entry"].flatMap((unit) => counts(name, { unit }));
 const expected = (...values) => values.map((value) => ({ expected: value }));
 
-/** Params for each code whose message depends on them, on every side of its conditions. */
+/** Params for each code (or `hint <name>`) whose message depends on them, on every side of its conditions. */
 const PARAMS = {
   excluded: [
     { min: -4, max: 17 },
@@ -31,6 +38,7 @@ const PARAMS = {
   invalid_schema: [{ rule: "must have a type" }],
   missing: [{}, { column: true }],
   mismatch: [{ field: "new_password" }],
+  no_match: [{}, { nearest: [{ code: "custom", path: ["total"], message: "17", params: {} }] }],
   not_multiple: [{ multipleOf: 0.25 }],
   pattern_mismatch: [{ pattern: "^[a-z]+$" }],
   substring_disallowed: [{ substring: "#!" }],
@@ -44,7 +52,12 @@ const PARAMS = {
   too_precise: counts("max"),
   too_short: [...lengths("min"), { min: 5, unit: "codePoint", trimmed: true }],
   too_small: bounds("min"),
-  unknown_tag: [{ expected: ["card", "cash"] }, { expected: ["card"], asKey: true }],
+  unknown_key: [{}, { suggestion: "timeout" }],
+  unknown_tag: [
+    { expected: ["card"], suggestion: "card" },
+    { expected: ["card", "cash"] },
+    { expected: ["card"], asKey: true },
+  ],
   wrong_case: expected("upper", "lower"),
   wrong_charset: expected("ascii", "alphanumeric"),
   wrong_country: expected(["GB", "IE"]),
@@ -54,9 +67,14 @@ const PARAMS = {
   wrong_scheme: expected(["wss", "ftp"]),
   wrong_start: expected("sk_"),
   wrong_type: expected(["string"], ["number", "boolean", "null", "array", "object", "bytes", "file"]),
-  wrong_value: expected(["red"], [17, null, "red"]),
+  wrong_value: [...expected(["red"], [17, null, "red"]), { expected: ["red"], suggestion: "red" }],
   wrong_version: [{ expected: [4, 7], of: "UUID" }],
 };
+
+// Each file in params/ gives further params, for the codes and hints of one area.
+for (const more of Object.values(import.meta.glob("./params/*.ts", { eager: true, import: "default" }))) {
+  for (const [code, list] of Object.entries(more)) PARAMS[code] = [...(PARAMS[code] ?? []), ...list];
+}
 
 /** Codes whose params name a choice of words, and are not themselves to be shown. */
 const WORDED_PARAMS = ["wrong_case", "wrong_charset", "wrong_type"];
@@ -112,6 +130,25 @@ describe.each([
   });
 });
 
+test("an issue that borrows a code without the params that its words need keeps its message", () => {
+  const reworded = SAMPLES.flatMap(({ code, params }) =>
+    Object.keys(params).map((name) => ({ code, path: [], message: "mine", params: { ...params, [name]: undefined } })),
+  ).flatMap((issue) => [locales.en, locales.es].flatMap((locale) => p.localize([issue], locale)));
+  expect(reworded.filter(({ message }) => /undefined|NaN/.test(message))).toEqual([]);
+});
+
+test("no message lists more than ten values", () => {
+  const values = Array.from({ length: 30 }, (_, index) => `v${index}`);
+  const listing = SAMPLES.filter(({ code, params }) => Array.isArray(params.expected) && code !== "wrong_type");
+  for (const locale of [en, ar, es, zh]) {
+    const counts = listing.map(
+      ({ code, params }) =>
+        word(locale[code], { ...params, suggestion: undefined, expected: values }).match(/v\d/g)?.length ?? 0,
+    );
+    expect(Math.max(...counts)).toBe(10);
+  }
+});
+
 test("no Spanish message is left in English", () => {
   expect(SAMPLES.filter(({ code, params }) => word(es[code], params) === word(en[code], params))).toEqual([]);
 });
@@ -153,7 +190,7 @@ test("a terminal gets Arabic without isolates", () => {
   expect(p.formatIssues(issues)).toBe("يجب ألا يقل عن -5 (too_small)");
 });
 
-// For single types, `expectIssue` holds the same of every refusal that the suite tests.
+// For single types, `expectIssue` holds the same of every rejection that the suite tests.
 describe("en gives the message that an issue had", () => {
   const Row = p.object({ id: p.integer({ min: 1 }), day: p.date(), name: p.line() });
   const document = { type: "object", required: ["a"], properties: { b: { minimum: 3 }, c: { format: "email" } } };

@@ -18,3 +18,7 @@ withoutCode satisfies Locale;
 ({ ...es, too_big: ({ min }) => `${min}` }) satisfies Locale;
 
 ({ ...withoutCode, invalid_uuid: withoutReason }) satisfies PartialLocale;
+
+// Words that came after the first release are optional.
+const { hints, ...withoutHints } = es;
+withoutHints satisfies Locale;

@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { expect, test } from "vitest";
 
-const SCRIPT = fileURLToPath(new URL("../../fuzz/main.js", import.meta.url));
+const SCRIPT = fileURLToPath(new URL("../fuzz/main.js", import.meta.url));
 const fuzz = (...args: string[]) => spawnSync(process.execPath, [SCRIPT, ...args], { encoding: "utf8" });
 
 test("a short seeded run breaks no law", () => {
@@ -12,5 +12,5 @@ test("a short seeded run breaks no law", () => {
 });
 
 test("an unknown target is an error that lists the known ones", () => {
-  expect(fuzz("--target", "nothing")).toMatchObject({ status: 2, stderr: expect.stringContaining("email, url") });
+  expect(fuzz("--target", "nothing")).toMatchObject({ status: 2, stderr: expect.stringContaining("url, httpUrl") });
 });

@@ -11,8 +11,8 @@ test.each([
   ["hono-standard-validator", '200 {"major":2}', /^400 .*"invalid_semver"/],
   ["react-hook-form", "example.com 5", /^guests: must be at most 8$/],
   ["zod-field", "1500000000n", /quota: \[ 'must be at most 1 TB' \]/],
-])("the %s example takes one input and refuses another", async (name, taken, refused) => {
+])("the %s example takes one input and rejects another", async (name, taken, rejected) => {
   const main = fileURLToPath(new URL(`../../examples/${name}/main.js`, import.meta.url));
   const { stdout } = await promisify(execFile)(process.execPath, [main], { env: { ...process.env, FORCE_COLOR: "0" } });
-  expect(stdout.trimEnd().split("\n")).toEqual([taken, expect.stringMatching(refused)]);
+  expect(stdout.trimEnd().split("\n")).toEqual([taken, expect.stringMatching(rejected)]);
 });

@@ -17,14 +17,14 @@ function packagesLoadedBy(script) {
   return [...new Set(urls.flatMap((url) => /.*\/node_modules\/([^/]+)/.exec(url)?.[1] ?? []))];
 }
 
-test("the main entry loads no dependency for plain input", () => {
+test("the main entry loads no dependency but uuid for plain input", () => {
   const script = `
     import { cidr, email, httpUrl, semver } from "proofmark";
     email().parseOrThrow("ana@example.com");
     httpUrl().parseOrThrow("https://example.com/");
     semver().parseOrThrow("1.2.3");
     cidr();`;
-  expect(packagesLoadedBy(script)).toEqual([]);
+  expect(packagesLoadedBy(script)).toEqual(["uuid"]);
 });
 
 test.each([
@@ -35,6 +35,6 @@ test.each([
   expect(packagesLoadedBy(script)).toContain(name);
 });
 
-test("the locales load no dependency", () => {
-  expect(packagesLoadedBy('import "proofmark/locales";')).toEqual([]);
+test("the locales load no more than the main entry", () => {
+  expect(packagesLoadedBy('import "proofmark/locales";')).toEqual(["uuid"]);
 });

@@ -18,7 +18,7 @@ describe.each([
   ])("%j is %j", (name, ascii, unicode) => expect([toAscii(name), toUnicode(ascii)]).toEqual([ascii, unicode]));
 
   test.each(["xn--0.net", "xn--abc-.net", "xn--a_.net", "a\u200db.net", "\u0301a.net", "a\ud800"])(
-    "refuses %j",
+    "rejects %j",
     (name) => expect(toAscii(name)).toBeUndefined(),
   );
 });

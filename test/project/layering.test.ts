@@ -12,6 +12,7 @@ const LAYERS = [
   ["formats"],
   ["schema"],
   ["http"],
+  ["testing"],
   ["cli", "locales"],
 ];
 
@@ -32,16 +33,48 @@ test("every folder of src/ has a layer", () => {
 });
 
 test("a file imports only from its own folder or an earlier layer, and never from an entry", () => {
-  const faults = imports.filter(({ folder, specifier, from }) => {
+  const problems = imports.filter(({ folder, specifier, from }) => {
     if (!specifier.startsWith(".")) return false;
     const target = folderOf(resolve(from, specifier));
     return target !== folder && !(rankOf(target) !== -1 && rankOf(target) < rankOf(folder));
   });
   expect(imports.length).toBeGreaterThan(100);
-  expect(faults.map(({ file, specifier }) => `${file} imports ${specifier}`)).toEqual([]);
+  expect(problems.map(({ file, specifier }) => `${file} imports ${specifier}`)).toEqual([]);
 });
 
 test("only the command line uses Node's built-in modules", () => {
-  const faults = imports.filter(({ folder, specifier }) => specifier.startsWith("node:") && folder !== "cli");
-  expect(faults.map(({ file }) => file)).toEqual([]);
+  const problems = imports.filter(({ folder, specifier }) => specifier.startsWith("node:") && folder !== "cli");
+  expect(problems.map(({ file }) => file)).toEqual([]);
+});
+
+// Whatever needs to know about a composite asks its parser. Only an exporter, which must spell each kind, may look.
+test("nothing outside the exporters branches on the kind of a composite", () => {
+  const files = readdirSync(SOURCE, { recursive: true }).filter((name) => name.endsWith(".ts"));
+  const textOf = (name) => readFileSync(join(SOURCE, name), "utf8");
+  const wrappers = files.flatMap((name) =>
+    [...textOf(name).matchAll(/\bwrapper(?:<\w+>)?\(\s*"(\w+)"/g)].map(([, kind]) => kind),
+  );
+  const others = [
+    "optional",
+    "nullable",
+    "lazy",
+    "json",
+    "union",
+    "tagged",
+    "record",
+    "tuple",
+    "set",
+    "literal",
+    "choice",
+  ];
+  const kinds = [...wrappers, ...others].join("|");
+  // "array" and "object" are also kinds of input, so those count only where they come from a definition.
+  const branch = new RegExp(
+    `kind [!=]== "(?:${kinds})"|definition\\.kind [!=]== "(?:array|object)"|"(?:${kinds})".*\\.includes\\([\\w.]*kind\\)`,
+  );
+  const exporters = [join("schema", "export"), "testing"];
+  expect(wrappers).toContain("withDefault");
+  expect(
+    files.filter((name) => !exporters.some((folder) => name.startsWith(folder)) && branch.test(textOf(name))),
+  ).toEqual([]);
 });

@@ -25,7 +25,7 @@ test.each([
   new Set(),
   new (class A {})(),
   Object.create({ a: 1 }),
-])("refuses what JSON cannot hold, at its place (%#)", (input) =>
+])("rejects what JSON cannot hold, at its place (%#)", (input) =>
   expect(expectIssue(Anything, { list: [0, input] }, "wrong_type").path).toEqual(["list", 1]),
 );
 
@@ -60,10 +60,10 @@ test("composes, with the user's own messages", () => {
   expectValue(union([Never, Anything]), 1);
 });
 
-test("names the first fault of a bad document and counts the rest", () => {
-  const fault = { problem: wrongType("null"), path: ["a", 0] };
+test("names the first problem of a bad document and counts the rest", () => {
+  const cause = { problem: wrongType("null"), path: ["a", 0] };
   expect(() => demandSound("make", [])).not.toThrow();
-  expect(() => demandSound("make", [fault, fault])).toThrow(
+  expect(() => demandSound("make", [cause, cause])).toThrow(
     "make: the schema is not valid: a.0: must be null (and 1 more)",
   );
   expect(() => demandJson("make", nested(513))).toThrow("nested more than 512");

@@ -1,6 +1,6 @@
 import { expect } from "vitest";
-import { word } from "../../src/core/problem.js";
-import { en } from "../../src/locales/en.js";
+import { localize } from "../../src/issues/localize.js";
+import { en } from "../../src/locales/en/index.js";
 
 /** Asserts that a type takes the input, and that the value obeys the laws. Gives the value. */
 export function expectValue(type, input, ...wire) {
@@ -14,14 +14,16 @@ export function expectValue(type, input, ...wire) {
   return result.value;
 }
 
-/** Asserts that a type refuses the input with exactly one issue, which has this code and at least these params. */
+/** Asserts that a type rejects the input with exactly one issue, which has this code and at least these params. */
 export function expectIssue(type, input, code, params = {}) {
   const result = type.parse(input);
   expect(result.issues).toMatchObject([{ code, params }]);
   expect(type.accepts(input)).toBe(false);
   expect(result.error.message).toMatch(/\S/);
   expect(result.error.message).not.toContain("undefined");
-  if (code in en && !result.error.custom) expect(word(en[code], result.error.params)).toBe(result.error.message);
+  if (code in en && !result.error.custom) {
+    expect(localize([{ ...result.error, message: "" }], en)[0].message).toBe(result.error.message);
+  }
   expect(JSON.parse(JSON.stringify(result.error))).toStrictEqual(result.error);
   return result.error;
 }

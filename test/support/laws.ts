@@ -64,8 +64,8 @@ export function holdsLaws(name, type, valid) {
   });
 }
 
-/** Declares the test that a primitive refuses padded text instead of trimming it. */
-export function refusesPadding(name, type, texts) {
+/** Declares the test that a primitive rejects padded text instead of trimming it. */
+export function rejectsPadding(name, type, texts) {
   test(`${name}: nothing is trimmed`, () => {
     check(fc.tuple(texts, fc.constantFrom(" ", "\n", "\t", "\u00a0")), ([text, space]) => {
       expect([type.accepts(space + text), type.accepts(text + space)]).toEqual([false, false]);

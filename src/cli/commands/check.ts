@@ -1,3 +1,4 @@
+import { CommandError } from "../command-error.js";
 import { demandOneStdin, filesOf } from "../files.js";
 import { sourceLinesOf } from "../inputs/document.js";
 import type { ReportFlags, SchemaFlags } from "../options.js";
@@ -6,9 +7,8 @@ import { BadSchema, readBundle, readSchemaFile, verify } from "../schemas/docume
 import { loadModule, moduleReferenceOf } from "../schemas/index.js";
 import { BAD_DEFINITION } from "../schemas/module.js";
 import type { Session } from "../session.js";
-import { Trouble } from "../trouble.js";
 
-/** `proofmark check`. A fault in a schema, which keeps `validate` from running, is here the verdict. */
+/** `proofmark check`. A problem in a schema, which keeps `validate` from running, is here the verdict. */
 export async function check(
   session: Session,
   operands: readonly string[],
@@ -25,7 +25,7 @@ export async function check(
     } catch (thrown) {
       if (thrown instanceof BadSchema && thrown.document.file === file) {
         await findings.add(thrown.issues, sourceLinesOf(thrown.document));
-      } else if (reference && thrown instanceof Trouble && thrown.issue.code === BAD_DEFINITION) {
+      } else if (reference && thrown instanceof CommandError && thrown.issue.code === BAD_DEFINITION) {
         await findings.add([thrown.issue]);
       } else throw thrown;
     }

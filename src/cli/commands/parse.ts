@@ -7,12 +7,12 @@ import { finish, startRun } from "../../core/run.js";
 import type { Type } from "../../core/type.js";
 import { fromJson } from "../../formats/json/from-json.js";
 import { formatIssue } from "../../formats/terminal/format-issues.js";
+import { EXIT } from "../command-error.js";
 import type { VerdictFlags } from "../options.js";
 import { errorOf, TAP_STYLE, tapTest } from "../report/data.js";
 import { jsonOf } from "../report/exact-json.js";
 import { loadType } from "../schemas/index.js";
 import type { Session } from "../session.js";
-import { EXIT } from "../trouble.js";
 
 /** A value as it was given, and what the type made of it. */
 interface Outcome {

@@ -1,9 +1,9 @@
 import { toJsonSchema } from "../../schema/export/to-json-schema.js";
+import { EXIT } from "../command-error.js";
 import type { TargetFlags } from "../options.js";
 import { jsonOf } from "../report/exact-json.js";
 import { loadType } from "../schemas/index.js";
 import type { Session } from "../session.js";
-import { EXIT } from "../trouble.js";
 
 /** `proofmark schema` */
 export async function schema({ host, stdout }: Session, operand: string, flags: TargetFlags): Promise<number> {

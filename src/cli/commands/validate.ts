@@ -1,10 +1,10 @@
+import { CommandError } from "../command-error.js";
 import { demandOneStdin, filesOf } from "../files.js";
 import { checkFile, formatOf } from "../inputs/index.js";
 import type { InputFlags, ReportFlags, SchemaFlags } from "../options.js";
 import { reportOn } from "../report/report.js";
 import { loadModule, loadShape, moduleReferenceOf, type Schema } from "../schemas/index.js";
 import type { Host, Session } from "../session.js";
-import { Trouble } from "../trouble.js";
 
 interface ValidateFlags extends SchemaFlags, InputFlags, ReportFlags {
   readonly schema?: string;
@@ -25,7 +25,7 @@ export async function validate(session: Session, operands: readonly string[], fl
 
 async function loadSchema(flags: ValidateFlags, host: Host): Promise<Schema> {
   if (flags.shape !== undefined) return loadShape(flags.shape);
-  if (flags.schema === undefined) throw new Trouble("validate needs --schema <file> or --shape <shape>");
+  if (flags.schema === undefined) throw new CommandError("validate needs --schema <file> or --shape <shape>");
   const reference = moduleReferenceOf(flags.schema);
   if (reference) return loadModule(reference, host);
   const { compile, readBundle, readSchemaFile } = await import("../schemas/document.js");

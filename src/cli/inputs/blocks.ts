@@ -3,8 +3,8 @@
 import { decodeReasons, headOf, markingOf } from "../../formats/decode.js";
 import { type Prefix, type TextEncoding, validPrefix } from "../../formats/encodings.js";
 import { READER_DEFAULTS, tooLarge } from "../../formats/reader.js";
+import { CommandError, wholeIssue } from "../command-error.js";
 import type { InputFlags } from "../options.js";
-import { Trouble, wholeIssue } from "../trouble.js";
 
 const LINE_FEED = 0x0a;
 const CARRIAGE_RETURN = 0x0d;
@@ -68,7 +68,7 @@ export async function* blocksOf(chunks: AsyncIterable<Uint8Array>, flags: InputF
   const { maxBytes = READER_DEFAULTS.maxBytes } = flags;
   let layout: Layout | undefined;
   let line = 1;
-  // The start of a line that has not ended, and then the bytes that cannot be judged without those that follow.
+  // The start of a line that has not ended, and then the bytes that cannot be validated without those that follow.
   let held: Uint8Array[] = [];
   let heldLength = 0;
   let unread: Uint8Array = new Uint8Array();
@@ -79,7 +79,7 @@ export async function* blocksOf(chunks: AsyncIterable<Uint8Array>, flags: InputF
     unread = bytes;
     if (!layout) return undefined;
     const { ends, readLength } = lineEndsOf(bytes, layout.encoding, isLast);
-    if (heldLength + (ends[0] ?? readLength) > maxBytes) throw new Trouble({ ...tooLarge(maxBytes).error, line });
+    if (heldLength + (ends[0] ?? readLength) > maxBytes) throw new CommandError({ ...tooLarge(maxBytes).error, line });
     if (isLast && heldLength + bytes.length > 0 && ends.at(-1) !== bytes.length) ends.push(bytes.length);
     const cut = ends.at(-1) ?? 0;
     let block: Block | undefined;
@@ -106,7 +106,7 @@ function layoutOf(bytes: Uint8Array, flags: InputFlags, isLast: boolean): Layout
   const head = headOf(bytes, isLast);
   if (!head) return undefined;
   const { encoding, skip } = markingOf(head, flags) ?? { encoding: flags.encoding ?? "utf-8", skip: 0 };
-  if (encoding === "utf-32") throw new Trouble(wholeIssue("unreadable", decodeReasons.utf32));
+  if (encoding === "utf-32") throw new CommandError(wholeIssue("unreadable", decodeReasons.utf32));
   return { encoding, skip };
 }
 

@@ -1,37 +1,42 @@
 // Rows whose values stand between white space, in the order of the type's fields, as `awk` reads them.
 
-import { innermost } from "../../core/composite.js";
 import type { Issue } from "../../core/issue.js";
 import { parserOf } from "../../core/parser.js";
+import { readersOf } from "../../core/readers.js";
 import { Branch, insert } from "../../formats/fields/branch.js";
 import { readFields } from "../../formats/fields/source.js";
 import { READER_DEFAULTS } from "../../formats/reader.js";
+import { CommandError, wholeIssue } from "../command-error.js";
 import { MAX_COUNTED } from "../report/report.js";
 import { counted } from "../report/style.js";
 import { textTypeOf } from "../schemas/index.js";
-import { Trouble, wholeIssue } from "../trouble.js";
 import type { Job } from "./index.js";
 import { checkRows, lineReader } from "./stream.js";
 
 const CELL = /[^ \t]+/g;
 const NULL = "_";
-const DIALECT = { isFalse: false, isEmptyList: false, split: (text: string): string[] => text.split(",") };
+const FORMAT = { isFalse: false, isEmptyList: false, split: (text: string): string[] => text.split(",") };
 const LIMITS = { ...READER_DEFAULTS, maxIssues: MAX_COUNTED };
 
 /** Checks a stream of columns. */
 export async function checkColumns(job: Job): Promise<void> {
   const type = await textTypeOf(job.schema);
   const parser = parserOf(type, "columns");
-  const names = job.schema.columns ?? innermost(type).fields?.map(({ wireName }) => wireName) ?? [];
-  if (names.length === 0) throw new Trouble("cannot be read as columns, since the schema has no fields to name them");
+  const readers = readersOf([type]);
+  const names =
+    job.schema.columns ??
+    (readers.length === 1 ? readers[0]?.definition.fields : undefined)?.map(({ wireName }) => wireName) ??
+    [];
+  if (names.length === 0)
+    throw new CommandError("cannot be read as columns, since the schema has no fields to name them");
   const tooMany = wholeIssue("too_long", `must have at most ${counted(names.length, "column")}`);
 
-  function judge(text: string): readonly Issue[] | undefined {
+  function validate(text: string): readonly Issue[] | undefined {
     const cells = text.match(CELL) as string[];
     if (cells.length > names.length) return [{ ...tooMany, column: columnsOf(text)[names.length] as number }];
     const root = new Branch();
     for (const [index, cell] of cells.entries()) insert(root, [names[index] as string], cell === NULL ? null : cell);
-    const { issues } = readFields(parser, { root, keyCount: cells.length }, DIALECT, LIMITS);
+    const { issues } = readFields(parser, { root, keyCount: cells.length }, FORMAT, LIMITS);
     if (!issues) return undefined;
     const columns = columnsOf(text);
     const columnOf = ({ path }: Issue): number =>
@@ -39,7 +44,7 @@ export async function checkColumns(job: Job): Promise<void> {
     return issues.map((issue) => ({ ...issue, column: columnOf(issue) }));
   }
 
-  return checkRows(job, lineReader("invalid_columns", judge));
+  return checkRows(job, lineReader("invalid_columns", validate));
 }
 
 function columnsOf(text: string): number[] {

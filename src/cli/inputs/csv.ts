@@ -1,9 +1,9 @@
 import type { Issue } from "../../core/issue.js";
 import { NEVER, parserOf } from "../../core/parser.js";
 import { type Batch, RowReader } from "../../formats/csv/row-reader.js";
+import { CommandError } from "../command-error.js";
 import { MAX_COUNTED } from "../report/report.js";
 import { textTypeOf } from "../schemas/index.js";
-import { Trouble } from "../trouble.js";
 import type { Job } from "./index.js";
 import { checkRows } from "./stream.js";
 
@@ -12,7 +12,7 @@ export async function checkCsv(job: Job): Promise<void> {
   const { encoding, decimalComma, dateOrder, separator = job.format === "tsv" ? "\t" : undefined } = job.flags;
   const type = await textTypeOf(job.schema);
   if (parserOf(type, "csv").fit("object") === NEVER) {
-    throw new Trouble("cannot be read as a table, since the schema is not that of one row");
+    throw new CommandError("cannot be read as a table, since the schema is not that of one row");
   }
   const reader = new RowReader(type, { encoding, separator, decimalComma, dateOrder, maxIssues: MAX_COUNTED });
   let batch: Batch | undefined;

@@ -4,10 +4,10 @@ import { failure, type Result } from "../../core/result.js";
 import type { Type } from "../../core/type.js";
 import type { TextReaderOptions } from "../../formats/reader.js";
 import { linesOf } from "../../formats/terminal/format-issues.js";
+import { CommandError } from "../command-error.js";
 import { bytesOf, nameOf } from "../files.js";
 import type { InputFlags } from "../options.js";
 import { MAX_COUNTED, type SourceLines } from "../report/report.js";
-import { Trouble } from "../trouble.js";
 import { formatOf, type Job } from "./index.js";
 
 /** A format whose files are read whole. */
@@ -65,13 +65,13 @@ function optionsOf({ encoding, maxBytes }: InputFlags): TextReaderOptions {
 }
 
 function demandSyntax(result: Result<unknown>, { file, format, flags }: Document): Result<unknown> {
-  if (result.ok || !isSyntaxFault(result.error, format)) return result;
+  if (result.ok || !isSyntaxIssue(result.error, format)) return result;
   const isAssumed = flags.input === undefined && formatOf(file) === undefined;
   const hint = isAssumed ? "; for another format, set --input" : "";
-  throw new Trouble({ ...result.error, message: result.error.message + hint }, nameOf(file));
+  throw new CommandError({ ...result.error, message: result.error.message + hint }, nameOf(file));
 }
 
 // Inside a document, `invalid_json` is about one value: a number out of range, or a string that should hold JSON.
-function isSyntaxFault({ code, path, params }: Issue, format: DocumentFormat): boolean {
+function isSyntaxIssue({ code, path, params }: Issue, format: DocumentFormat): boolean {
   return code === `invalid_${format}` && params.reason !== "number_range" && (format !== "json" || path.length === 0);
 }

@@ -2,7 +2,7 @@
 
 import { positionAt } from "../../formats/position.js";
 import { endOf } from "../../formats/sticky.js";
-import { Trouble, wholeIssue } from "../trouble.js";
+import { CommandError, wholeIssue } from "../command-error.js";
 
 /** One `NAME=value`, with the offsets at which the two start. */
 export interface Assignment {
@@ -30,7 +30,10 @@ export function parseDotenv(text: string): Assignment[] {
   let at = 0;
 
   function fail(cause: string): never {
-    throw new Trouble({ ...wholeIssue("invalid_env", `is not a valid env file: ${cause}`), ...positionAt(text, at) });
+    throw new CommandError({
+      ...wholeIssue("invalid_env", `is not a valid env file: ${cause}`),
+      ...positionAt(text, at),
+    });
   }
 
   function take(pattern: RegExp): string {

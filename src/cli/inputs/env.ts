@@ -4,10 +4,10 @@ import { duplicateKeyWording } from "../../formats/document-issues.js";
 import { fromEnv } from "../../formats/env/from-env.js";
 import { variableOf } from "../../formats/env/variable.js";
 import { positionAt, positionsAt } from "../../formats/position.js";
+import { CommandError, wholeIssue } from "../command-error.js";
 import { bytesOf } from "../files.js";
 import { MAX_COUNTED } from "../report/report.js";
 import { textTypeOf } from "../schemas/index.js";
-import { Trouble, wholeIssue } from "../trouble.js";
 import { type Assignment, parseDotenv } from "./dotenv.js";
 import type { Job } from "./index.js";
 
@@ -22,9 +22,9 @@ const LENT_PREFIX = "FILE_";
 export async function checkEnv(job: Job): Promise<void> {
   const { file, host, flags, findings } = job;
   const bytes = await bytesOf(file, host, flags.maxBytes);
-  const { text, fault } = decode(bytes, flags);
-  if (fault)
-    throw new Trouble({ ...wholeIssue("invalid_env", decodeReasons[fault]), ...positionAt(text, text.length) });
+  const { text, cause } = decode(bytes, flags);
+  if (cause)
+    throw new CommandError({ ...wholeIssue("invalid_env", decodeReasons[cause]), ...positionAt(text, text.length) });
   const assignments = parseDotenv(text);
   const repeats = flags.duplicateKeys === "last" ? [] : repeatsOf(assignments);
   const found = [...repeats, ...(await issuesOf(assignments, job))];

@@ -13,10 +13,10 @@ export function checkJsonLines(job: Job): Promise<void> {
   const needsOptions = Boolean(comments ?? duplicateKeys ?? maxBytes);
 
   // Checking the options costs as much as reading a short line, so they are left out until they matter.
-  function judge(text: string): readonly Issue[] | undefined {
+  function validate(text: string): readonly Issue[] | undefined {
     const { issues } = fromJson(type, text, needsOptions ? options : undefined);
     return issues?.length === MAX_ISSUES ? fromJson(type, text, options).issues : issues;
   }
 
-  return checkRows(job, lineReader("invalid_json", judge));
+  return checkRows(job, lineReader("invalid_json", validate));
 }

@@ -1,12 +1,12 @@
-// What the line-based formats share. Nothing is kept of a row once it is judged, and copied under `--pass`.
+// What the line-based formats share. Nothing is kept of a row once it is validated, and copied under `--pass`.
 import type { Issue } from "../../core/issue.js";
 import { decodeReasons } from "../../formats/decode.js";
+import { wholeIssue } from "../command-error.js";
 import { chunksOf } from "../files.js";
-import { wholeIssue } from "../trouble.js";
 import { type Block, blocksOf } from "./blocks.js";
 import type { Job } from "./index.js";
 
-/** A row that has been judged. */
+/** A row that has been validated. */
 export interface Row {
   /** The line on which it starts. */
   readonly line: number;
@@ -65,14 +65,14 @@ export async function checkRows({ file, host, flags, findings }: Job, reader: Ro
 }
 
 /** The reader of a format with a row on each line that is not blank. `code` is that of a line with bad bytes. */
-export function lineReader(code: string, judge: (text: string) => readonly Issue[] | undefined): RowReader {
+export function lineReader(code: string, validate: (text: string) => readonly Issue[] | undefined): RowReader {
   const badBytes = wholeIssue(code, decodeReasons.bad_encoding);
   return {
     *read(block) {
       let line = block.firstLine;
       for (const text of block.lines()) {
         if (typeof text !== "string") yield { line, issues: [{ ...badBytes, line, column: text.text.length + 1 }] };
-        else if (text.trim() !== "") yield { line, issues: judge(text)?.map((issue) => ({ ...issue, line })) };
+        else if (text.trim() !== "") yield { line, issues: validate(text)?.map((issue) => ({ ...issue, line })) };
         line++;
       }
     },

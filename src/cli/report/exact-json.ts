@@ -1,4 +1,4 @@
-import { unknown } from "../../compose/unknown.js";
+import { unknown } from "../../compose/wrappers/unknown.js";
 import { toJson } from "../../formats/json/to-json.js";
 import { safeJson } from "./data.js";
 

@@ -1,9 +1,9 @@
 // Takes what is found in each file, tells it in the chosen style, and works out the exit status.
 import type { Issue } from "../../core/issue.js";
+import { CommandError, EXIT, errorLine, messageOf } from "../command-error.js";
 import { nameOf, STDIN } from "../files.js";
 import type { ReportFlags } from "../options.js";
 import type { Output, Session } from "../session.js";
-import { EXIT, messageOf, Trouble, troubleLine } from "../trouble.js";
 import { JSON_STYLE, TAP_STYLE } from "./data.js";
 import { withFlagNames } from "./flag-names.js";
 import { Progress } from "./progress.js";
@@ -63,7 +63,7 @@ class Report {
     this.style = { text, json: JSON_STYLE, tap: TAP_STYLE }[flags.format];
   }
 
-  // When nobody reads the report any more, the work goes on until the first fault, as the status must still be true.
+  // When nobody reads the report any more, the work goes on until the first problem, as the status must still be true.
   isOver(): boolean {
     const { pass, failFast } = this.#flags;
     if (this.status === EXIT.valid) return pass === true && this.#session.stdout.isClosed;
@@ -76,7 +76,7 @@ class Report {
 
   async cover(file: string, number: number, check: (findings: Findings) => Promise<void>): Promise<void> {
     const issues: Issue[] = [];
-    const verdict = { file, issues, omitted: 0, isCountPartial: false, hasTrouble: false };
+    const verdict = { file, issues, omitted: 0, isCountPartial: false, hasError: false };
     let rows: number | undefined;
     const findings: Findings = {
       add: async (all, sourceLines) => {
@@ -99,7 +99,7 @@ class Report {
     try {
       await check(findings);
     } catch (thrown) {
-      verdict.hasTrouble = true;
+      verdict.hasError = true;
       issues.push(await this.#complain(thrown, file));
     }
     await this.#progress?.erase();
@@ -114,13 +114,14 @@ class Report {
   }
 
   async #complain(thrown: unknown, file: string): Promise<Issue> {
-    const trouble = thrown instanceof Trouble ? thrown : new Trouble(`could not be checked: ${messageOf(thrown)}`);
+    const trouble =
+      thrown instanceof CommandError ? thrown : new CommandError(`could not be checked: ${messageOf(thrown)}`);
     const issue = withFlagNames(trouble.issue);
     const { pass, format, quiet } = this.#flags;
-    this.status = EXIT.trouble;
+    this.status = EXIT.error;
     // Under --pass, a report for programs has standard error to itself.
     if (!pass || format === "text" || quiet) {
-      await this.#send(this.#session.stderr, troubleLine(new Trouble(issue, trouble.file ?? file)));
+      await this.#send(this.#session.stderr, errorLine(new CommandError(issue, trouble.file ?? file)));
     }
     return issue;
   }

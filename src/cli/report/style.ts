@@ -12,7 +12,7 @@ export interface Verdict {
   /** How many rows were read, if the file is a stream. */
   readonly rows: number | undefined;
   /** Set where the file could not be checked to its end. The last issue says why. */
-  readonly hasTrouble: boolean;
+  readonly hasError: boolean;
 }
 
 /** A form of report. Each member gives the text to write at that point. */

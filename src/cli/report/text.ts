@@ -10,15 +10,13 @@ export function textStyle(isVerbose: boolean, hasColor: boolean): Style {
       return `${formatIssue(issue, sourceLine, file, hasColor)}\n`;
     },
     verdict: (verdict) =>
-      verdict.omitted > 0 || (isVerbose && !verdict.hasTrouble)
-        ? `${printable(verdict.file)}: ${sumUp(verdict)}\n`
-        : "",
+      verdict.omitted > 0 || (isVerbose && !verdict.hasError) ? `${printable(verdict.file)}: ${sumUp(verdict)}\n` : "",
     end: () => "",
   };
 }
 
-function sumUp({ issues, omitted, isCountPartial, rows, hasTrouble }: Verdict): string {
-  const listed = issues.length - Number(hasTrouble);
+function sumUp({ issues, omitted, isCountPartial, rows, hasError }: Verdict): string {
+  const listed = issues.length - Number(hasError);
   const extent = rows === undefined ? "" : ` in ${counted(rows, "row")}`;
   if (listed === 0) return rows === undefined ? "valid" : `valid, ${counted(rows, "row")}`;
   const total = `${isCountPartial ? "at least " : ""}${counted(listed + omitted, "issue")}${extent}`;

@@ -1,5 +1,5 @@
 import { isRecord } from "../../core/inspect.js";
-import type { Dialect } from "../options.js";
+import type { SchemaLanguage } from "../options.js";
 
 type Keywords = Readonly<Record<string, unknown>>;
 
@@ -12,7 +12,7 @@ const JTD_ONLY_TYPE = /^(?:timestamp|float(?:32|64)|u?int(?:8|16|32))$/;
 const JTD_SHARED_TYPES: readonly unknown[] = [undefined, "string", "boolean"];
 
 /** The language of a schema document. For JSON Schema it is the default draft: `$schema` is left to choose another. */
-export function dialectOf(document: unknown): Dialect {
+export function dialectOf(document: unknown): SchemaLanguage {
   if (!isRecord(document)) return "draft-2020-12";
   if (document.$schema !== undefined)
     return STRUCTURE.test(String(document.$schema)) ? "json-structure" : "draft-2020-12";

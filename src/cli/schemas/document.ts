@@ -1,7 +1,7 @@
 // From the files of a schema document and its bundle to a type.
 import { dirname, relative, resolve, sep } from "node:path";
 import { pathToFileURL } from "node:url";
-import { unknown } from "../../compose/unknown.js";
+import { unknown } from "../../compose/wrappers/unknown.js";
 import { defineType } from "../../core/define-type.js";
 import { DefinitionError } from "../../core/errors.js";
 import { isRecord } from "../../core/inspect.js";
@@ -9,12 +9,12 @@ import type { Issue } from "../../core/issue.js";
 import { failure } from "../../core/result.js";
 import type { Type } from "../../core/type.js";
 import { decode } from "../../formats/decode.js";
+import { CommandError } from "../command-error.js";
 import { bytesOf, nameOf } from "../files.js";
 import { type Document, readDocument } from "../inputs/document.js";
 import { formatOf } from "../inputs/index.js";
 import type { SchemaFlags } from "../options.js";
 import type { Host } from "../session.js";
-import { Trouble } from "../trouble.js";
 import { dialectOf } from "./dialect.js";
 import type { Schema, SchemaSource } from "./index.js";
 
@@ -25,7 +25,7 @@ export interface SchemaFile extends Document {
 }
 
 /** A schema that is not sound. As trouble, it tells the first of its issues. */
-export class BadSchema extends Trouble {
+export class BadSchema extends CommandError {
   readonly document: Document;
   readonly issues: readonly Issue[];
 
@@ -129,6 +129,6 @@ async function blame(all: readonly Issue[], root: SchemaFile, files: Map<unknown
     .filter((issue) => fileOf(issue) === file)
     .map((issue) => (files.has(issue.path[0]) ? { ...issue, path: issue.path.slice(1) } : issue));
   // A reader gives a type's issues their lines, so the file is read again by a type that has just these.
-  const refusing = defineType({ kind: "schema", parse: () => failure(issues), encode: (value) => value });
-  return new BadSchema(file, (await readDocument(refusing, file)).issues as readonly Issue[]);
+  const rejecting = defineType({ kind: "schema", parse: () => failure(issues), encode: (value) => value });
+  return new BadSchema(file, (await readDocument(rejecting, file)).issues as readonly Issue[]);
 }

@@ -1,9 +1,9 @@
 // The three ways to name a type on the command line: a schema document, a module's export, and a shape.
 import { DefinitionError } from "../../core/errors.js";
 import type { Type } from "../../core/type.js";
-import type { Dialect } from "../options.js";
+import { CommandError } from "../command-error.js";
+import type { SchemaLanguage } from "../options.js";
 import type { Host } from "../session.js";
-import { Trouble } from "../trouble.js";
 
 /** What files are checked against. */
 export interface Schema {
@@ -17,7 +17,7 @@ export interface Schema {
 /** A schema document as data. */
 export interface SchemaSource {
   readonly root: unknown;
-  readonly dialect: Dialect;
+  readonly dialect: SchemaLanguage;
   /** The URI of its file. */
   readonly uri: string;
   /** The documents that it may refer to, by each URI that leads to them. */
@@ -51,7 +51,7 @@ export async function loadShape(text: string): Promise<Schema> {
     return parseShape(text);
   } catch (error) {
     const issue = error instanceof DefinitionError ? error.issues[0] : undefined;
-    throw issue ? new Trouble(issue, "<shape>") : error;
+    throw issue ? new CommandError(issue, "<shape>") : error;
   }
 }
 

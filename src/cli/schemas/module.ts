@@ -3,9 +3,9 @@ import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { isType } from "../../core/parser.js";
 import type { Type } from "../../core/type.js";
+import { CommandError, messageOf, wholeIssue } from "../command-error.js";
 import { unreadable } from "../files.js";
 import type { Host } from "../session.js";
-import { messageOf, Trouble, wholeIssue } from "../trouble.js";
 import type { ModuleReference } from "./index.js";
 
 type Exports = Readonly<Record<string, unknown>>;
@@ -22,9 +22,9 @@ export async function importType({ file, name }: ModuleReference, host: Host): P
   if (isType(found)) return found;
   const names = Object.keys(exports).filter((key) => isType(exports[key]));
   const choice = names.length > 0 ? `its types are ${names.map((key) => `#${key}`).join(", ")}` : "it exports no types";
-  const fault =
+  const cause =
     found === undefined ? `has no export "${name}"` : `has an export "${name}" that is not a proofmark type`;
-  throw new Trouble(`${fault}; ${choice}`, file);
+  throw new CommandError(`${cause}; ${choice}`, file);
 }
 
 async function importFile(file: string, host: Host): Promise<Exports> {
@@ -38,6 +38,6 @@ async function importFile(file: string, host: Host): Promise<Exports> {
     const { name, code } = Object(thrown) as NodeJS.ErrnoException;
     const hint = code === "ERR_UNKNOWN_FILE_EXTENSION" ? "; compile it first, or use Node 22.18 or later" : "";
     const cause = `could not be loaded: ${messageOf(thrown)}${hint}`;
-    throw new Trouble(name === "DefinitionError" ? wholeIssue(BAD_DEFINITION, messageOf(thrown)) : cause, file);
+    throw new CommandError(name === "DefinitionError" ? wholeIssue(BAD_DEFINITION, messageOf(thrown)) : cause, file);
   }
 }

@@ -1,21 +1,21 @@
-// A schema document judges JSON data, but CSV, columns and env files hold only text. So a type in the outline of the
-// document first makes data of the text. What it cannot convert stays text, for the document to refuse.
-import { array } from "../../compose/array.js";
-import { convert } from "../../compose/convert.js";
-import { lazy } from "../../compose/lazy.js";
-import { objectOf } from "../../compose/object.js";
-import { nullable, optional } from "../../compose/optional.js";
-import { record } from "../../compose/record.js";
+// A schema document validates JSON data, but CSV, columns and env files hold only text. So a type in the outline of the
+// document first makes data of the text. What it cannot convert stays text, for the document to reject.
+import { array } from "../../compose/collections/array.js";
+import { record } from "../../compose/collections/record.js";
+import { objectOf } from "../../compose/objects/object.js";
+import { convert } from "../../compose/wrappers/convert.js";
+import { lazy } from "../../compose/wrappers/lazy.js";
+import { nullable, optional } from "../../compose/wrappers/optional.js";
 import { absorb } from "../../core/callback.js";
 import { wrapper } from "../../core/composite.js";
 import { primitive } from "../../core/primitive.js";
 import { failure, ok, type Result } from "../../core/result.js";
-import { partialOf, REFUSED, step } from "../../core/run.js";
+import { partialOf, REJECTED, step } from "../../core/run.js";
 import type { Type } from "../../core/type.js";
 import { NUMERAL } from "../../formats/json/walk.js";
 import { numeralOf, plainValueOf, Scalar } from "../../formats/scalar.js";
 import { boolean } from "../../types/numbers/boolean.js";
-import { Trouble } from "../trouble.js";
+import { CommandError } from "../command-error.js";
 import type { SchemaSource } from "./index.js";
 import { type Located, type Outline, outlineOf } from "./outline.js";
 
@@ -24,8 +24,8 @@ const BOOLEAN = boolean();
 // A document may recur without end.
 const MAX_LEVELS = 8;
 
-/** A type that reads named text into the data that a document expects, and has the document's type judge that. */
-export function readingText(judge: Type, source: SchemaSource): Type {
+/** A type that reads named text into the data that a document expects, and has the document's type validate that. */
+export function readingText(validate: Type, source: SchemaSource): Type {
   function objectFor({ fields, required, values }: Outline, level: number): Type {
     if (fields.size === 0) return record(leaf("string"), leafFor(outlineOf(values, source)));
     const shape = [...fields].map(([name, schemas]) => [name, fieldFor(schemas, required.has(name), level)]);
@@ -58,23 +58,25 @@ export function readingText(judge: Type, source: SchemaSource): Type {
 
   const top = outlineOf([{ schema: source.root, document: source.root, uri: source.uri }], source);
   if (top.kinds.has("array") && !top.kinds.has("object") && top.fields.size === 0) {
-    throw new Trouble("cannot be checked, since the schema is that of a list, and not of one row or object");
+    throw new CommandError("cannot be checked, since the schema is that of a list, and not of one row or object");
   }
-  return judged(objectFor(top, 0), judge);
+  return validated(objectFor(top, 0), validate);
 }
 
 // Where some fields are missing or ambiguous, the document still has its say on the others.
-function judged(reader: Type, judge: Type): Type {
-  return wrapper("judged", reader, {}, (inner) => ({
-    around: (changed) => judged(changed, judge),
+function validated(reader: Type, validate: Type): Type {
+  return wrapper("validated", reader, {}, (inner) => ({
+    around: (changed) => validated(changed, validate),
     read(input, run) {
       const data = step(inner, input, run);
-      if (data !== REFUSED) return absorb(judge.parse(data), run);
+      if (data !== REJECTED) return absorb(validate.parse(data), run);
       const partial = partialOf(run);
-      if (!partial || reader.definition.kind !== "object") return REFUSED;
+      if (!partial || !inner.objectView()) return REJECTED;
       const { value, failed } = partial;
-      const others = judge.parse(value).issues?.filter(({ path }) => path.length > 0 && !failed.includes(`${path[0]}`));
-      return others?.length ? absorb(failure(others), run) : REFUSED;
+      const others = validate
+        .parse(value)
+        .issues?.filter(({ path }) => path.length > 0 && !failed.includes(`${path[0]}`));
+      return others?.length ? absorb(failure(others), run) : REJECTED;
     },
   }));
 }
@@ -97,8 +99,8 @@ function leafFor({ kinds, format }: Outline): Type {
 
 // Readers go by the kind: they trim all text but a string's, and CSV respells numbers and dates.
 function leaf(kind: string, read?: (text: string) => unknown): Type {
-  const judge = (input: unknown): unknown => (typeof input === "string" ? (read?.(input) ?? input) : input);
-  return primitive<Type>({ kind, options: {}, judge });
+  const validate = (input: unknown): unknown => (typeof input === "string" ? (read?.(input) ?? input) : input);
+  return primitive<Type>({ kind, options: {}, validate, empty: kind === "boolean" ? "false" : undefined });
 }
 
 function numberOf(text: string): unknown {

@@ -1,6 +1,6 @@
 // The source of `accepts`. Each piece is statements that return false, or else run on.
 import type { Parser } from "../../core/parser.js";
-import type { Plan, Slot } from "../object-plan.js";
+import type { Plan, Slot } from "./plan.js";
 import { type Namer, plainListSource, plainObjectSource, quote, takenSource } from "./snippets.js";
 
 /** How many fields of inner objects one function may take in. It bounds the source where types are used many times. */
@@ -44,7 +44,7 @@ export function acceptsSource(root: Plan, nameOf: Namer, planOf: (parser: Parser
   return `${whole(root, 0)}\nreturn true;`;
 }
 
-// Fields that need no call can spare a refused record its patterns (285 against 330 ns).
+// Fields that need no call can spare a rejected record its patterns (285 against 330 ns).
 function cheapFirst(slots: readonly Slot[]): Slot[] {
   return [...slots].sort((one, other) => Number(!one.parser.keeps) - Number(!other.parser.keeps));
 }

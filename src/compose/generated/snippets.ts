@@ -1,7 +1,7 @@
 // The pieces of source that generated `read` and `accepts` share.
 // Nothing from a user enters that code but keys, as JSON strings, and bounds, as numbers.
 import type { Parser } from "../../core/parser.js";
-import type { ListPlan, ObjectPlan } from "../object-plan.js";
+import type { ListPlan, ObjectPlan } from "./plan.js";
 
 /** Gives the name by which generated code knows a value. */
 export type Namer = (value: unknown) => string;

@@ -7,15 +7,15 @@ export type Cells = readonly string[] | number;
 
 const LINE_BREAK = /[\r\n]/;
 
-const hasQuotes = ({ text, fault }: CsvRecord): boolean => !fault && text.includes('"');
+const hasQuotes = ({ text, cause }: CsvRecord): boolean => !cause && text.includes('"');
 
-/** The cells of each record. One with a `fault` has none. */
+/** The cells of each record. One with a `problem` has none. */
 export function cellsOf(records: readonly CsvRecord[], separator: string): Cells[] {
   const quoted = records.filter(hasQuotes).map(({ text }) => text);
   const parsed = (quoted.length === 0 ? [] : parseEach(quoted, separator)).values();
   return records.map((record) => {
     if (hasQuotes(record)) return parsed.next().value as Cells;
-    return record.fault ? [] : record.text.split(separator);
+    return record.cause ? [] : record.text.split(separator);
   });
 }
 

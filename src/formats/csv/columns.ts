@@ -1,25 +1,25 @@
 // Reads rows of text cells by a type, given the headings above them. Nothing here depends on how the cells were cut.
-import { keyWording } from "../../compose/key-issues.js";
+import { keyWording } from "../../compose/internal/key-issues.js";
 import { lengthWording } from "../../core/bounds.js";
 import { depthWording } from "../../core/depth.js";
 import type { Path } from "../../core/issue.js";
 import { NEVER, parserOf } from "../../core/parser.js";
 import { type Problem, problem } from "../../core/problem.js";
+import { readersOf } from "../../core/readers.js";
 import type { Result } from "../../core/result.js";
 import type { Type } from "../../core/type.js";
 import { duplicateKeyWording } from "../document-issues.js";
-import { type Absence, mayBeAbsent, nodeFor } from "../fields/absent.js";
+import { mayBeAbsent, nodeFor, type Omission } from "../fields/absent.js";
 import { Branch, insert } from "../fields/branch.js";
 import { splitKey } from "../fields/key.js";
 import { type Naming, namedParts, type Target, targetFinder } from "../fields/naming.js";
-import { shapesOf } from "../fields/shapes.js";
-import { type Dialect, readFields } from "../fields/source.js";
+import { type FieldFormat, readFields } from "../fields/source.js";
 import type { Limits } from "../reader.js";
 import { respell, type SpellingOptions } from "./spelling.js";
 import { invalidCsv } from "./wording.js";
 
-/** A fault of a header, which would otherwise be reported in every row. */
-export interface HeaderFault {
+/** A problem of a header, which would otherwise be reported in every row. */
+export interface HeaderProblem {
   readonly problem: Problem;
   readonly path: Path;
   /** The index of the heading at fault, if it is there. */
@@ -28,7 +28,7 @@ export interface HeaderFault {
 
 /** A header, matched to a type. */
 export interface Columns {
-  readonly faults: readonly HeaderFault[];
+  readonly problems: readonly HeaderProblem[];
   /** Reads one row. The paths of its issues start inside the row. */
   read(cells: readonly string[]): Result<unknown>;
   /** The index of the cell that an issue at this path is about, or else 0. */
@@ -42,7 +42,7 @@ interface Column extends Target {
 const MAX_HEADING_DEPTH = 32;
 const MAX_HEADING_LENGTH = 4096;
 
-const ABSENCE: Absence = { isFalse: false, isEmptyList: true };
+const OMISSION: Omission = { isFalse: false, isEmptyList: true };
 
 const split = (name: string): string[] => splitKey(name).filter((word) => word !== null);
 
@@ -64,7 +64,7 @@ export function fieldTest(type: Type): (heading: string) => boolean {
 
 /** Would this type lose a column that it has no field for, instead of ignoring it by its own choice? */
 export function wantsEveryColumn(type: Type): boolean {
-  return shapesOf([type]).some(({ definition }) => definition.options.unknownKeys !== "strip");
+  return readersOf([type]).some(({ definition }) => definition.options.unknownKeys !== "strip");
 }
 
 /** Matches headings to the parts of a type, whatever their case and spacing. A blank heading names no column. */
@@ -74,34 +74,34 @@ export function columnsOf(type: Type, headings: readonly string[], options: Spel
   const columns = headings.flatMap((heading, cell) =>
     (heading.trim() === "" ? [] : targetsOf(heading.trim())).map((target) => ({ ...target, cell })),
   );
-  const oversized = columns.flatMap(sizeFaults).slice(0, 1);
-  const dialect: Dialect = { ...ABSENCE, respell: (kind, text) => respell(kind, text, options) };
+  const oversized = columns.flatMap(sizeProblems).slice(0, 1);
+  const format: FieldFormat = { ...OMISSION, respell: (kind, text) => respell(kind, text, options) };
   return {
-    faults: oversized.length > 0 ? oversized : faultsOf(type, columns),
+    problems: oversized.length > 0 ? oversized : problemsOf(type, columns),
     read(cells) {
       const root = new Branch();
       for (const { path, cell } of columns) insert(root, path, cells[cell] ?? "");
-      return readFields(parser, { root, keyCount: columns.length }, dialect, options);
+      return readFields(parser, { root, keyCount: columns.length }, format, options);
     },
     cellAt: (path) => cellAt(columns, path),
   };
 }
 
 // A heading is read again for every row, so without limits a long one over many rows would take quadratic time.
-function sizeFaults({ path, cell }: Column): HeaderFault[] {
-  const refused = (problem: Problem): HeaderFault[] => [{ problem, path: [], cell }];
-  if (path.length > MAX_HEADING_DEPTH) return refused(problem(depthWording, "too_deep", { max: MAX_HEADING_DEPTH }));
+function sizeProblems({ path, cell }: Column): HeaderProblem[] {
+  const rejected = (problem: Problem): HeaderProblem[] => [{ problem, path: [], cell }];
+  if (path.length > MAX_HEADING_DEPTH) return rejected(problem(depthWording, "too_deep", { max: MAX_HEADING_DEPTH }));
   if (path.join(".").length <= MAX_HEADING_LENGTH) return [];
-  return refused(problem(lengthWording, "too_long", { max: MAX_HEADING_LENGTH, unit: "utf16" }));
+  return rejected(problem(lengthWording, "too_long", { max: MAX_HEADING_LENGTH, unit: "utf16" }));
 }
 
 function fieldNamesOf(type: Type): string[] {
-  return shapesOf([type]).flatMap((shape) => namedParts(shape).map(([name]) => name));
+  return readersOf([type]).flatMap((shape) => namedParts(shape).map(([name]) => name));
 }
 
-function faultsOf(type: Type, columns: readonly Column[]): HeaderFault[] {
-  const rejects = shapesOf([type]).every(({ definition }) => definition.options.unknownKeys === "reject");
-  const faults: HeaderFault[] = [];
+function problemsOf(type: Type, columns: readonly Column[]): HeaderProblem[] {
+  const rejects = readersOf([type]).every(({ definition }) => definition.options.unknownKeys === "reject");
+  const problems: HeaderProblem[] = [];
   const header = new Branch();
   const counts = new Map<string, number>();
   for (const { path, shapes, cell } of columns) {
@@ -110,16 +110,16 @@ function faultsOf(type: Type, columns: readonly Column[]): HeaderFault[] {
     counts.set(key, count);
     insert(header, path, key);
     if (rejects && shapes.length === 0 && path.length === 1) {
-      faults.push({ problem: problem(keyWording, "unknown_key"), path, cell });
+      problems.push({ problem: problem(keyWording, "unknown_key"), path, cell });
     } else if (count === 2 && !shapes.some(isList)) {
-      faults.push({ problem: problem(duplicateKeyWording, "duplicate_key"), path, cell });
+      problems.push({ problem: problem(duplicateKeyWording, "duplicate_key"), path, cell });
     }
   }
   const missing = missingUnder(type, header, []);
   const lacking = missing.map((path) => ({ problem: problem(keyWording, "missing", { column: true }), path }));
   // Were every field optional, a file without a header would read as rows of nothing.
   const isHeaderless = columns.length === 0 && missing.length === 0;
-  return isHeaderless ? [{ problem: invalidCsv("no_header"), path: [] }] : [...lacking, ...faults];
+  return isHeaderless ? [{ problem: invalidCsv("no_header"), path: [] }] : [...lacking, ...problems];
 }
 
 function isList(shape: Type): boolean {
@@ -129,9 +129,9 @@ function isList(shape: Type): boolean {
 
 // The columns that a type cannot do without. Of a union, those are the ones that every member needs.
 function missingUnder(type: Type, branch: Branch | undefined, path: Path): Path[] {
-  const shapes = shapesOf([type]);
+  const shapes = readersOf([type]);
   if (branch?.hasValue) return [];
-  if (!branch && (shapes.length > 1 || nodeFor(type, undefined, { ...ABSENCE, isEmptyList: false }) === undefined)) {
+  if (!branch && (shapes.length > 1 || nodeFor(type, undefined, { ...OMISSION, isEmptyList: false }) === undefined)) {
     return [path];
   }
   const [first = [], ...others] = shapes.map(({ definition: { fields = [] } }) =>

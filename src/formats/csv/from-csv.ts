@@ -2,12 +2,12 @@ import type { Issue } from "../../core/issue.js";
 import { failure, ok, type Result } from "../../core/result.js";
 import type { Infer, InferCode, Type } from "../../core/type.js";
 import { positionAt } from "../position.js";
-import { readText, refusal, type TextSource } from "../reader.js";
+import { readText, rejection, type TextSource } from "../reader.js";
 import { csvOptions, type FromCsvOptions } from "./options.js";
 import { RowReader } from "./row-reader.js";
 import { type CsvCode, invalidCsv } from "./wording.js";
 
-/** The text is read in pieces, so that a file with many faults is left once it has shown enough of them. */
+/** The text is read in pieces, so that a file with many problems is left once it has shown enough of them. */
 const CHUNK_LENGTH = 65_536;
 
 /**
@@ -28,7 +28,7 @@ export function fromCsv(type: Type, source: TextSource, given?: FromCsvOptions):
   if (typeof text !== "string") return text;
   // csv-parse works on UTF-8, where half of a surrogate pair would turn into U+FFFD.
   const half = text.search(/\p{Cs}/u);
-  if (half !== -1) return refusal(invalidCsv("bad_encoding"), positionAt(text, half));
+  if (half !== -1) return rejection(invalidCsv("bad_encoding"), positionAt(text, half));
   const values: unknown[] = [];
   const issues: Issue[] = [];
   for (let start = 0; start <= text.length && issues.length < options.maxIssues; start += CHUNK_LENGTH) {

@@ -1,4 +1,4 @@
-import { demand, FLAG, type Rule, type Rules, resolveOptions } from "../../core/options.js";
+import { demand, FLAG, type OptionRule, type OptionRules, resolveOptions } from "../../core/options.js";
 import { NEVER, parserOf } from "../../core/parser.js";
 import type { Type } from "../../core/type.js";
 import { type Limits, READER_DEFAULTS, TEXT_READER_RULES, type TextReaderOptions } from "../reader.js";
@@ -17,12 +17,12 @@ export interface FromCsvOptions extends TextReaderOptions, SpellingOptions {
 }
 
 /** The rule of the `separator` option. */
-export const SEPARATOR: Rule = [
+export const SEPARATOR: OptionRule = [
   (value: unknown) => typeof value === "string" && /^[^"\r\n\ud800-\udfff]$/.test(value),
   "one character, other than a quote or a line break",
 ];
 
-const RULES: Rules<FromCsvOptions> = {
+const RULES: OptionRules<FromCsvOptions> = {
   ...TEXT_READER_RULES,
   separator: SEPARATOR,
   decimalComma: FLAG,

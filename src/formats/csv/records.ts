@@ -13,7 +13,7 @@ export interface CsvRecord {
   /** The offset in the file's text just after its line ending. */
   readonly end: number;
   /** Why its end cannot be found. No record follows such a one. */
-  readonly fault?: "unclosed_quote" | "long_row";
+  readonly cause?: "unclosed_quote" | "long_row";
 }
 
 /** The most UTF-16 code units in a record, which bounds the memory of a stream with a quote left open. */
@@ -55,7 +55,7 @@ export class RecordCutter {
       const record = this.#recordAt(text, start, isLast);
       if (!record) break;
       if (record.text !== "") records.push(record);
-      if (record.fault) return records;
+      if (record.cause) return records;
       start = record.end - this.#offset;
       this.#line = record.text.includes('"') ? positionIn(record, record.text.length).line + 1 : record.line + 1;
     }
@@ -70,8 +70,8 @@ export class RecordCutter {
     const ending = text.startsWith("\r\n", stop) ? "\r\n" : text.charAt(stop);
     const end = this.#offset + stop + ending.length;
     const record = { text: text.slice(start, stop), ending, line: this.#line, end };
-    if (stop - start > MAX_RECORD_LENGTH) return { ...record, fault: "long_row" };
-    if (isLast) return isOpen ? { ...record, fault: "unclosed_quote" } : record;
+    if (stop - start > MAX_RECORD_LENGTH) return { ...record, cause: "long_row" };
+    if (isLast) return isOpen ? { ...record, cause: "unclosed_quote" } : record;
     // A CR at the very end may be half of a CRLF.
     return ending === "" || (ending === "\r" && stop + 1 === text.length) ? undefined : record;
   }

@@ -2,7 +2,7 @@
 import type { Failure, Result } from "../../core/result.js";
 import type { Type } from "../../core/type.js";
 import { type ChunkDecoder, chunkDecoder, type Decoded } from "../decode.js";
-import { type Limits, refusal } from "../reader.js";
+import { type Limits, rejection } from "../reader.js";
 import { type Cells, cellsOf, filledCount } from "./cells.js";
 import { columnsOf, fieldTest } from "./columns.js";
 import { type Layout, layoutOf, sampleOf } from "./layout.js";
@@ -56,11 +56,11 @@ export class RowReader {
   /** Takes the next chunk: bytes, or text without a byte-order mark. The last, which may be empty, has `isLast`. */
   push(chunk: Uint8Array | string, isLast = false): Batch {
     const decoded: Decoded = typeof chunk === "string" ? { text: chunk } : this.#decode(chunk, isLast);
-    const { fault } = decoded;
+    const { cause } = decoded;
     let { text } = decoded;
     if (!this.#body) {
       this.#head += text;
-      const isWhole = isLast || fault !== undefined;
+      const isWhole = isLast || cause !== undefined;
       if (!isWhole && this.#head.length < this.#retryAt) return { rows: [] };
       this.#retryAt = retryLength(this.#head);
       const sample = sampleOf(this.#head, isWhole);
@@ -70,9 +70,9 @@ export class RowReader {
       [text, this.#head] = [this.#head, ""];
     }
     const { layout, cutter } = this.#body;
-    const batch = this.#read(cutter.push(text, isLast && !fault, isLast || fault !== undefined), layout);
+    const batch = this.#read(cutter.push(text, isLast && !cause, isLast || cause !== undefined), layout);
     if (batch.failure) return batch;
-    if (fault) return { ...batch, failure: refusal(invalidCsv(fault), cutter.position) };
+    if (cause) return { ...batch, failure: rejection(invalidCsv(cause), cutter.position) };
     return isLast && !this.#table ? { ...batch, failure: this.#failureOfEmptyFile() } : batch;
   }
 
@@ -81,11 +81,11 @@ export class RowReader {
     const cellLists = cellsOf(records, separator);
     const rows: Row[] = [];
     for (const [index, record] of records.entries()) {
-      const { line, end, fault } = record;
+      const { line, end, cause } = record;
       const cells = cellLists[index] as Cells;
-      if (fault) {
-        const cell = fault === "unclosed_quote" ? Number.POSITIVE_INFINITY : 0;
-        return { rows, failure: refusal(invalidCsv(fault), positionOfCell(record, cell, separator)) };
+      if (cause) {
+        const cell = cause === "unclosed_quote" ? Number.POSITIVE_INFINITY : 0;
+        return { rows, failure: rejection(invalidCsv(cause), positionOfCell(record, cell, separator)) };
       }
       if (filledCount(cells) === 0) continue;
       if (this.#table) {
@@ -99,14 +99,15 @@ export class RowReader {
   }
 
   #readHeader(record: CsvRecord, cells: Cells, separator: string): Failure | undefined {
-    if (typeof cells === "number") return refusal(invalidCsv("stray_quote"), positionOfCell(record, cells, separator));
+    if (typeof cells === "number")
+      return rejection(invalidCsv("stray_quote"), positionOfCell(record, cells, separator));
     this.#table = new Table(this.#type, record, cells, { ...this.#options, separator });
     return this.#table.failure;
   }
 
   // An empty file is an empty table, where the type needs no column.
   #failureOfEmptyFile(): Failure | undefined {
-    const needsColumns = columnsOf(this.#type, [], this.#options).faults.some(({ path }) => path.length > 0);
-    return needsColumns ? refusal(invalidCsv("no_header"), { line: 1, column: 1 }) : undefined;
+    const needsColumns = columnsOf(this.#type, [], this.#options).problems.some(({ path }) => path.length > 0);
+    return needsColumns ? rejection(invalidCsv("no_header"), { line: 1, column: 1 }) : undefined;
   }
 }

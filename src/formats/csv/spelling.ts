@@ -22,7 +22,7 @@ const DIGITS = /^[0-9]+$/;
 const YEAR_LAST = /^([0-9]{1,2})([/.-])([0-9]{1,2})\2([0-9]{4}|[0-9]{2})([ T].*)?$/;
 const YEAR_FIRST = /^([0-9]{4})([/.])([0-9]{1,2})\2([0-9]{1,2})([ T].*)?$/;
 
-/** A cell in the spelling of a built-in type of this kind. What is not a known spelling is left for it to judge. */
+/** A cell in the spelling of a built-in type of this kind. What is not a known spelling is left for it to validate. */
 export function respell(kind: string, text: string, options: SpellingOptions): string | Problem {
   if (text.length > MAX_SCALAR_LENGTH) return text;
   if (kind === "date" || kind === "dateTime") return respellDate(text, options.dateOrder);

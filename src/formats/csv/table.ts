@@ -1,9 +1,12 @@
 // Reads the records under a header, and gives each issue its row, line and column.
+
 import type { Issue, Path } from "../../core/issue.js";
+import { mapIssues } from "../../core/nearest.js";
+import { parserOf } from "../../core/parser.js";
 import { type Problem, toIssue } from "../../core/problem.js";
 import { type Failure, failure, ok, type Result } from "../../core/result.js";
 import type { Type } from "../../core/type.js";
-import { type Limits, refusal } from "../reader.js";
+import { type Limits, rejection } from "../reader.js";
 import type { Cells } from "./cells.js";
 import { type Columns, columnsOf, wantsEveryColumn } from "./columns.js";
 import { unguardFormula } from "./formula.js";
@@ -25,13 +28,13 @@ export class Table {
   #count = 0;
 
   constructor(type: Type, header: CsvRecord, cells: readonly string[], options: TableOptions) {
-    this.#isAttempt = type.definition.kind === "attempt";
+    this.#isAttempt = parserOf(type, "fromCsv").givesResult === true;
     this.#separator = options.separator;
     this.#ending = header.ending;
     this.#width = cells.length;
     this.#columns = columnsOf(type, cells.map(unguardFormula), options);
     this.#unnamed = wantsEveryColumn(type) ? [...cells.keys()].filter((cell) => cells[cell]?.trim() === "") : [];
-    const issues = this.#columns.faults.slice(0, options.maxIssues).map(({ problem, path, cell = 0 }) => ({
+    const issues = this.#columns.problems.slice(0, options.maxIssues).map(({ problem, path, cell = 0 }) => ({
       ...toIssue(problem, path),
       ...positionOfCell(header, cell, options.separator),
     }));
@@ -41,14 +44,14 @@ export class Table {
   /** Reads the next row. The paths of its issues start with its index. */
   read(record: CsvRecord, cells: Cells): Result<unknown> {
     const path = [this.#count++];
-    const refuse = (problem: Problem, cell: number): Failure =>
-      refusal(problem, positionOfCell(record, cell, this.#separator), path);
-    if (typeof cells === "number") return refuse(invalidCsv("stray_quote"), cells);
+    const reject = (problem: Problem, cell: number): Failure =>
+      rejection(problem, positionOfCell(record, cell, this.#separator), path);
+    if (typeof cells === "number") return reject(invalidCsv("stray_quote"), cells);
     if (cells.length !== this.#width) {
-      return refuse(invalidCsv("row_width", { expected: this.#width, found: cells.length }), 0);
+      return reject(invalidCsv("row_width", { expected: this.#width, found: cells.length }), 0);
     }
     const unnamed = this.#unnamed.find((cell) => cells[cell]?.trim() !== "");
-    if (unnamed !== undefined) return refuse(invalidCsv("unnamed_column"), unnamed);
+    if (unnamed !== undefined) return reject(invalidCsv("unnamed_column"), unnamed);
     const result = this.#columns.read(cells.map((cell) => this.#valueOf(cell)));
     if (!result.ok) return this.#placed(result.issues, record, path);
     const { issues } = this.#isAttempt ? (result.value as Result<unknown>) : result;
@@ -64,7 +67,7 @@ export class Table {
 
   #placed(issues: readonly Issue[], record: CsvRecord, row: Path): Failure {
     return failure(
-      issues.map((issue) => ({
+      mapIssues(issues, (issue) => ({
         ...issue,
         path: [...row, ...issue.path],
         ...positionOfCell(record, this.#columns.cellAt(issue.path), this.#separator),

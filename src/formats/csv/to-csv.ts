@@ -1,9 +1,9 @@
 import type { Path } from "../../core/issue.js";
 import { resolveOptions } from "../../core/options.js";
 import { parserOf } from "../../core/parser.js";
+import { readersOf } from "../../core/readers.js";
 import type { Infer, Type } from "../../core/type.js";
 import { Branch, childOf, isBlank } from "../fields/branch.js";
-import { shapesOf } from "../fields/shapes.js";
 import { type Entry, entriesOf, lossOf, READ_BACK } from "../fields/write.js";
 import { guardFormula } from "./formula.js";
 import { fromCsv } from "./from-csv.js";
@@ -13,7 +13,7 @@ import { demandRowType, SEPARATOR, type ToCsvOptions } from "./options.js";
  * Writes rows as CSV, under a header, so that `fromCsv` reads them back as equal values. Nested values get columns
  * such as `address.city` and `tags.0`. A cell that a spreadsheet would run as a formula gets an apostrophe before it.
  * Blank text, `null` and an empty list are all blank cells, so they may read back as absent.
- * @throws TypeError, naming the place, if anything would be refused or read back as another value, or a row is blank.
+ * @throws TypeError, naming the place, if anything would be rejected or read back as another value, or a row is blank.
  * @example
  * toCsv(object({ item: line(), qty: integer() }), [{ item: "nut, hex", qty: 4 }]); // 'item,qty\r\n"nut, hex",4\r\n'
  */
@@ -57,7 +57,7 @@ function tableOf(type: Type, rows: readonly (readonly Entry[])[]): string[][] {
 
 // A part that may recur without end gets columns only as deep as its values go.
 function addFields(branch: Branch, type: Type): void {
-  for (const { wireName, type: part } of shapesOf([type]).flatMap(({ definition }) => definition.fields ?? [])) {
+  for (const { wireName, type: part } of readersOf([type]).flatMap(({ definition }) => definition.fields ?? [])) {
     const child = childOf(branch, wireName);
     if (Number.isFinite(parserOf(part, "toCsv").depth)) addFields(child, part);
   }

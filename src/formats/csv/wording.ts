@@ -22,7 +22,7 @@ declare module "../../core/issue.js" {
   }
 }
 
-/** The words for the faults of a CSV file. */
+/** The words for the problems of a CSV file. */
 export const csvWording: Wording<"invalid_csv" | "ambiguous"> = {
   invalid_csv: {
     no_header: "must start with a header row that names the columns",

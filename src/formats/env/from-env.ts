@@ -1,15 +1,16 @@
-import { snakeCase } from "../../compose/rename.js";
+import { snakeCase } from "../../compose/objects/rename.js";
 import { isRecord } from "../../core/inspect.js";
 import type { Issue, Path } from "../../core/issue.js";
+import { mapIssues } from "../../core/nearest.js";
 import { resolveOptions, STRING } from "../../core/options.js";
 import { NEVER, parserOf } from "../../core/parser.js";
 import { wrongType } from "../../core/primitive.js";
+import { readersOf } from "../../core/readers.js";
 import { failure, type Result, type Success } from "../../core/result.js";
 import type { Infer, InferCode, Type } from "../../core/type.js";
 import { Branch, insert, isBlank } from "../fields/branch.js";
 import { type Naming, type Target, targetFinder } from "../fields/naming.js";
-import { shapesOf } from "../fields/shapes.js";
-import { type Dialect, readFields } from "../fields/source.js";
+import { type FieldFormat, readFields } from "../fields/source.js";
 import {
   isLargerThan,
   type Limits,
@@ -17,7 +18,7 @@ import {
   READER_RULES,
   type ReaderCode,
   type ReaderOptions,
-  refusal,
+  rejection,
   tooLarge,
 } from "../reader.js";
 
@@ -44,7 +45,7 @@ interface Variable {
   readonly path: readonly string[];
 }
 
-const ENVIRONMENT: Dialect = {
+const ENVIRONMENT: FieldFormat = {
   isFalse: false,
   isEmptyList: false,
   split: (text) => text.split(",").map((item) => item.trim()),
@@ -74,10 +75,10 @@ export function fromEnv(type: Type, env: Readonly<Record<string, unknown>>, give
   const options = resolveOptions("fromEnv", given, { ...READER_RULES, prefix: STRING }, READER_DEFAULTS);
   const prefix = options.prefix?.replace(/_?$/, "_").replace(/^_$/, "") ?? "";
   const variables = isRecord(env) ? variablesFor(type, env, prefix) : [];
-  const result = isRecord(env) ? read(type, variables, options) : refusal(wrongType("object"));
+  const result = isRecord(env) ? read(type, variables, options) : rejection(wrongType("object"));
   if (result.ok) return result;
   return failure(
-    result.issues.map((issue) => ({
+    mapIssues(result.issues, (issue) => ({
       ...issue,
       params: { ...issue.params, variable: nameAt(issue.path, variables, prefix) },
     })),
@@ -87,7 +88,7 @@ export function fromEnv(type: Type, env: Readonly<Record<string, unknown>>, give
 function variablesFor(type: Type, env: Readonly<Record<string, unknown>>, prefix: string): Variable[] {
   const targetsOf = targetFinder(type, NAMING);
   // Without a prefix, an unknown key at the top is no typo but somebody else's variable.
-  const skipsUnknown = prefix === "" && shapesOf([type]).some(({ definition }) => definition.fields);
+  const skipsUnknown = prefix === "" && readersOf([type]).some(({ definition }) => definition.fields);
   const isRelated = ({ path, shapes }: Target, value: unknown): boolean =>
     shapes.length === 0 ? !skipsUnknown || path.length > 1 : isBlank(value) || shapes.some(readsText);
   return Object.entries(env).flatMap(([name, value]) => {

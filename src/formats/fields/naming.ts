@@ -1,11 +1,8 @@
-// Finds the place in a type that a flat name stands for: `DATABASE_MAX_SIZE`, or a column headed `Unit Price`. The walk
-// uses up the name's words, so it ends however the type recurs.
-import { innermost } from "../../core/composite.js";
 import { MAX_DEPTH } from "../../core/limits.js";
 import { NEVER, parserOf } from "../../core/parser.js";
+import { readersOf } from "../../core/readers.js";
 import type { Type } from "../../core/type.js";
 import { isIndex } from "./branch.js";
-import { shapesOf } from "./shapes.js";
 
 /** How a format spells the way to a value. */
 export interface Naming {
@@ -40,7 +37,7 @@ export function targetFinder(type: Type, naming: Naming): (name: string) => Targ
     if (!fieldWords.has(wireName)) fieldWords.set(wireName, naming.wordsOf(wireName));
     return fieldWords.get(wireName) as readonly string[];
   };
-  const top = shapesOf([type]);
+  const top = readersOf([type]);
   return (name) => targetsOf(top, name, { ...naming, wordsOf });
 }
 
@@ -55,14 +52,14 @@ function targetsOf(top: readonly Type[], name: string, naming: Naming): Target[]
     const rest = (): Target[] => [{ path: [...path, textOf(at)], shapes: [] }];
     if (path.length > MAX_DEPTH) return rest();
     const named = [...stepsAt(shapes, at)].flatMap(([key, { length, types }]) =>
-      walk(shapesOf(types), at + length, [...path, key]),
+      walk(readersOf(types), at + length, [...path, key]),
     );
     if (named.length > 0) return named;
     const items = shapes.flatMap(({ definition: { key, item } }) => (key && item ? [item] : []));
-    if (items.length > 0) return underKey(shapesOf(items), at, path);
+    if (items.length > 0) return underKey(readersOf(items), at, path);
     if (shapes.some(isOpenLeaf) && at === 0) return rest();
     if (shapes.some(isOpenLeaf) && naming.opensLeaves) return [{ path: [...path, ...words.slice(at)], shapes: [] }];
-    return shapes.some(minds) ? rest() : [];
+    return shapes.some(seesUnknownKeys) ? rest() : [];
   }
 
   function stepsAt(shapes: readonly Type[], at: number): Map<string, Step> {
@@ -104,7 +101,7 @@ function targetsOf(top: readonly Type[], name: string, naming: Naming): Target[]
 /** The parts of an object, or of a record whose keys are a choice, by their names on the wire. */
 export function namedParts({ definition: { fields, key, item } }: Type): (readonly [string, Type])[] {
   if (fields) return fields.map(({ wireName, type }) => [wireName, type]);
-  const keys = (key && (innermost(key).options.values as readonly unknown[] | undefined)) ?? [];
+  const keys = readersOf(key ? [key] : []).flatMap((reader) => parserOf(reader, "record").values ?? []);
   return keys.map((name) => [String(name), item as Type]);
 }
 
@@ -114,6 +111,6 @@ function isOpenLeaf(shape: Type): boolean {
 }
 
 // An object that keeps or rejects unknown keys has to see them.
-function minds({ definition: { fields, options } }: Type): boolean {
+function seesUnknownKeys({ definition: { fields, options } }: Type): boolean {
   return fields !== undefined && options.unknownKeys !== "strip";
 }

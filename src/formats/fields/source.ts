@@ -1,7 +1,7 @@
 // The rules of formats that have only text. The type drives the reading: each of its parts takes from the tree the
 // shape that it needs.
-import { keyWording } from "../../compose/key-issues.js";
-import { missingMessages } from "../../compose/object-reader.js";
+
+import { keyWording } from "../../compose/internal/key-issues.js";
 import { tooDeep } from "../../core/depth.js";
 import { kindOf, setOwn } from "../../core/inspect.js";
 import type { InputKind } from "../../core/kind.js";
@@ -10,16 +10,17 @@ import { Problem, problem } from "../../core/problem.js";
 import type { Result } from "../../core/result.js";
 import { finish, type Run, report, type Source, startRun } from "../../core/run.js";
 import { isStackOverflow } from "../../core/stack.js";
+import { noteOrigin } from "../../core/tally.js";
 import type { Definition } from "../../core/type.js";
 import { duplicateKeyWording } from "../document-issues.js";
 import type { Limits } from "../reader.js";
-import { type Absence, nodeFor } from "./absent.js";
+import { nodeFor, type Omission } from "./absent.js";
 import { Branch, isBlank, isIndex, kindOfBranch, partsOf, simplified } from "./branch.js";
 import { isMixed, plainOf } from "./plain.js";
 import { invalidKey, type KeyReason } from "./wording.js";
 
 /** How one format differs from the others. */
-export interface Dialect extends Absence {
+export interface FieldFormat extends Omission {
   /** The items in one piece of text. By default, the text is the only one. */
   readonly split?: (text: string) => string[];
   /** Rewrites trimmed text into the spelling of a built-in type of this kind. */
@@ -38,8 +39,8 @@ const MAX_GAPS = 10_000;
 const KEPT_AS_TYPED: ReadonlySet<string> = /* @__PURE__ */ new Set(["string", "text", "line"]);
 
 /** Reads a tree by a type. */
-export function readFields(parser: Parser, fields: Fields, dialect: Dialect, limits: Limits): Result<unknown> {
-  const source = new FieldSource(dialect, fields.keyCount);
+export function readFields(parser: Parser, fields: Fields, format: FieldFormat, limits: Limits): Result<unknown> {
+  const source = new FieldSource(format, fields.keyCount);
   const run = startRun(limits.maxDepth, limits.maxIssues, source);
   try {
     return finish(run, source.read(parser, fields.root, run));
@@ -51,7 +52,7 @@ export function readFields(parser: Parser, fields: Fields, dialect: Dialect, lim
 }
 
 class FieldSource implements Source {
-  readonly #dialect: Dialect;
+  readonly #format: FieldFormat;
   readonly #keyCount: number;
   #gaps = 0;
   /** The numbered lists whose gaps are counted, since a union may read one again. */
@@ -59,8 +60,8 @@ class FieldSource implements Source {
   /** Text makes one level of list, or a list type that holds itself would wrap it for ever. */
   #isInText = false;
 
-  constructor(dialect: Dialect, keyCount: number) {
-    this.#dialect = dialect;
+  constructor(format: FieldFormat, keyCount: number) {
+    this.#format = format;
     this.#keyCount = keyCount;
   }
 
@@ -68,9 +69,14 @@ class FieldSource implements Source {
     return node instanceof Branch ? kindOfBranch(node) : kindOf(node);
   }
 
+  fieldsOf(node: unknown): ReadonlyMap<string, unknown> {
+    const textOf = (part: unknown): unknown => (typeof part === "string" ? part.trim() : part);
+    return new Map(node instanceof Branch ? partsOf(node).map(([key, child]) => [key, textOf(simplified(child))]) : []);
+  }
+
   read(parser: Parser, node: unknown, run: Run): unknown {
     if (node === undefined && parser.fit("undefined") === NEVER) {
-      return report(run, problem(keyWording, "missing"), missingMessages(parser));
+      return report(run, problem(keyWording, "missing"), parser.absence().messages);
     }
     if (parser.role === "wrapper") return parser.read(node, run);
     if (parser.role === "leaf") return this.#readLeaf(parser, node, run);
@@ -81,19 +87,19 @@ class FieldSource implements Source {
     if (typeof node === "string") return this.#readText(parser, node, run);
     if (!(node instanceof Branch)) return parser.read(node, run);
     const takesParts = parser.fit(kindOfBranch(node)) !== NEVER;
-    if (takesParts ? isMixed(node) : node.hasValue && node.hasParts) return refuse(parser, "mixed", run);
+    if (takesParts ? isMixed(node) : node.hasValue && node.hasParts) return reject(parser, "mixed", run);
     if (takesParts) return parser.read(plainOf(node), run);
     if (node.hasValue && node.values.length > 1) {
       return report(run, problem(duplicateKeyWording, "duplicate_key"), messagesOf(parser.definition));
     }
-    // Left to refuse a list or an object itself, the type says what it wants instead.
+    // Left to reject a list or an object itself, the type says what it wants instead.
     return parser.read(node.hasValue ? [] : {}, run);
   }
 
   #readText(parser: Parser, text: string, run: Run): unknown {
     const { kind, options } = parser.definition;
     if (!options.custom && KEPT_AS_TYPED.has(kind)) return parser.read(text, run);
-    const { respell } = this.#dialect;
+    const { respell } = this.#format;
     const spelling = respell && !options.custom ? respell(kind, text.trim()) : text.trim();
     if (spelling instanceof Problem) return report(run, spelling, messagesOf(parser.definition));
     return parser.readSpelling ? parser.readSpelling(spelling, run) : parser.read(spelling, run);
@@ -101,34 +107,43 @@ class FieldSource implements Source {
 
   #readObject(parser: Parser, node: unknown, run: Run): unknown {
     if (!(node instanceof Branch)) return parser.read(node, run);
-    if (node.hasValue) return node.hasParts ? refuse(parser, "mixed", run) : parser.read([], run);
+    if (node.hasValue) return node.hasParts ? reject(parser, "mixed", run) : parser.read([], run);
     const { fields = [], item, options } = parser.definition;
     const input: Record<string, unknown> = {};
     for (const { wireName, type } of fields) {
-      setOwn(input, wireName, nodeFor(type, node.children?.get(wireName), this.#dialect));
+      setOwn(input, wireName, nodeFor(type, node.children?.get(wireName), this.#format));
     }
-    for (const [key, child] of options.unknownKeys === "strip" ? [] : (node.children ?? [])) {
+    for (const [key, child] of options.unknownKeys === "strip" && !run.tally ? [] : (node.children ?? [])) {
       if (Object.hasOwn(input, key)) continue;
       if (!child.isBlank) setOwn(input, key, simplified(child));
-      else if (item && nodeFor(item, child, this.#dialect) === null) setOwn(input, key, null);
+      else if (item && nodeFor(item, child, this.#format) === null) setOwn(input, key, null);
     }
-    return parser.read(input, run);
+    if (run.tally) noteOrigin(input, node);
+    return this.#readParts(parser, input, run);
+  }
+
+  // Everything here is text, so what is converted inside a list or an object says nothing of which member was meant.
+  #readParts(parser: Parser, input: unknown, run: Run): unknown {
+    const conversions = run.tally?.conversions ?? 0;
+    const outcome = parser.read(input, run);
+    if (run.tally) run.tally.conversions = conversions;
+    return outcome;
   }
 
   #readList(parser: Parser, node: unknown, run: Run): unknown {
     const { definition } = parser;
     if (typeof node === "string") return this.#isInText ? parser.read(node, run) : this.#readItemsIn(parser, node, run);
     if (!(node instanceof Branch)) return parser.read(kindOf(node) === "file" ? [node] : node, run);
-    if (node.hasValue && node.hasParts) return refuse(parser, "mixed", run);
-    if (node.hasValue || !node.children) return parser.read(this.#listed(definition, node.values), run);
+    if (node.hasValue && node.hasParts) return reject(parser, "mixed", run);
+    if (node.hasValue || !node.children) return this.#readParts(parser, this.#listed(definition, node.values), run);
     if (!partsOf(node).every(([key]) => isIndex(key))) return parser.read({}, run);
     const items = this.#numbered(definition, node);
-    return items ? parser.read(items, run) : refuse(parser, "gap", run);
+    return items ? this.#readParts(parser, items, run) : reject(parser, "gap", run);
   }
 
   #readItemsIn(parser: Parser, text: string, run: Run): unknown {
     this.#isInText = true;
-    const outcome = parser.read(this.#listed(parser.definition, this.#dialect.split?.(text) ?? [text]), run);
+    const outcome = this.#readParts(parser, this.#listed(parser.definition, this.#format.split?.(text) ?? [text]), run);
     this.#isInText = false;
     return outcome;
   }
@@ -168,10 +183,10 @@ class FieldSource implements Source {
 
   #itemAt({ item, items }: Definition, index: number, branch: Branch | undefined): unknown {
     const type = item ?? items?.[index];
-    return type && nodeFor(type, branch, this.#dialect);
+    return type && nodeFor(type, branch, this.#format);
   }
 }
 
-function refuse(parser: Parser, reason: KeyReason, run: Run): unknown {
+function reject(parser: Parser, reason: KeyReason, run: Run): unknown {
   return report(run, invalidKey(reason), messagesOf(parser.definition));
 }

@@ -35,14 +35,14 @@ export function lossOf(
   if (readBack.ok) return differenceOf(wire, encode(readBack.value), []);
   const { code, path, message } = readBack.error;
   const advice = code === "missing" ? "; a field that may be blank must be optional" : "";
-  return describeIssue({ path, message: `would be refused when read back (${message}${advice})` });
+  return describeIssue({ path, message: `would be rejected when read back (${message}${advice})` });
 }
 
 function differenceOf(wire: unknown, again: unknown, path: Path): string | undefined {
   if (wire === again) return undefined;
   const areAlike = isArray(wire) ? isArray(again) : isRecord(wire) && isRecord(again);
   const whole = (): string => describeIssue({ path, message: "would read back as another value" });
-  if (!areAlike) return saysNothing(wire) && saysNothing(again) ? undefined : whole();
+  if (!areAlike) return isEmptyValue(wire) && isEmptyValue(again) ? undefined : whole();
   const [ours, theirs] = [wire, again] as [Record<string, unknown>, Record<string, unknown>];
   for (const key of new Set([...Object.keys(ours), ...Object.keys(theirs)])) {
     const difference = differenceOf(getOwn(ours, key), getOwn(theirs, key), [...path, key]);
@@ -52,7 +52,7 @@ function differenceOf(wire: unknown, again: unknown, path: Path): string | undef
 }
 
 // An object in an object is not looked into, since its key may be the name of a variant.
-function saysNothing(part: unknown): boolean {
+function isEmptyValue(part: unknown): boolean {
   const isUnfilled = (value: unknown): boolean => value === undefined || value === null || isBlank(value);
   if (isArray(part)) return part.length === 0;
   return isRecord(part) ? Object.values(part).every(isUnfilled) : isUnfilled(part);

@@ -4,19 +4,19 @@ import { resolveOptions } from "../../core/options.js";
 import { NEVER, parserOf } from "../../core/parser.js";
 import { wrongType } from "../../core/primitive.js";
 import { problem } from "../../core/problem.js";
+import { readersOf } from "../../core/readers.js";
 import type { Failure, Result } from "../../core/result.js";
 import type { Infer, InferCode, Type } from "../../core/type.js";
 import { Branch, insert } from "../fields/branch.js";
 import { splitKey } from "../fields/key.js";
-import { shapesOf } from "../fields/shapes.js";
-import { type Dialect, readFields } from "../fields/source.js";
+import { type FieldFormat, readFields } from "../fields/source.js";
 import {
   isLargerThan,
   type Limits,
   READER_DEFAULTS,
   type ReaderCode,
   readText,
-  refusal,
+  rejection,
   TEXT_READER_RULES,
   type TextReaderOptions,
   type TextSource,
@@ -38,7 +38,7 @@ export type FormCode = ReaderCode | "invalid_form" | "invalid_key" | "duplicate_
 type Pair = readonly [string, unknown];
 
 // A browser sends nothing for an unticked box, or for a list in which nothing is chosen.
-const FORM: Dialect = { isFalse: true, isEmptyList: true };
+const FORM: FieldFormat = { isFalse: true, isEmptyList: true };
 
 /**
  * Reads a form or a query string. Repeated keys and `a[]` fill arrays, `a.b` and `a[b]` nest, and a blank value is
@@ -61,7 +61,7 @@ export function fromForm(type: Type, source: FormSource, given?: TextReaderOptio
     const path = splitKey(key, options.maxDepth);
     const isWhole = path[0] === key || isOwnKey(type, key);
     if (!isWhole && path.length > options.maxDepth) {
-      return refusal(problem(depthWording, "too_deep", { max: options.maxDepth }));
+      return rejection(problem(depthWording, "too_deep", { max: options.maxDepth }));
     }
     insert(root, isWhole ? [key] : path, value);
   }
@@ -75,7 +75,7 @@ function pairsOf(source: unknown, options: TextReaderOptions & Limits): readonly
   }
   const isIterable = typeof source === "object" && source !== null && Symbol.iterator in source;
   const entries = isIterable ? [...(source as Iterable<unknown>)] : isRecord(source) ? Object.entries(source) : null;
-  if (!entries?.every(isPair)) return refusal(wrongType("string", "object"));
+  if (!entries?.every(isPair)) return rejection(wrongType("string", "object"));
   const pairs: Pair[] = [];
   for (const [key, values] of entries) {
     for (const value of isArray(values) ? values : [values]) if (value !== undefined) pairs.push([key, value]);
@@ -94,7 +94,7 @@ function isOwnKey(type: Type, key: string): boolean {
     const { fit } = parserOf(item, "fromForm");
     return fit("object") === NEVER && fit("array") === NEVER;
   };
-  return shapesOf([type]).some(({ definition: { fields, key: keyType, item } }) =>
+  return readersOf([type]).some(({ definition: { fields, key: keyType, item } }) =>
     keyType ? isFlat(item as Type) : fields?.some(({ wireName }) => wireName === key),
   );
 }

@@ -4,7 +4,7 @@ import { type Problem, problem, type Wording } from "../../core/problem.js";
 import type { Failure } from "../../core/result.js";
 import { type DecodeReason, decodeReasons } from "../decode.js";
 import { splitKey } from "../fields/key.js";
-import { refusal } from "../reader.js";
+import { rejection } from "../reader.js";
 
 /** Why a query string cannot be read. */
 export type FormReason = "bad_escape" | DecodeReason;
@@ -38,7 +38,7 @@ export function parseQuery(query: string): [string, string][] | Failure {
     const value = equals === -1 ? "" : unescaped(pair.slice(equals + 1));
     if (key === undefined || value === undefined) {
       const path = key === undefined ? [] : splitKey(key).filter((segment) => segment !== null);
-      return refusal(invalidForm("bad_escape"), undefined, path);
+      return rejection(invalidForm("bad_escape"), undefined, path);
     }
     pairs.push([key, value]);
   }

@@ -7,7 +7,7 @@ import { fromForm } from "./from-form.js";
 /**
  * Writes a query string, without a `?`, that `fromForm` reads back as an equal value. Blank text and `null` are
  * written as a blank, and an empty list not at all, so they may read back as absent.
- * @throws TypeError, naming the place, if anything would be refused or read back as another value.
+ * @throws TypeError, naming the place, if anything would be rejected or read back as another value.
  * @example
  * toQuery(object({ q: line(), id: array(integer()) }), { q: "green tea", id: [1, 2] }); // "q=green+tea&id=1&id=2"
  */

@@ -1,21 +1,21 @@
-// What is worked out only once JSON text, or the value in it, has been refused.
+// What is worked out only once JSON text, or the value in it, has been rejected.
 import type { Issue } from "../../core/issue.js";
 import { repeatedKey } from "../document-issues.js";
-import type { Flaw, Place } from "../places.js";
+import type { Place, TextProblem } from "../places.js";
 import { walk } from "./walk.js";
 
 /** The first `maxIssues` repeated keys of text that is otherwise valid. */
-export function repeatedKeysOf(text: string, maxIssues: number): Flaw[] {
-  const flaws: Flaw[] = [];
+export function repeatedKeysOf(text: string, maxIssues: number): TextProblem[] {
+  const problems: TextProblem[] = [];
   const keysByDepth: (Set<unknown> | undefined)[] = [];
   walk(text, Number.POSITIVE_INFINITY, (path, _, keyStart) => {
     keysByDepth[path.length] = undefined;
-    if (keyStart === undefined || flaws.length >= maxIssues) return;
+    if (keyStart === undefined || problems.length >= maxIssues) return;
     const keys = keysByDepth[path.length - 1] ?? new Set();
-    if (keys.has(path.at(-1))) flaws.push(repeatedKey(keyStart, path));
+    if (keys.has(path.at(-1))) problems.push(repeatedKey(keyStart, path));
     keysByDepth[path.length - 1] = keys.add(path.at(-1));
   });
-  return flaws;
+  return problems;
 }
 
 /** The places, in valid text, of just those values that lie on the paths of the issues. */

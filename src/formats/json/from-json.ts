@@ -1,9 +1,10 @@
-import { FLAG, type Rules, resolveOptions } from "../../core/options.js";
+import { allIssues } from "../../core/nearest.js";
+import { FLAG, type OptionRules, resolveOptions } from "../../core/options.js";
 import { parserOf } from "../../core/parser.js";
 import type { Result } from "../../core/result.js";
 import { finish, startRun, step } from "../../core/run.js";
 import type { Infer, InferCode, Type } from "../../core/type.js";
-import { locate, refuseFlaws } from "../places.js";
+import { locate, rejectFlaws } from "../places.js";
 import {
   type Limits,
   READER_DEFAULTS,
@@ -25,7 +26,7 @@ export interface FromJsonOptions extends TextReaderOptions {
   readonly comments?: boolean | undefined;
 }
 
-const RULES: Rules<FromJsonOptions> = /* @__PURE__ */ Object.assign(
+const RULES: OptionRules<FromJsonOptions> = /* @__PURE__ */ Object.assign(
   { duplicateKeys: ["reject", "last"], comments: FLAG },
   TEXT_READER_RULES,
 );
@@ -50,8 +51,8 @@ export function fromJson(type: Type, source: TextSource, given?: FromJsonOptions
   if (typeof text !== "string") return text;
   const json = options.comments ? withoutComments(text) : text;
   const parsed = parseJson(json, parser, options);
-  if (parsed.flaws) return refuseFlaws(parsed.flaws, text);
+  if (parsed.problems) return rejectFlaws(parsed.problems, text);
   const run = startRun(options.maxDepth, options.maxIssues, parsed.source);
   const result = finish(run, step(parser, parsed.tree, run));
-  return result.ok ? result : locate(result.issues, text, placesOf(json, result.issues));
+  return result.ok ? result : locate(result.issues, text, placesOf(json, allIssues(result.issues)));
 }

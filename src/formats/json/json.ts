@@ -1,11 +1,13 @@
-import { unknown } from "../../compose/unknown.js";
+import { unknown } from "../../compose/wrappers/unknown.js";
 import type { WithBrand } from "../../core/brand.js";
 import { acceptsByReading, composite } from "../../core/composite.js";
 import { tooDeep } from "../../core/depth.js";
+import { once } from "../../core/once.js";
 import { type CommonOptions, factoryOptions } from "../../core/options.js";
 import { AS_IS, messagesOf, NEVER, type Parser, parserOf } from "../../core/parser.js";
-import { wrongType } from "../../core/primitive.js";
-import { REFUSED, type Run, report, step } from "../../core/run.js";
+import { absent, wrongType } from "../../core/primitive.js";
+import { leafAnswers, missingIn } from "../../core/questions.js";
+import { REJECTED, type Run, report, step } from "../../core/run.js";
 import type { Definition, Infer, InferCode, Type } from "../../core/type.js";
 import { parseJson } from "./parse.js";
 import { writeJson } from "./to-json.js";
@@ -30,13 +32,14 @@ export function json(type: Type = unknown(), given?: CommonOptions): Type {
   const messages = messagesOf(definition);
 
   function read(input: unknown, run: Run): unknown {
-    if (typeof input !== "string") return report(run, wrongType("string"), messages);
+    if (typeof input !== "string")
+      return report(run, input === undefined ? absent(wrongType("string")) : wrongType("string"), messages);
     // Levels inside the string count on from those around it.
     const parsed = parseJson(input, inner, { maxDepth: run.room, maxIssues: run.maxIssues, duplicateKeys: "reject" });
-    if (parsed.flaws) {
-      if (parsed.flaws[0]?.problem.code === "too_deep") return tooDeep(run, messages);
-      for (const { problem, path } of parsed.flaws) run.faults.push({ problem, path: [...path], messages });
-      return REFUSED;
+    if (parsed.problems) {
+      if (parsed.problems[0]?.problem.code === "too_deep") return tooDeep(run, messages);
+      for (const { problem, path } of parsed.problems) run.problems.push({ problem, path: [...path], messages });
+      return REJECTED;
     }
     const own: Run = { ...run, source: parsed.source };
     const outcome = step(inner, parsed.tree, own);
@@ -45,6 +48,10 @@ export function json(type: Type = unknown(), given?: CommonOptions): Type {
   }
 
   const parser: Parser = {
+    ...leafAnswers(),
+    absence: once(() => ({ messages: missingIn(messages) ?? inner.absence().messages })),
+    partAt: inner.partAt,
+    identify: inner.identify,
     definition,
     role: "leaf",
     // The text may be nested to any depth, whatever the type inside reads of it.

@@ -2,7 +2,7 @@
 import { getOwn } from "../../core/inspect.js";
 import type { Parser } from "../../core/parser.js";
 import type { Source } from "../../core/run.js";
-import type { Flaw } from "../places.js";
+import type { TextProblem } from "../places.js";
 import { plainValueOf, Scalar } from "../scalar.js";
 import { type Collection, treeSource } from "../tree.js";
 import { closingQuote } from "./closing-quote.js";
@@ -19,10 +19,10 @@ export interface JsonRules {
   readonly duplicateKeys: "reject" | "last";
 }
 
-/** A document's tree and, unless that is plain data, the source to read it through. Or else its flaws. */
+/** A document's tree and, unless that is plain data, the source to read it through. Or else its problems. */
 export type ParsedJson =
-  | { readonly tree: unknown; readonly source: Source | undefined; readonly flaws?: undefined }
-  | { readonly flaws: readonly Flaw[] };
+  | { readonly tree: unknown; readonly source: Source | undefined; readonly problems?: undefined }
+  | { readonly problems: readonly TextProblem[] };
 
 const SOURCE = /* @__PURE__ */ treeSource(/* @__PURE__ */ invalidJson("number_range"));
 
@@ -31,10 +31,10 @@ export function parseJson(text: string, parser: Parser, rules: JsonRules): Parse
   const need = needOf(parser);
   const scanned = scan(text, rules.maxDepth, need === ALL_DIGITS ? "decimals" : "wholes");
   const holder = scanned && parseNatively(text);
-  if (!holder) return { flaws: [walk(text, rules.maxDepth) as Flaw] };
+  if (!holder) return { problems: [walk(text, rules.maxDepth) as TextProblem] };
   // `JSON.parse` keeps one of each repeated key, so the tree then has fewer keys than the text.
   const hasRepeats = countKeys(holder) !== scanned.keyCount;
-  if (hasRepeats && rules.duplicateKeys === "reject") return { flaws: repeatedKeysOf(text, rules.maxIssues) };
+  if (hasRepeats && rules.duplicateKeys === "reject") return { problems: repeatedKeysOf(text, rules.maxIssues) };
   if (scanned.tour.length === 0) return { tree: holder[0], source: undefined };
   // A numeral under a repeated key may land on the number that replaced it, whose own digits must then follow.
   const tour = hasRepeats ? survivors(holder, (scan(text, rules.maxDepth, "all") as Scan).tour, text) : scanned.tour;

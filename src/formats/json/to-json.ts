@@ -1,4 +1,4 @@
-import { type Rules, resolveOptions, rule } from "../../core/options.js";
+import { type OptionRules, resolveOptions, rule } from "../../core/options.js";
 import { parserOf } from "../../core/parser.js";
 import type { Infer, Type } from "../../core/type.js";
 import { type Data, spellDouble, writable } from "../wire.js";
@@ -12,7 +12,9 @@ export interface ToJsonOptions {
 const isIndent = (value: unknown): boolean =>
   value === "\t" || (Number.isInteger(value) && (value as number) >= 0 && (value as number) <= 10);
 
-const RULES: Rules<ToJsonOptions> = { indent: /* @__PURE__ */ rule(isIndent, "a whole number from 0 to 10, or a tab") };
+const RULES: OptionRules<ToJsonOptions> = {
+  indent: /* @__PURE__ */ rule(isIndent, "a whole number from 0 to 10, or a tab"),
+};
 
 /**
  * Writes a value as JSON that `fromJson` reads back as an equal one. A bigint on the wire is written bare.

@@ -1,7 +1,7 @@
-// The strict, slow reading of JSON (RFC 8259), for text that has a fault to name or issues to place. It builds no
+// The strict, slow reading of JSON (RFC 8259), for text that has a problem to name or issues to place. It builds no
 // values and does not recur.
 import { nestedTooDeep } from "../document-issues.js";
-import type { Flaw } from "../places.js";
+import type { TextProblem } from "../places.js";
 import { endOf } from "../sticky.js";
 import { invalidJson, type JsonReason } from "./wording.js";
 
@@ -18,16 +18,20 @@ const UNESCAPED = /[ !#-[\]-\uffff]*/y;
 const ESCAPE = /\\(?:["\\/bfnrt]|u[0-9a-fA-F]{4})/y;
 const COMMENT = /\/[/*]/y;
 
-/** Walks the text up to its first flaw of syntax or depth, and gives that. */
-export function walk(text: string, maxDepth: number, visit?: Visitor): Flaw | undefined {
+/** Walks the text up to its first problem of syntax or depth, and gives that. */
+export function walk(text: string, maxDepth: number, visit?: Visitor): TextProblem | undefined {
   // An index stands for an open array, and a key for an open object.
   const path: (string | number)[] = [];
   let at = endOf(SPACE, text, 0);
   let keyStart: number | undefined;
 
-  const flaw = (reason: JsonReason, offset = at): Flaw => ({ problem: invalidJson(reason), offset, path: [] });
-  const unexpected = (reason: JsonReason): Flaw =>
-    flaw(at === text.length ? "incomplete" : endOf(COMMENT, text, at) > at ? "comment" : reason);
+  const textProblem = (reason: JsonReason, offset = at): TextProblem => ({
+    problem: invalidJson(reason),
+    offset,
+    path: [],
+  });
+  const unexpected = (reason: JsonReason): TextProblem =>
+    textProblem(at === text.length ? "incomplete" : endOf(COMMENT, text, at) > at ? "comment" : reason);
 
   function take(char: string): boolean {
     if (text[at] !== char) return false;
@@ -36,7 +40,7 @@ export function walk(text: string, maxDepth: number, visit?: Visitor): Flaw | un
   }
 
   // Reads into arrays and objects until it is past a value that has no parts.
-  function descend(): Flaw | undefined {
+  function descend(): TextProblem | undefined {
     for (;;) {
       visit?.(path, at, keyStart);
       const isArray = text[at] === "[";
@@ -44,56 +48,56 @@ export function walk(text: string, maxDepth: number, visit?: Visitor): Flaw | un
       if (path.length >= maxDepth) return nestedTooDeep(maxDepth, at, path);
       take(isArray ? "[" : "{");
       if (take(isArray ? "]" : "}")) return undefined;
-      const fault = entry(isArray ? 0 : undefined);
-      if (fault) return fault;
+      const cause = entry(isArray ? 0 : undefined);
+      if (cause) return cause;
     }
   }
 
   // Reads out of arrays and objects until it is at the start of a value, or past the outermost one.
-  function ascend(): Flaw | undefined {
+  function ascend(): TextProblem | undefined {
     for (let last = path.pop(); last !== undefined; last = path.pop()) {
       const closer = typeof last === "number" ? "]" : "}";
       if (take(closer)) continue;
       const comma = at;
       if (!take(",")) return unexpected("separator");
-      if (text[at] === closer) return flaw("trailing_comma", comma);
+      if (text[at] === closer) return textProblem("trailing_comma", comma);
       return entry(typeof last === "number" ? last + 1 : undefined);
     }
     return at === text.length ? undefined : unexpected("extra_text");
   }
 
-  function entry(index: number | undefined): Flaw | undefined {
+  function entry(index: number | undefined): TextProblem | undefined {
     keyStart = index === undefined ? at : undefined;
-    const fault = index === undefined ? (text[at] === '"' ? string() : unexpected("key")) : undefined;
-    if (fault) return fault;
+    const cause = index === undefined ? (text[at] === '"' ? string() : unexpected("key")) : undefined;
+    if (cause) return cause;
     path.push(index ?? JSON.parse(text.slice(keyStart, at)));
     return index !== undefined || take(":") ? undefined : unexpected("colon");
   }
 
-  function scalar(): Flaw | undefined {
+  function scalar(): TextProblem | undefined {
     if (text[at] === '"') return string();
     const numberEnd = endOf(NUMBER_LIKE, text, at);
-    if (numberEnd > at && !NUMERAL.test(text.slice(at, numberEnd))) return flaw("number");
+    if (numberEnd > at && !NUMERAL.test(text.slice(at, numberEnd))) return textProblem("number");
     const end = numberEnd > at ? numberEnd : endOf(WORD, text, at);
     if (end === at) return unexpected("value");
     at = endOf(SPACE, text, end);
     return undefined;
   }
 
-  function string(): Flaw | undefined {
+  function string(): TextProblem | undefined {
     at = endOf(UNESCAPED, text, at + 1);
     while (text[at] === "\\") {
       const end = endOf(ESCAPE, text, at);
-      if (end === at) return flaw("escape");
+      if (end === at) return textProblem("escape");
       at = endOf(UNESCAPED, text, end);
     }
     return take('"') ? undefined : unexpected("control_character");
   }
 
-  if (at === text.length) return flaw("empty", 0);
+  if (at === text.length) return textProblem("empty", 0);
   do {
-    const fault = descend() ?? ascend();
-    if (fault) return fault;
+    const cause = descend() ?? ascend();
+    if (cause) return cause;
   } while (path.length > 0);
   return undefined;
 }

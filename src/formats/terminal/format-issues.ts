@@ -1,5 +1,6 @@
 import type { Issue } from "../../core/issue.js";
-import { FLAG, type Rules, resolveOptions, rule, STRING } from "../../core/options.js";
+import { shownIssues } from "../../core/nearest.js";
+import { FLAG, type OptionRules, resolveOptions, rule, STRING } from "../../core/options.js";
 import { describeIssue, printable } from "../../core/printable.js";
 import { decode } from "../decode.js";
 import type { TextEncoding } from "../encodings.js";
@@ -23,7 +24,7 @@ type Paint = (style: keyof typeof STYLES, text: string) => string;
 
 const STYLES = { bold: 1, dim: 2, red: 31 };
 
-const RULES: Rules<FormatIssuesOptions> = {
+const RULES: OptionRules<FormatIssuesOptions> = {
   source: rule((value) => typeof value === "string" || typeof value === "object", "a string or bytes"),
   encoding: ENCODING,
   file: STRING,
@@ -39,8 +40,9 @@ const RULES: Rules<FormatIssuesOptions> = {
  * //   3 |   "port": 70000
  * //     |           ^
  */
-export function formatIssues(issues: readonly Issue[], options?: FormatIssuesOptions): string {
+export function formatIssues(given: readonly Issue[], options?: FormatIssuesOptions): string {
   const { source = "", encoding, file, color } = resolveOptions("formatIssues", options, RULES);
+  const issues = shownIssues(given);
   const lines = linesOf(source, encoding, new Set(issues.map(({ line }) => line)));
   return issues.map((issue) => formatIssue(issue, lines.get(issue.line), file, color)).join("\n");
 }
@@ -55,7 +57,7 @@ export function formatIssue(issue: Issue, sourceLine?: string, file?: string, co
   const variable = variableOf(issue);
   const path = variable ? [variable] : issue.path;
   const heading = `${place && `${paint("bold", place)}: `}${describeIssue({ path, message })} ${code}`;
-  if (sourceLine === undefined) return heading;
+  if (sourceLine === undefined || issue.sensitive) return heading;
   const { text, indent } = excerpt(sourceLine, issue.column ?? 1);
   const gutter = `  ${issue.line} |`;
   const caret = `${paint("dim", "|".padStart(gutter.length))} ${indent}${paint("red", "^")}`;

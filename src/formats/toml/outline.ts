@@ -1,8 +1,8 @@
-// What smol-toml does not keep: where each value stands, and how its numbers and dates are written. This pass judges
-// no syntax. It stops where it cannot go on, and smol-toml then names the fault.
+// What smol-toml does not keep: where each value stands, and how its numbers and dates are written. This pass validates
+// no syntax. It stops where it cannot go on, and smol-toml then names the problem.
 import { parse } from "smol-toml";
 import { nestedTooDeep, repeatedKey } from "../document-issues.js";
-import { type Flaw, FlawFound, type Place } from "../places.js";
+import { type Place, ProblemFound, type TextProblem } from "../places.js";
 import { endOf } from "../sticky.js";
 
 /** A place in a TOML document. */
@@ -19,7 +19,7 @@ export interface Outline {
   readonly root: Entry;
   /** The entries with `bare` text, in the order of the document. */
   readonly bareEntries: Entry[];
-  readonly repeatedKeys: Flaw[];
+  readonly repeatedKeys: TextProblem[];
 }
 
 const SPACE = /[ \t\n]*/y;
@@ -48,7 +48,7 @@ export function outline(text: string, maxDepth: number, maxIssues: number): Outl
   }
 
   function partsOf(entry: Entry): Map<string, Entry> {
-    if (path.length >= maxDepth) throw new FlawFound(nestedTooDeep(maxDepth, entry.start, path));
+    if (path.length >= maxDepth) throw new ProblemFound(nestedTooDeep(maxDepth, entry.start, path));
     entry.parts ??= new Map();
     return entry.parts;
   }
@@ -152,6 +152,6 @@ function keyOf(written: string): string {
   try {
     return parse(`key = ${written}`).key as string;
   } catch {
-    return written; // The whole document is about to be refused for the same fault.
+    return written; // The whole document is about to be rejected for the same problem.
   }
 }

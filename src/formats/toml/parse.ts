@@ -4,15 +4,16 @@ import { date } from "../../types/time/date.js";
 import { dateTime } from "../../types/time/date-time.js";
 import { time } from "../../types/time/time.js";
 import { nestedTooDeep } from "../document-issues.js";
-import { type Flaw, FlawFound, type Place } from "../places.js";
+import { type Place, ProblemFound, type TextProblem } from "../places.js";
 import type { Limits } from "../reader.js";
 import { numeralOf, Scalar } from "../scalar.js";
 import { type Entry, type Outline, outline } from "./outline.js";
 import { invalidToml, type TomlReason } from "./wording.js";
 
-/** A document's tree and its places, or else its flaws. */
+/** A document's tree and its places, or else its problems. */
 export type ParsedToml =
-  { readonly tree: unknown; readonly place: Place; readonly flaws?: undefined } | { readonly flaws: readonly Flaw[] };
+  | { readonly tree: unknown; readonly place: Place; readonly problems?: undefined }
+  | { readonly problems: readonly TextProblem[] };
 
 // smol-toml's messages quote the input, so only their first line is looked at. The first match counts.
 const REASONS: readonly (readonly [RegExp, TomlReason])[] = [
@@ -35,19 +36,19 @@ export function parseToml(text: string, { maxDepth, maxIssues }: Limits): Parsed
   try {
     const found = outline(text, maxDepth, maxIssues);
     const parsed = parseValues(text, found);
-    return parsed.flaws ? parsed : { tree: treeOf(parsed.values, found.root), place: found.root };
+    return parsed.problems ? parsed : { tree: treeOf(parsed.values, found.root), place: found.root };
   } catch (error) {
-    if (error instanceof FlawFound) return { flaws: [error.flaw] };
-    if (isStackOverflow(error)) return { flaws: [nestedTooDeep(maxDepth, 0, [])] };
+    if (error instanceof ProblemFound) return { problems: [error.textProblem] };
+    if (isStackOverflow(error)) return { problems: [nestedTooDeep(maxDepth, 0, [])] };
     throw error;
   }
 }
 
-// smol-toml would move 30 February into March and refuse a leap second, so it sees a zero for every real date.
+// smol-toml would move 30 February into March and reject a leap second, so it sees a zero for every real date.
 function parseValues(
   text: string,
   { bareEntries, repeatedKeys }: Outline,
-): { readonly values: unknown; readonly flaws?: undefined } | { readonly flaws: readonly Flaw[] } {
+): { readonly values: unknown; readonly problems?: undefined } | { readonly problems: readonly TextProblem[] } {
   let blanked = "";
   let badDate: Entry | undefined;
   for (const entry of bareEntries) {
@@ -58,14 +59,14 @@ function parseValues(
   }
   try {
     const values = parse(blanked + text.slice(blanked.length), { integersAsBigInt: true, maxDepth: Infinity });
-    return badDate ? { flaws: [{ problem: invalidToml("date"), offset: badDate.start, path: [] }] } : { values };
+    return badDate ? { problems: [{ problem: invalidToml("date"), offset: badDate.start, path: [] }] } : { values };
   } catch (error) {
     if (!(error instanceof TomlError)) throw error;
     const reason = reasonOf(error);
     const offset = offsetOf(text, error);
     const isRepeat = reason === "redefined" && repeatedKeys.length > 0;
     return {
-      flaws: isRepeat ? repeatedKeys : [{ problem: invalidToml(reason), offset, path: [] }],
+      problems: isRepeat ? repeatedKeys : [{ problem: invalidToml(reason), offset, path: [] }],
     };
   }
 }

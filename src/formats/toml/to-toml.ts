@@ -10,13 +10,13 @@ import { type Atom, writable } from "../wire.js";
  * with a lone surrogate.
  */
 export function toToml<T extends Type>(type: T, value: Infer<T>): string {
-  const data = writable("toToml", parserOf(type, "toToml").encode(value), objection);
+  const data = writable("toToml", parserOf(type, "toToml").encode(value), nameUnwritable);
   if (!isRecord(data)) throw new TypeError("toToml: cannot write a document that is not an object");
   return stringify(data);
 }
 
-// smol-toml would drop a null, replace a lone surrogate, and write an integer that other readers refuse.
-function objection(atom: Atom): string | undefined {
+// smol-toml would drop a null, replace a lone surrogate, and write an integer that other readers reject.
+function nameUnwritable(atom: Atom): string | undefined {
   if (atom === null) return "null; use optional in place of nullable";
   if (typeof atom === "string") return /\p{Cs}/u.test(atom) ? "text with a lone surrogate" : undefined;
   const isTooWide = typeof atom === "bigint" && atom !== BigInt.asIntN(64, atom);

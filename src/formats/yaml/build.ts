@@ -11,7 +11,7 @@ import {
 } from "yaml";
 import { isRecord, setOwn } from "../../core/inspect.js";
 import { nestedTooDeep, repeatedKey } from "../document-issues.js";
-import { type Flaw, FlawFound, type Place } from "../places.js";
+import { type Place, ProblemFound, type TextProblem } from "../places.js";
 import { numeralOf, Scalar } from "../scalar.js";
 import { invalidYaml, type YamlReason } from "./wording.js";
 
@@ -31,7 +31,7 @@ export interface Building {
   readonly maxIssues: number;
   /** The keys that lead to the value being built. */
   readonly path: (string | number)[];
-  readonly repeatedKeys: Flaw[];
+  readonly repeatedKeys: TextProblem[];
   /** How much more, by `size`, aliases may repeat. */
   allowance: number;
 }
@@ -45,12 +45,12 @@ export function buildDocument(contents: ParsedNode | null, start: number, buildi
   const deepest = path.length + maxDepth;
   const anchors = new Map<string, Built | undefined>();
 
-  function refuse(reason: YamlReason, offset: number): never {
-    throw new FlawFound({ problem: invalidYaml(reason), offset, path: [...path] });
+  function reject(reason: YamlReason, offset: number): never {
+    throw new ProblemFound({ problem: invalidYaml(reason), offset, path: [...path] });
   }
 
   function demandRoom(height: number, offset: number): void {
-    if (path.length + height > deepest) throw new FlawFound(nestedTooDeep(maxDepth, offset, path));
+    if (path.length + height > deepest) throw new ProblemFound(nestedTooDeep(maxDepth, offset, path));
   }
 
   function build(node: ParsedNode | null, emptyStart: number): Built {
@@ -65,10 +65,10 @@ export function buildDocument(contents: ParsedNode | null, start: number, buildi
   }
 
   function repeat({ source, range: [offset] }: Alias.Parsed): Built {
-    const built = anchors.get(source) ?? refuse("alias", offset);
+    const built = anchors.get(source) ?? reject("alias", offset);
     demandRoom(built.height, offset);
     building.allowance -= built.size;
-    if (building.allowance < 0) refuse("alias_expansion", offset);
+    if (building.allowance < 0) reject("alias_expansion", offset);
     return { ...built, place: { start: offset, parts: built.place.parts } };
   }
 
@@ -89,7 +89,7 @@ export function buildDocument(contents: ParsedNode | null, start: number, buildi
     for (const { key, value } of items) {
       const keyStart = key.range[0];
       const name = build(key, keyStart).tree;
-      if (typeof name !== "string") return refuse("key", keyStart);
+      if (typeof name !== "string") return reject("key", keyStart);
       path.push(name);
       if (parts.has(name) && repeatedKeys.length < maxIssues) repeatedKeys.push(repeatedKey(keyStart, path));
       const built = build(value, keyStart);
@@ -110,7 +110,7 @@ export function buildDocument(contents: ParsedNode | null, start: number, buildi
     const place = places.get("<<") as Place;
     delete tree["<<"];
     for (const [index, source] of (Array.isArray(given) ? given : [given]).entries()) {
-      if (!isRecord(source) || source instanceof Scalar) refuse("merge", place.start);
+      if (!isRecord(source) || source instanceof Scalar) reject("merge", place.start);
       const parts = (source === given ? place : place.parts?.get(String(index)))?.parts;
       for (const name of Object.keys(source).filter((name) => !Object.hasOwn(tree, name))) {
         setOwn(tree, name, source[name]);

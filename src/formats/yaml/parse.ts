@@ -1,7 +1,7 @@
 import { Composer, type CST, type Document, type ErrorCode, Lexer, Parser, type ScalarTag } from "yaml";
 import { isStackOverflow } from "../../core/stack.js";
 import { nestedTooDeep } from "../document-issues.js";
-import { type Flaw, FlawFound } from "../places.js";
+import { ProblemFound, type TextProblem } from "../places.js";
 import type { Limits } from "../reader.js";
 import { type Building, type Built, buildDocument } from "./build.js";
 import { invalidYaml, type YamlReason } from "./wording.js";
@@ -41,31 +41,32 @@ const REASONS: Partial<Record<ErrorCode, YamlReason>> = {
 const ALIAS_ALLOWANCE = 1_000_000;
 const ALIAS_FACTOR = 10;
 
-/** The documents of a file, or else its flaws. */
+/** The documents of a file, or else its problems. */
 export type ParsedYaml =
-  { readonly documents: readonly Built[]; readonly flaws?: undefined } | { readonly flaws: readonly Flaw[] };
+  | { readonly documents: readonly Built[]; readonly problems?: undefined }
+  | { readonly problems: readonly TextProblem[] };
 
 /** Parses text whose lines end in LF. With `isStream` it may hold several documents, and paths start with an index. */
 export function parseYaml(text: string, { maxDepth, maxIssues }: Limits, isStream: boolean): ParsedYaml {
   const allowance = ALIAS_ALLOWANCE + ALIAS_FACTOR * text.length;
-  const repeatedKeys: Flaw[] = [];
+  const repeatedKeys: TextProblem[] = [];
   const building: Building = { maxDepth, maxIssues, path: [], repeatedKeys, allowance };
   try {
     const control = text.search(C0_CONTROL);
-    if (control !== -1) throw flawAt("control_character", control);
+    if (control !== -1) throw problemAt("control_character", control);
     const composer = new Composer({ ...SETTINGS, customTags: [WHOLE_FLOAT] });
     const parsed = [...composer.compose(withoutStrayDirective(tokensOf(text, maxDepth)))];
     demandSound(composer.streamInfo(), maxDepth);
     const documents = parsed.map((document, index) => {
       if (isStream) building.path[0] = index;
-      else if (index > 0) throw flawAt("several_documents", document.range[0]);
+      else if (index > 0) throw problemAt("several_documents", document.range[0]);
       demandSound(document, maxDepth);
       return buildDocument(document.contents, document.range[0], building);
     });
-    return repeatedKeys.length > 0 ? { flaws: repeatedKeys } : { documents };
+    return repeatedKeys.length > 0 ? { problems: repeatedKeys } : { documents };
   } catch (error) {
-    if (error instanceof FlawFound) return { flaws: [error.flaw] };
-    if (isStackOverflow(error)) return { flaws: [nestedTooDeep(maxDepth, 0, [])] };
+    if (error instanceof ProblemFound) return { problems: [error.textProblem] };
+    if (isStackOverflow(error)) return { problems: [nestedTooDeep(maxDepth, 0, [])] };
     throw error;
   }
 }
@@ -76,7 +77,7 @@ function* tokensOf(text: string, maxDepth: number): Generator<CST.Token> {
   for (const lexeme of new Lexer().lex(text)) {
     yield* parser.next(lexeme);
     const tooDeep = parser.stack.length > maxDepth + 2 && parser.stack[maxDepth + 1];
-    if (tooDeep) throw new FlawFound(nestedTooDeep(maxDepth, tooDeep.offset, []));
+    if (tooDeep) throw new ProblemFound(nestedTooDeep(maxDepth, tooDeep.offset, []));
   }
   yield* parser.end();
 }
@@ -89,17 +90,17 @@ function* withoutStrayDirective(tokens: Iterable<CST.Token>): Generator<CST.Toke
     if (token.type === "document") directive = undefined;
     yield token;
   }
-  if (directive) throw flawAt("syntax", directive.offset);
+  if (directive) throw problemAt("syntax", directive.offset);
 }
 
 // The package only warns of a tag that it cannot resolve, and then reads the value as if it had none.
 function demandSound({ errors, warnings }: Pick<Document, "errors" | "warnings">, maxDepth: number): void {
   const exhausted = errors.find(({ code }) => code === "RESOURCE_EXHAUSTION");
-  if (exhausted) throw new FlawFound(nestedTooDeep(maxDepth, exhausted.pos[0], []));
-  const fault = errors[0] ?? warnings.find(({ code }) => REASONS[code] === "tag");
-  if (fault) throw flawAt(REASONS[fault.code] ?? "syntax", fault.pos[0]);
+  if (exhausted) throw new ProblemFound(nestedTooDeep(maxDepth, exhausted.pos[0], []));
+  const cause = errors[0] ?? warnings.find(({ code }) => REASONS[code] === "tag");
+  if (cause) throw problemAt(REASONS[cause.code] ?? "syntax", cause.pos[0]);
 }
 
-function flawAt(reason: YamlReason, offset: number): FlawFound {
-  return new FlawFound({ problem: invalidYaml(reason), offset, path: [] });
+function problemAt(reason: YamlReason, offset: number): ProblemFound {
+  return new ProblemFound({ problem: invalidYaml(reason), offset, path: [] });
 }

@@ -1,5 +1,5 @@
 import { type ScalarTag, stringify } from "yaml";
-import { type Rules, resolveOptions } from "../../core/options.js";
+import { type OptionRules, resolveOptions } from "../../core/options.js";
 import { parserOf } from "../../core/parser.js";
 import type { Infer, Type } from "../../core/type.js";
 import { spellDouble, writable } from "../wire.js";
@@ -10,7 +10,7 @@ export interface ToYamlOptions {
   readonly indent?: number | undefined;
 }
 
-const RULES: Rules<ToYamlOptions> = { indent: [2, 3, 4, 5, 6, 7, 8] };
+const RULES: OptionRules<ToYamlOptions> = { indent: [2, 3, 4, 5, 6, 7, 8] };
 
 // What YAML does not count as printable, what YAML 1.1 takes for a line break, and the byte-order mark.
 const UNPRINTABLE = /(?![\t\n])[\p{Cc}\p{Cs}\u2028\u2029\ufeff\ufffe\uffff]/gu;

@@ -1,4 +1,4 @@
-import type { Locale } from "../../issues/localize.js";
+import type { PartialLocale } from "../../issues/locale.js";
 import { counted, DIGIT, either, ltr } from "./words.js";
 
 const blockReasons = {
@@ -73,4 +73,4 @@ export const identifiers = {
   padding_required: "يجب أن ينتهي بعلامات الحشو =",
   padding_disallowed: "يجب ألا يحتوي على علامات الحشو =",
   trailing_bits_disallowed: "يجب ألا يحتوي حرفه الأخير على بتات زائدة",
-} satisfies Partial<Locale>;
+} satisfies PartialLocale;

@@ -1,9 +1,22 @@
-import type { Locale } from "../../issues/localize.js";
-import { documents } from "./documents.js";
+import type { Locale } from "../../issues/locale.js";
+import { joined } from "../joined.js";
+import { csv } from "./csv.js";
+import { files } from "./files.js";
 import { identifiers } from "./identifiers.js";
 import { network } from "./network.js";
 import { quantities } from "./quantities.js";
+import { requests } from "./requests.js";
+import { schemas } from "./schemas.js";
 import { structure } from "./structure.js";
 
 /** Arabic, model-translated. Digits are ASCII, and bidi isolates keep Latin tokens such as `https://` in order. */
-export const ar: Locale = { ...structure, ...network, ...identifiers, ...quantities, ...documents };
+export const ar: Locale = /* @__PURE__ */ joined(
+  structure,
+  network,
+  identifiers,
+  quantities,
+  csv,
+  files,
+  requests,
+  schemas,
+);

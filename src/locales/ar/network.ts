@@ -1,4 +1,4 @@
-import type { Locale } from "../../issues/localize.js";
+import type { PartialLocale } from "../../issues/locale.js";
 import { opening } from "../grammar.js";
 import { EMPTY, either, ltr } from "./words.js";
 
@@ -107,4 +107,4 @@ export const network = {
   credentials_disallowed: "يجب ألا يتضمن اسم مستخدم أو كلمة مرور",
   https_required: `يجب أن يبدأ بـ ${ltr("https://")}`,
   https_disallowed: `يجب أن يبدأ بـ ${ltr("http://")}`,
-} satisfies Partial<Locale>;
+} satisfies PartialLocale;

@@ -1,6 +1,6 @@
 import type { CodeWording } from "../../core/problem.js";
-import type { Locale } from "../../issues/localize.js";
-import type { CalendarFault } from "../../types/time/calendar.js";
+import type { PartialLocale } from "../../issues/locale.js";
+import type { CalendarCause } from "../../types/time/calendar.js";
 import { monthName } from "../grammar.js";
 import { counted, DIGIT, EMPTY, ltr } from "./words.js";
 
@@ -30,7 +30,7 @@ const sizeReasons = {
   unsafe: UNSAFE,
 };
 
-const calendarReasons: CodeWording<CalendarFault> = {
+const calendarReasons: CodeWording<CalendarCause> = {
   month: "يجب أن يكون الشهر من 01 إلى 12",
   day: ({ year, month, day }) => `لا يوجد يوم ${day} في ${monthName("ar", month)} ${year}`,
 };
@@ -116,4 +116,4 @@ export const quantities = {
     npm_separator: "يجب الفصل بين الشروط بمسافات لا بفواصل",
     cargo_separator: "يجب الفصل بين الشروط بفواصل",
   },
-} satisfies Partial<Locale>;
+} satisfies PartialLocale;

@@ -1,6 +1,7 @@
+import { firstNearest } from "../../compose/internal/no-match.js";
 import type { LengthUnit } from "../../core/bounds.js";
 import type { Kind } from "../../core/kind.js";
-import type { Locale } from "../../issues/localize.js";
+import type { PartialLocale } from "../../issues/locale.js";
 import { anyOf } from "../grammar.js";
 import { BYTE, counted, either, ITEM, ltr, type Noun } from "./words.js";
 
@@ -38,6 +39,10 @@ function quoted(text: string): string {
   return `«\u2068${text}\u2069»`;
 }
 
+function asking(message: string, suggestion: string | undefined): string {
+  return suggestion === undefined ? message : `${message}؛ هل تقصد ${quoted(suggestion)}؟`;
+}
+
 /** The words for kinds, bounds, text and composition. */
 export const structure = {
   wrong_type: ({ expected }) =>
@@ -65,11 +70,17 @@ export const structure = {
   wrong_case: ({ expected }) => `يجب أن يُكتب بأحرف لاتينية ${expected === "upper" ? "كبيرة" : "صغيرة"}`,
 
   missing: ({ column }) => (column ? "هذا العمود مطلوب، لكنه غير موجود في صف العناوين" : "هذا الحقل مطلوب"),
-  unknown_key: "هذا الحقل غير معروف",
+  unknown_key: ({ suggestion }) => asking("هذا الحقل غير معروف", suggestion),
   duplicate: "يجب ألا يكرر عنصرًا سابقًا",
-  wrong_value: ({ expected }) => `يجب أن يكون ${oneOf(expected)}`,
-  unknown_tag: ({ expected, asKey }) => `يجب أن ${asKey ? "يحتوي على مفتاح واحد فقط:" : "يكون"} ${oneOf(expected)}`,
-  no_match: "لا يطابق أيًا من الصيغ المسموح بها",
+  wrong_value: ({ expected, suggestion }) => asking(`يجب أن يكون ${oneOf(expected)}`, suggestion),
+  unknown_tag: ({ expected, asKey, suggestion }) =>
+    asking(`يجب أن ${asKey ? "يحتوي على مفتاح واحد فقط:" : "يكون"} ${oneOf(expected)}`, suggestion),
+  no_match: ({ nearest }) => `لا يطابق أيًا من الصيغ المسموح بها${nearest?.length ? ` (${firstNearest(nearest)})` : ""}`,
   mismatch: ({ field }) => `يجب أن يطابق الحقل ${quoted(field)}`,
   custom: "القيمة غير صالحة",
-} satisfies Partial<Locale>;
+
+  hints: {
+    surrounding_space: "يجب ألا يحتوي على مسافة أو حرف غير مرئي في أي من طرفيه",
+    surrounding_quotes: "يجب ألا يكون محاطًا بعلامتي اقتباس",
+  },
+} satisfies PartialLocale;

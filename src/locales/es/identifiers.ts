@@ -1,4 +1,4 @@
-import type { Locale } from "../../issues/localize.js";
+import type { PartialLocale } from "../../issues/locale.js";
 import { either } from "./words.js";
 
 const blockReasons = {
@@ -69,4 +69,4 @@ export const identifiers = {
   padding_required: "debe llevar al final el relleno de signos =",
   padding_disallowed: "no debe llevar relleno de signos =",
   trailing_bits_disallowed: "no debe tener bits sobrantes en el último carácter",
-} satisfies Partial<Locale>;
+} satisfies PartialLocale;

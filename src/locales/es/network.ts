@@ -1,4 +1,4 @@
-import type { Locale } from "../../issues/localize.js";
+import type { PartialLocale } from "../../issues/locale.js";
 import { opening } from "../grammar.js";
 import { EMPTY, either } from "./words.js";
 
@@ -105,4 +105,4 @@ export const network = {
   credentials_disallowed: "no debe incluir nombre de usuario ni contraseña",
   https_required: "debe empezar por https://",
   https_disallowed: "debe empezar por http://",
-} satisfies Partial<Locale>;
+} satisfies PartialLocale;

@@ -1,6 +1,6 @@
 import type { CodeWording } from "../../core/problem.js";
-import type { Locale } from "../../issues/localize.js";
-import type { CalendarFault } from "../../types/time/calendar.js";
+import type { PartialLocale } from "../../issues/locale.js";
+import type { CalendarCause } from "../../types/time/calendar.js";
 import { monthName } from "../grammar.js";
 import { counted, EMPTY } from "./words.js";
 
@@ -30,7 +30,7 @@ const sizeReasons = {
   unsafe: UNSAFE,
 };
 
-const calendarReasons: CodeWording<CalendarFault> = {
+const calendarReasons: CodeWording<CalendarCause> = {
   month: "debe tener un mes de 01 a 12",
   day: ({ year, month, day }) => `${monthName("es", month)} de ${year} no tiene día ${day}`,
 };
@@ -117,4 +117,4 @@ export const quantities = {
     npm_separator: "debe separar las condiciones con espacios, no con comas",
     cargo_separator: "debe separar las condiciones con comas",
   },
-} satisfies Partial<Locale>;
+} satisfies PartialLocale;

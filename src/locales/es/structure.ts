@@ -1,6 +1,7 @@
+import { firstNearest } from "../../compose/internal/no-match.js";
 import type { LengthUnit } from "../../core/bounds.js";
 import type { Kind } from "../../core/kind.js";
-import type { Locale } from "../../issues/localize.js";
+import type { PartialLocale } from "../../issues/locale.js";
 import { counted, either } from "./words.js";
 
 const KINDS: Record<Kind, string> = {
@@ -30,6 +31,10 @@ function oneOf(values: readonly unknown[]): string {
   return either(values.map((value) => JSON.stringify(value)));
 }
 
+function asking(message: string, suggestion: string | undefined): string {
+  return suggestion === undefined ? message : `${message}; ¿quiso decir ${JSON.stringify(suggestion)}?`;
+}
+
 /** The words for kinds, bounds, text and composition. */
 export const structure = {
   wrong_type: ({ expected }) => `debe ser ${either(expected.map((kind) => KINDS[kind]))}`,
@@ -53,11 +58,18 @@ export const structure = {
   wrong_case: ({ expected }) => `debe estar en ${expected === "upper" ? "mayúsculas" : "minúsculas"}`,
 
   missing: ({ column }) => (column ? "es una columna obligatoria, pero falta en el encabezado" : "requiere un valor"),
-  unknown_key: "no es un campo conocido",
+  unknown_key: ({ suggestion }) => asking("no es un campo conocido", suggestion),
   duplicate: "no debe repetir una entrada anterior",
-  wrong_value: ({ expected }) => `debe ser ${oneOf(expected)}`,
-  unknown_tag: ({ expected, asKey }) => `debe ${asKey ? "tener una sola clave:" : "ser"} ${oneOf(expected)}`,
-  no_match: "no se ajusta a ninguna de las formas admitidas",
+  wrong_value: ({ expected, suggestion }) => asking(`debe ser ${oneOf(expected)}`, suggestion),
+  unknown_tag: ({ expected, asKey, suggestion }) =>
+    asking(`debe ${asKey ? "tener una sola clave:" : "ser"} ${oneOf(expected)}`, suggestion),
+  no_match: ({ nearest }) =>
+    `no se ajusta a ninguna de las formas admitidas${nearest?.length ? ` (${firstNearest(nearest)})` : ""}`,
   mismatch: ({ field }) => `debe coincidir con ${field}`,
   custom: "no tiene un valor válido",
-} satisfies Partial<Locale>;
+
+  hints: {
+    surrounding_space: "no debe tener espacios ni caracteres invisibles en los extremos",
+    surrounding_quotes: "no debe ir entre comillas",
+  },
+} satisfies PartialLocale;

@@ -1,4 +1,4 @@
-import type { Locale } from "../../issues/localize.js";
+import type { PartialLocale } from "../../issues/locale.js";
 import { anyOf } from "../grammar.js";
 import { either } from "./words.js";
 
@@ -67,4 +67,4 @@ export const identifiers = {
   padding_required: "末尾必须用 = 填充",
   padding_disallowed: "不能用 = 填充",
   trailing_bits_disallowed: "最后一个字符不能含有多余的非零位",
-} satisfies Partial<Locale>;
+} satisfies PartialLocale;

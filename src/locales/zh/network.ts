@@ -1,4 +1,4 @@
-import type { Locale } from "../../issues/localize.js";
+import type { PartialLocale } from "../../issues/locale.js";
 import { opening } from "../grammar.js";
 import { EMPTY, either } from "./words.js";
 
@@ -105,4 +105,4 @@ export const network = {
   credentials_disallowed: "不能包含用户名或密码",
   https_required: "必须以 https:// 开头",
   https_disallowed: "必须以 http:// 开头",
-} satisfies Partial<Locale>;
+} satisfies PartialLocale;

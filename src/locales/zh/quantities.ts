@@ -1,6 +1,6 @@
 import type { CodeWording } from "../../core/problem.js";
-import type { Locale } from "../../issues/localize.js";
-import type { CalendarFault } from "../../types/time/calendar.js";
+import type { PartialLocale } from "../../issues/locale.js";
+import type { CalendarCause } from "../../types/time/calendar.js";
 import { EMPTY } from "./words.js";
 
 const TOO_LONG = "内容过长";
@@ -20,7 +20,7 @@ const sizeReasons = {
   unsafe: UNSAFE,
 };
 
-const calendarReasons: CodeWording<CalendarFault> = {
+const calendarReasons: CodeWording<CalendarCause> = {
   month: "月份必须在 01 到 12 之间",
   day: ({ year, month, day }) => `${year} 年 ${month} 月没有 ${day} 日`,
 };
@@ -96,4 +96,4 @@ export const quantities = {
     npm_separator: "各条件之间必须用空格分隔，不能用逗号",
     cargo_separator: "各条件之间必须用逗号分隔",
   },
-} satisfies Partial<Locale>;
+} satisfies PartialLocale;

@@ -1,6 +1,7 @@
+import { firstNearest } from "../../compose/internal/no-match.js";
 import type { LengthUnit } from "../../core/bounds.js";
 import type { Kind } from "../../core/kind.js";
-import type { Locale } from "../../issues/localize.js";
+import type { PartialLocale } from "../../issues/locale.js";
 import { anyOf } from "../grammar.js";
 import { either } from "./words.js";
 
@@ -27,6 +28,10 @@ function oneOf(values: readonly unknown[]): string {
   return either(values.map((value) => JSON.stringify(value)));
 }
 
+function asking(message: string, suggestion: string | undefined): string {
+  return suggestion === undefined ? message : `${message}；是否想写 ${JSON.stringify(suggestion)}？`;
+}
+
 /** The words for kinds, bounds, text and composition. */
 export const structure = {
   wrong_type: ({ expected }) =>
@@ -51,11 +56,14 @@ export const structure = {
   wrong_case: ({ expected }) => `必须使用${expected === "upper" ? "大写" : "小写"}字母`,
 
   missing: ({ column }) => (column ? "为必需的列，但表头中没有该列" : "为必填项"),
-  unknown_key: "不是可识别的字段",
+  unknown_key: ({ suggestion }) => asking("不是可识别的字段", suggestion),
   duplicate: "不能与前面的条目重复",
-  wrong_value: ({ expected }) => `必须是 ${oneOf(expected)}`,
-  unknown_tag: ({ expected, asKey }) => `${asKey ? "必须有且只有一个键：" : "必须是 "}${oneOf(expected)}`,
-  no_match: "不符合任何一种允许的形式",
+  wrong_value: ({ expected, suggestion }) => asking(`必须是 ${oneOf(expected)}`, suggestion),
+  unknown_tag: ({ expected, asKey, suggestion }) =>
+    asking(`${asKey ? "必须有且只有一个键：" : "必须是 "}${oneOf(expected)}`, suggestion),
+  no_match: ({ nearest }) => `不符合任何一种允许的形式${nearest?.length ? `（${firstNearest(nearest)}）` : ""}`,
   mismatch: ({ field }) => `必须与 ${field} 一致`,
   custom: "无效",
-} satisfies Partial<Locale>;
+
+  hints: { surrounding_space: "首尾不能有空格或不可见字符", surrounding_quotes: "两端不能带引号" },
+} satisfies PartialLocale;

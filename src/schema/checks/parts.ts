@@ -1,6 +1,6 @@
 // Checks made of other checks. Those for arrays or objects are run only on data of that kind.
 
-import { tagWording } from "../../compose/tagged-styles.js";
+import { tagWording } from "../../compose/internal/tagged-styles.js";
 import { getOwn } from "../../core/inspect.js";
 import { type Problem, problem } from "../../core/problem.js";
 import type { Members } from "../data.js";
@@ -24,7 +24,7 @@ export function andThen(first: Check, second: Check): Check {
   return (data, walk) => first(data, walk) && second(data, walk);
 }
 
-/** Runs all the checks that are there, and reports the faults of each. */
+/** Runs all the checks that are there, and reports the problems of each. */
 export function allOf(given: readonly (Check | undefined)[]): Check {
   const checks = given.filter((check) => check !== undefined && check !== ANY) as Check[];
   if (checks.length < 2) return checks[0] ?? ANY;
@@ -47,7 +47,7 @@ export function eachField(fields: readonly FieldCheck[]): Check {
   return (data, walk) =>
     walk.every(fields, ({ key, check, ifAbsent }) => {
       const part = getOwn(data as Members, key);
-      return part === undefined ? !ifAbsent || walk.refuse(ifAbsent, key) : walk.into(key, check, part);
+      return part === undefined ? !ifAbsent || walk.reject(ifAbsent, key) : walk.into(key, check, part);
     });
 }
 
@@ -56,14 +56,14 @@ export function unknownTag(names: readonly string[]): Problem {
   return names.length === 0 ? NOT_ALLOWED : problem(tagWording, "unknown_tag", { expected: Object.freeze(names) });
 }
 
-/** Checks an object by the variant that its `tag` member names. `refusalOf` says what is wrong with any other tag. */
+/** Checks an object by the variant that its `tag` member names. `rejectionOf` says what is wrong with any other tag. */
 export function byTag(
   tag: string,
   variants: ReadonlyMap<unknown, Check>,
-  refusalOf: (name: unknown) => Problem,
+  rejectionOf: (name: unknown) => Problem,
 ): Check {
   return (data, walk) => {
     const name = getOwn(data as Members, tag);
-    return variants.get(name)?.(data, walk) ?? walk.refuse(refusalOf(name), tag);
+    return variants.get(name)?.(data, walk) ?? walk.reject(rejectionOf(name), tag);
   };
 }

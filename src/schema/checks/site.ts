@@ -2,17 +2,17 @@ import { getOwn, isArray, isRecord } from "../../core/inspect.js";
 import type { Path } from "../../core/issue.js";
 import { MAX_DEPTH } from "../../core/limits.js";
 import type { Problem } from "../../core/problem.js";
-import { brokenRule, longChain, schemaFault } from "../problems.js";
+import { brokenRule, invalidSchema, longChain } from "../problems.js";
 
 /** What all the places in one document share. */
 export interface Origin {
-  /** Notes a fault in the document. */
+  /** Notes a problem in the document. */
   readonly complain: (problem: Problem, path: Path) => void;
 }
 
 /**
  * A place in a schema document, where there may or may not be a value. Its readers give nothing for an absent value,
- * and complain of one of the wrong kind, so a compiler can go on and find the document's other faults.
+ * and complain of one of the wrong kind, so a compiler can go on and find the document's other problems.
  */
 export class Site<From extends Origin = Origin> {
   readonly value: unknown;
@@ -44,15 +44,15 @@ export class Site<From extends Origin = Origin> {
     return part;
   }
 
-  /** Notes a fault here. */
-  fault(fault: string | Problem): undefined {
-    this.origin.complain(typeof fault === "string" ? brokenRule(fault) : fault, this.path);
+  /** Notes a problem here. */
+  complain(cause: string | Problem): undefined {
+    this.origin.complain(typeof cause === "string" ? brokenRule(cause) : cause, this.path);
     return undefined;
   }
 
   /** This place, with a complaint if it is empty. */
   required(): this {
-    if (!this.exists) this.fault("is required");
+    if (!this.exists) this.complain("is required");
     return this;
   }
 
@@ -75,7 +75,7 @@ export class Site<From extends Origin = Origin> {
 
   /** The places of the items of a list that must have some. */
   someItems(): Site<From>[] {
-    if (isArray(this.value) && this.value.length === 0) this.fault("must not be empty");
+    if (isArray(this.value) && this.value.length === 0) this.complain("must not be empty");
     return this.items();
   }
 
@@ -86,15 +86,15 @@ export class Site<From extends Origin = Origin> {
 
   #read<Value>(isOfKind: boolean, expected: string): Value | undefined {
     if (isOfKind || !this.exists) return this.value as Value | undefined;
-    return this.fault(`must be ${expected}`);
+    return this.complain(`must be ${expected}`);
   }
 }
 
 /** Complains of each place whose value repeats that of an earlier one. */
-export function refuseRepeats(sites: readonly Site[]): void {
+export function rejectRepeats(sites: readonly Site[]): void {
   const seen = new Set<unknown>();
   for (const site of sites) {
-    if (seen.has(site.value)) site.fault("must not repeat an earlier entry");
+    if (seen.has(site.value)) site.complain("must not repeat an earlier entry");
     seen.add(site.value);
   }
 }
@@ -103,15 +103,15 @@ export function refuseRepeats(sites: readonly Site[]): void {
  * Complains of references that never end, or that go on for too long. `targets` gives, for each named schema, the
  * named schemas that it applies to the very same data.
  */
-export function refuseLoops(targets: ReadonlyMap<Site, readonly Site[]>): void {
+export function rejectLoops(targets: ReadonlyMap<Site, readonly Site[]>): void {
   let open = [...targets];
   // Each round settles the schemas that lead only to settled ones.
   for (let round = 0; round <= MAX_DEPTH; round++) {
     const unsettled = new Set(open.map(([site]) => site));
     open = open.filter(([, next]) => next.some((target) => unsettled.has(target)));
     if (open.length < unsettled.size) continue;
-    for (const site of unsettled) site.fault(schemaFault("ref_loop"));
+    for (const site of unsettled) site.complain(invalidSchema("ref_loop"));
     return;
   }
-  for (const [site] of open) site.fault(longChain());
+  for (const [site] of open) site.complain(longChain());
 }

@@ -11,7 +11,7 @@ type Key = string | number;
 // A verdict that took fewer references than this is quicker to reach again than to keep.
 const WORTH_KEEPING = 32;
 
-/** One pass over the data. Without a reporter it is quiet, and ends at the first fault. */
+/** One pass over the data. Without a reporter it is quiet, and ends at the first problem. */
 export class Walk {
   /** The whole of the data. */
   readonly root: unknown;
@@ -29,8 +29,8 @@ export class Walk {
     this.quiet = reporter ? new Walk(root) : this;
   }
 
-  /** Notes a problem with the data at hand, or with one of its keys. Two rules that find one fault give one issue. */
-  refuse(problem: Problem, key?: Key): false {
+  /** Notes a problem with the data at hand, or with one of its keys. Two rules that find one problem give one issue. */
+  reject(problem: Problem, key?: Key): false {
     if (!this.#reporter) return false;
     const path = key === undefined ? this.#path : [...this.#path, key];
     if (this.#isFirst(problem.code, [path, problem.params])) this.#reporter.report(problem, path);
@@ -46,12 +46,12 @@ export class Walk {
     return isValid;
   }
 
-  /** After a fault, is there no point in looking for more? */
+  /** After a problem, is there no point in looking for more? */
   isOver(): boolean {
     return this.#reporter?.isFull() ?? true;
   }
 
-  /** Does every item pass? It goes on after one that fails, for as long as faults are wanted. */
+  /** Does every item pass? It goes on after one that fails, for as long as problems are wanted. */
   every<Item>(items: readonly Item[], passes: (item: Item, index: number) => boolean): boolean {
     let isValid = true;
     for (let index = 0; index < items.length; index++) {
@@ -64,7 +64,7 @@ export class Walk {
 
   /**
    * Runs the check of a reference. Branches that recur into the same data would each check it again, which takes
-   * exponential time, so a costly verdict is kept, and faults are sought once in each place.
+   * exponential time, so a costly verdict is kept, and problems are sought once in each place.
    */
   follow(check: Check, data: unknown): boolean {
     if (this.#reporter)

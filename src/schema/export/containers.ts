@@ -1,6 +1,6 @@
-import type { ArrayOptions } from "../../compose/array.js";
-import type { CountOptions } from "../../compose/count.js";
-import type { ObjectOptions } from "../../compose/object-types.js";
+import type { ArrayOptions } from "../../compose/collections/array.js";
+import type { CountOptions } from "../../compose/internal/count.js";
+import type { ObjectOptions } from "../../compose/objects/object-types.js";
 import { NEVER, parserOf } from "../../core/parser.js";
 import type { Definition, Type } from "../../core/type.js";
 import type { Context, Describers, JsonSchema } from "./context.js";
@@ -83,11 +83,8 @@ function itemOf(type: Type, context: Context): JsonSchema {
   return mayEncodeNothing(type) ? orNull(schema, context) : schema;
 }
 
-function mayEncodeNothing({ definition: { kind, options, inner, members } }: Type): boolean {
-  if (options.custom || kind === "json") return false;
-  if (kind === "withDefault") return options.default === undefined;
-  if (kind === "optional" || kind === "attempt") return true;
-  return inner ? mayEncodeNothing(inner) : kind === "union" && (members ?? []).some(mayEncodeNothing);
+function mayEncodeNothing(type: Type): boolean {
+  return parserOf(type, "toJsonSchema").absence().mayBeOmitted === true;
 }
 
 // Can two different values have the same wire form?

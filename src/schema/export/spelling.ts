@@ -1,5 +1,5 @@
 // The constructs that the targets spell differently.
-import type { Literal } from "../../compose/choice.js";
+import type { Literal } from "../../core/parser.js";
 import type { Context, JsonSchema } from "./context.js";
 
 // OpenAPI 3.0 has no null type, and its `nullable` counts only beside a `type`.

@@ -1,18 +1,12 @@
 import { getOwn } from "../../core/inspect.js";
-import { demand, type Rules, resolveOptions } from "../../core/options.js";
+import { demand, type OptionRules, resolveOptions } from "../../core/options.js";
 import { parserOf } from "../../core/parser.js";
 import type { Definition, Type } from "../../core/type.js";
+import { CATALOGUE } from "../catalogue/index.js";
 import { META_SCHEMAS } from "../json-schema/dialect.js";
 import { CONTAINERS } from "./containers.js";
-import { type Context, type Describers, defined, type JsonSchema, type JsonSchemaTarget } from "./context.js";
-import { ENCODINGS } from "./encodings.js";
-import { IDENTIFIERS } from "./identifiers.js";
-import { NETWORK } from "./network.js";
-import { NUMBERS } from "./numbers.js";
+import { type Context, defined, type JsonSchema, type JsonSchemaTarget } from "./context.js";
 import { withNotes } from "./spelling.js";
-import { TEXT } from "./text.js";
-import { TIMES } from "./time.js";
-import { VERSIONS } from "./versions.js";
 import { WRAPPERS } from "./wrappers.js";
 
 /** The options of `toJsonSchema`. */
@@ -25,29 +19,17 @@ export interface ToJsonSchemaOptions {
   readonly unrepresentable?: "omit" | "throw" | undefined;
 }
 
-const RULES: Rules<ToJsonSchemaOptions> = {
+const RULES: OptionRules<ToJsonSchemaOptions> = {
   target: ["draft-2020-12", "draft-07", "openapi-3.0"],
   io: ["input", "output"],
   unrepresentable: ["omit", "throw"],
 };
 
-const TABLES: readonly Describers[] = [
-  CONTAINERS,
-  WRAPPERS,
-  TEXT,
-  NUMBERS,
-  IDENTIFIERS,
-  ENCODINGS,
-  NETWORK,
-  TIMES,
-  VERSIONS,
-];
-
 // Only a `lazy` that makes a new type at every level goes this deep.
 const MAX_NESTED_TYPES = 512;
 
 /**
- * The JSON Schema of what a type's `encode` writes. It never refuses an encoding, but may take more than the type does.
+ * The JSON Schema of what a type's `encode` writes. It never rejects an encoding, but may take more than the type does.
  * @throws DefinitionError under `unrepresentable: "throw"`, for a rule that the schema would lack.
  * @example
  * toJsonSchema(array(string(), { max: 3 }), { target: "openapi-3.0" });
@@ -99,7 +81,9 @@ export function toJsonSchema(type: Type, given?: ToJsonSchemaOptions): JsonSchem
 // What is left is `refine`, `convert` and their kin, whose rule is a function, and types that we know nothing of.
 function schemaOf(definition: Definition, context: Context): JsonSchema {
   const { kind, options, inner } = definition;
-  const describer = options.custom ? undefined : TABLES.map((table) => getOwn(table, kind)).find(Boolean);
+  const describer = options.custom
+    ? undefined
+    : (getOwn(CATALOGUE, kind)?.jsonSchema ?? getOwn(CONTAINERS, kind) ?? getOwn(WRAPPERS, kind));
   if (describer) return describer(options as never, context, definition);
   context.omit("the check");
   return inner ? context.describe(inner) : {};

@@ -1,5 +1,5 @@
 import type { StandardJSONSchemaV1 } from "@standard-schema/spec";
-import { callable, parserOf } from "../../core/parser.js";
+import { parserOf, withMembers } from "../../core/parser.js";
 import type { Infer, InferWire, Type } from "../../core/type.js";
 import { type ToJsonSchemaOptions, toJsonSchema } from "./to-json-schema.js";
 
@@ -16,5 +16,5 @@ export function withJsonSchema<T extends Type>(type: T): T & StandardJSONSchemaV
     ({ target, libraryOptions }) =>
       toJsonSchema(type, { target, io, unrepresentable: libraryOptions?.unrepresentable } as ToJsonSchemaOptions);
   const jsonSchema = { input: converter("input"), output: converter("output") };
-  return callable({ ...type, "~standard": { ...type["~standard"], jsonSchema } });
+  return withMembers(type, { "~standard": { ...type["~standard"], jsonSchema } }, withJsonSchema);
 }

@@ -1,8 +1,8 @@
-import type { Literal } from "../../compose/choice.js";
-import type { CountOptions } from "../../compose/count.js";
-import { innermost } from "../../core/composite.js";
+import type { CountOptions } from "../../compose/internal/count.js";
+import type { Annotations } from "../../compose/wrappers/annotate.js";
+import type { Literal } from "../../core/parser.js";
+import { readersOf } from "../../core/readers.js";
 import type { Definition, Type } from "../../core/type.js";
-import type { Annotations } from "./annotate.js";
 import { type Context, type Describe, type Describers, defined, type JsonSchema } from "./context.js";
 import { noteData, orNull, valuesSchema, withNotes } from "./spelling.js";
 
@@ -41,7 +41,7 @@ function annotate(notes: Annotations, context: Context, definition: Definition):
 }
 
 function asBytes({ min, max }: CountOptions, context: Context, { inner }: Definition): JsonSchema {
-  const { kind } = innermost(inner as Type);
+  const { kind } = (readersOf([inner as Type])[0] as Type).definition;
   const [bits, block] = ENCODINGS[kind] ?? BASE64;
   const charsFor = (bytes: number): number => Math.ceil((bytes * 8) / bits);
   // Padding hides a byte or two.

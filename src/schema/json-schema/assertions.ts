@@ -1,6 +1,6 @@
-// The keywords that judge a value by itself (Validation, section 6), each with the problem that our own types report.
+// The keywords that validate a value by itself (Validation, section 6), each with the problem that our own types report.
 
-import { choiceWording, isLiteral } from "../../compose/choice.js";
+import { choiceWording, isLiteral } from "../../compose/alternatives/choice.js";
 import { boundWording, type LengthUnit, lengthWording } from "../../core/bounds.js";
 import { type Problem, problem } from "../../core/problem.js";
 import { numberBoundWording } from "../../types/numbers/bounds.js";
@@ -17,7 +17,7 @@ import type { Assertion } from "./node.js";
 type Limit = number | bigint;
 type Assert<Value> = (value: Value, keyword: string) => Assertion | undefined;
 
-// In the order in which our own types judge their options.
+// In the order in which our own types validate their options.
 const ASSERTIONS: Readonly<Record<string, Assert<never>>> = {
   const: (value: unknown) => oneOf([value]),
   enum: oneOf,
@@ -46,10 +46,10 @@ export function assertionsOf(keywords: Keywords): Assertion[] {
 function oneOf(values: readonly unknown[]): Assertion {
   const texts = new Set(values.filter((value) => typeof value === "string"));
   const identities = new Set(values.map(identityOf));
-  const refusal = notAmong(values);
+  const rejection = notAmong(values);
   return {
     check: (data) =>
-      (typeof data === "string" ? texts.has(data) : identities.has(identityOf(data))) ? undefined : refusal,
+      (typeof data === "string" ? texts.has(data) : identities.has(identityOf(data))) ? undefined : rejection,
   };
 }
 
@@ -64,30 +64,32 @@ function notAmong(values: readonly unknown[]): Problem {
 function bound(side: "min" | "max", isExclusive: boolean): Assert<Limit> {
   return (limit, keyword) => {
     const how = isExclusive ? { exclusive: true as const } : {};
-    const refusal =
+    const rejection =
       side === "min"
         ? problem(boundWording, "too_small", { min: shown(limit), ...how })
         : problem(boundWording, "too_big", { max: shown(limit), ...how });
-    if (typeof limit === "number") return { keyword: { [keyword]: limit }, problem: refusal };
+    if (typeof limit === "number") return { keyword: { [keyword]: limit }, problem: rejection };
     // The engine would write a bigint into its code as the nearest double.
     const isPast = (data: Limit): boolean =>
       side === "min" ? data < limit || (isExclusive && data <= limit) : data > limit || (isExclusive && data >= limit);
-    return { check: (data) => (isNumeric(data) && isPast(data) ? refusal : undefined) };
+    return { check: (data) => (isNumeric(data) && isPast(data) ? rejection : undefined) };
   };
 }
 
 function multipleOf(step: Limit): Assertion {
-  const refusal = problem(numberBoundWording, "not_multiple", { multipleOf: shown(step) });
-  return { check: (data) => (isNumeric(data) && !isMultiple(data, step) ? refusal : undefined) };
+  const rejection = problem(numberBoundWording, "not_multiple", { multipleOf: shown(step) });
+  return { check: (data) => (isNumeric(data) && !isMultiple(data, step) ? rejection : undefined) };
 }
 
 function atLeast(unit: LengthUnit): Assert<Limit> {
   return (limit, keyword) => {
     const min = Number(limit);
-    const refusal = problem(lengthWording, "too_short", { min, unit });
+    const rejection = problem(lengthWording, "too_short", { min, unit });
     // The engine doubles `minLength` in 32 bits, so a greater one would wrap around and pass any text.
-    if (unit !== "codePoint" || min < 2 ** 30) return { keyword: { [keyword]: min }, problem: refusal };
-    return { check: (data) => (typeof data === "string" && !HAS_AT_LEAST.codePoint(data, min) ? refusal : undefined) };
+    if (unit !== "codePoint" || min < 2 ** 30) return { keyword: { [keyword]: min }, problem: rejection };
+    return {
+      check: (data) => (typeof data === "string" && !HAS_AT_LEAST.codePoint(data, min) ? rejection : undefined),
+    };
   };
 }
 
@@ -100,8 +102,8 @@ function atMost(unit: LengthUnit): Assert<Limit> {
 
 function pattern(source: string): Assertion | undefined {
   const expression = patternOf(source);
-  const refusal = problem(contentWording, "pattern_mismatch", { pattern: source });
-  return onText(expression && ((text) => (expression.test(text) ? undefined : refusal)));
+  const rejection = problem(contentWording, "pattern_mismatch", { pattern: source });
+  return onText(expression && ((text) => (expression.test(text) ? undefined : rejection)));
 }
 
 function onText(check: ((text: string) => Problem | undefined) | undefined): Assertion | undefined {

@@ -28,11 +28,11 @@ export interface Resource {
   readonly dynamicAnchors: Map<string, Place>;
 }
 
-/** A schema that a meta-schema has to judge as a whole: a document, or a part of one that its own does not reach. */
+/** A schema that a meta-schema has to validate as a whole: a document, or a part of one that its own does not reach. */
 export interface Unit {
   readonly places: Place[];
   /** What was found wrong on the way, which matters only if the unit is used. */
-  readonly faults: { readonly reason: SchemaReason; readonly path: Path }[];
+  readonly problems: { readonly reason: SchemaReason; readonly path: Path }[];
   readonly isBuiltIn: boolean;
 }
 
@@ -97,7 +97,7 @@ export class Catalog {
   }
 
   #addDocument(document: unknown, uri: string, path: Path, dialect: Dialect, isBuiltIn: boolean): Place {
-    const top = this.#add(document, path, newResource(uri, dialect), { places: [], faults: [], isBuiltIn }, true);
+    const top = this.#add(document, path, newResource(uri, dialect), { places: [], problems: [], isBuiltIn }, true);
     this.#byUri.set(uri, top);
     return top;
   }
@@ -124,11 +124,11 @@ export class Catalog {
     const found = named ? this.#dialectNamed(given.$schema as string) : outer.dialect;
     const dialect = typeof found === "string" ? outer.dialect : found;
     const unit = isTop || dialect.draft === outer.dialect.draft ? outerUnit : unitLike(outerUnit);
-    if (typeof found === "string") unit.faults.push({ reason: found, path: [...path, "$schema"] });
+    if (typeof found === "string") unit.problems.push({ reason: found, path: [...path, "$schema"] });
 
     const keywords = keywordsInForce(given, dialect);
     const id = typeof keywords.$id === "string" ? absoluteUri(keywords.$id, outer.uri) : outer.uri;
-    if (id === undefined) unit.faults.push({ reason: "bad_id", path: [...path, "$id"] });
+    if (id === undefined) unit.problems.push({ reason: "bad_id", path: [...path, "$id"] });
     const [uri, fragment] = splitFragment(id ?? outer.uri);
     const resource = isTop || uri !== outer.uri ? newResource(uri, dialect) : outer;
     const place: Place = { schema, keywords, path, resource, unit, children: new Map() };
@@ -162,7 +162,7 @@ function newResource(uri: string, dialect: Dialect): Resource {
 }
 
 function unitLike({ isBuiltIn }: Unit): Unit {
-  return { places: [], faults: [], isBuiltIn };
+  return { places: [], problems: [], isBuiltIn };
 }
 
 // A bundle often holds a second, equal copy of a schema, which does no harm.
@@ -171,6 +171,6 @@ function register(table: Map<string, Place>, name: unknown, place: Place, keywor
   const first = table.get(name);
   if (!first) table.set(name, place);
   else if (!place.unit.isBuiltIn && identityOf(first.schema) !== identityOf(place.schema)) {
-    place.unit.faults.push({ reason: "repeated_id", path: [...place.path, keyword] });
+    place.unit.problems.push({ reason: "repeated_id", path: [...place.path, keyword] });
   }
 }

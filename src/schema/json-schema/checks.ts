@@ -3,10 +3,10 @@ import { explain } from "./explain.js";
 import type { Node } from "./node.js";
 import { Verdicts } from "./verdict.js";
 
-/** The two ways to judge data. */
+/** The two ways to validate data. */
 export type Checks = Pick<DocumentSpec, "accepts" | "check">;
 
-/** The quick verdict of a schema, and the slower check that names each fault. */
+/** The quick verdict of a schema, and the slower check that names each problem. */
 export function checksOf(root: Node): Checks {
   const verdicts = new Verdicts();
   return {

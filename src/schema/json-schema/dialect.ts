@@ -30,7 +30,7 @@ const IGNORED: Readonly<Record<JsonSchemaDialect, string>> = {
 
 const VOCABULARY_BASE = "https://json-schema.org/draft/2020-12/vocab/";
 
-// The vocabularies of 2020-12, each with those of its keywords that can refuse input.
+// The vocabularies of 2020-12, each with those of its keywords that can reject input.
 const VOCABULARIES: Readonly<Record<string, string>> = {
   core: "",
   applicator: `additionalProperties allOf anyOf contains dependentSchemas else if items not oneOf patternProperties

@@ -1,7 +1,7 @@
-// Names the faults in input that the engine has refused, as our own types would: one issue for each.
+// Names the problems in input that the engine has rejected, as our own types would: one issue for each.
 
 import { loadEngine } from "#late/typebox";
-import { duplicateWording } from "../../compose/duplicate.js";
+import { duplicateWording } from "../../compose/internal/duplicate.js";
 import { lengthWording } from "../../core/bounds.js";
 import { getOwn, kindOf } from "../../core/inspect.js";
 import type { Kind } from "../../core/kind.js";
@@ -34,14 +34,14 @@ class Piece {
   }
 }
 
-/** Reports each fault of some data under a schema. */
+/** Reports each problem of some data under a schema. */
 export function explain(root: Node, input: unknown, holds: Holds, reporter: Reporter): void {
   // Like a primitive, a value without parts gets one issue, and so does one of the wrong kind.
-  function note({ data, path, codes }: Piece, fault: Problem): void {
+  function note({ data, path, codes }: Piece, cause: Problem): void {
     const hasParts = typeof data === "object" && data !== null;
-    if (hasParts ? codes.has(fault.code) || codes.has("wrong_type") : codes.size > 0) return;
-    codes.add(fault.code);
-    reporter.report(fault, path);
+    if (hasParts ? codes.has(cause.code) || codes.has("wrong_type") : codes.size > 0) return;
+    codes.add(cause.code);
+    reporter.report(cause, path);
   }
 
   function visit(node: Node, piece: Piece): void {
@@ -54,8 +54,8 @@ export function explain(root: Node, input: unknown, holds: Holds, reporter: Repo
       return;
     }
     for (const assertion of node.assertions ?? []) {
-      const fault = problemWith(assertion, data);
-      if (fault) note(piece, fault);
+      const cause = problemWith(assertion, data);
+      if (cause) note(piece, cause);
     }
     if (Array.isArray(data)) visitItems(node, data, piece);
     else if (isObject(data)) visitMembers(node, data, piece);

@@ -1,10 +1,10 @@
-import type { KeyCode } from "../../compose/key-issues.js";
-import type { ListCode } from "../../compose/list.js";
+import type { KeyCode } from "../../compose/internal/key-issues.js";
+import type { ListCode } from "../../compose/internal/list.js";
 import type { BoundCode } from "../../core/bounds.js";
 import type { WithBrand } from "../../core/brand.js";
 import { isRecord } from "../../core/inspect.js";
 import type { BuiltInCode } from "../../core/issue.js";
-import { type CommonOptions, factoryOptions, type Rules } from "../../core/options.js";
+import { type CommonOptions, factoryOptions, type OptionRules } from "../../core/options.js";
 import type { Type } from "../../core/type.js";
 import { demandJson, documentType } from "../document-type.js";
 import type { SchemaCode } from "../wording.js";
@@ -30,13 +30,13 @@ export type JsonSchemaCode =
 export interface FromJsonSchemaOptions<Name extends string = string> extends CommonOptions<JsonSchemaCode, Name> {
   /** The further documents that references may lead to, by URI. Nothing is ever downloaded. */
   readonly documents?: Readonly<Record<string, unknown>> | undefined;
-  /** Whether `format` refuses text or is only a note. Default `"assert"`. */
+  /** Whether `format` rejects text or is only a note. Default `"assert"`. */
   readonly formats?: "assert" | "annotate" | undefined;
   /** The draft of a document without a `$schema`. Default `"draft-2020-12"`. */
   readonly dialect?: JsonSchemaDialect | undefined;
 }
 
-const RULES: Rules<FromJsonSchemaOptions> = {
+const RULES: OptionRules<FromJsonSchemaOptions> = {
   documents: [isRecord, "an object of documents by URI"],
   formats: ["assert", "annotate"],
   dialect: ["draft-2020-12", "draft-07"],

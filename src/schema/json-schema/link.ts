@@ -1,9 +1,9 @@
-// Turns documents into nodes, and finds the faults that a meta-schema cannot see.
+// Turns documents into nodes, and finds the problems that a meta-schema cannot see.
 
 import type { Path } from "../../core/issue.js";
 import type { Problem } from "../../core/problem.js";
-import { type DocumentFault, demandSound } from "../document-type.js";
-import { schemaFault } from "../problems.js";
+import { demandSound, type SchemaProblem } from "../document-type.js";
+import { invalidSchema } from "../problems.js";
 import { patternOf } from "../string-formats/regex.js";
 import { applicatorsOf, type Child } from "./applicators.js";
 import { assertionsOf } from "./assertions.js";
@@ -18,8 +18,8 @@ const REFERENCES = ["$ref", "$dynamicRef"];
 /** What `link` needs beside the documents. */
 export interface LinkOptions {
   readonly assertsFormats: boolean;
-  /** Gives the faults that the meta-schema finds in a unit. */
-  readonly checkUnit: (unit: Unit) => readonly DocumentFault[];
+  /** Gives the problems that the meta-schema finds in a unit. */
+  readonly checkUnit: (unit: Unit) => readonly SchemaProblem[];
 }
 
 /**
@@ -27,13 +27,13 @@ export interface LinkOptions {
  * @throws DefinitionError if that document, or one that it refers to, is not sound.
  */
 export function link(catalog: Catalog, { assertsFormats, checkUnit }: LinkOptions): Node {
-  const faults = new Map<string, DocumentFault>();
+  const problems = new Map<string, SchemaProblem>();
   const checked = new Set<Unit>();
   // Filling a node adds those that it leads to. A list, since references may chain further than the stack goes.
   const work = new Map<Node, readonly [Place, Scope]>();
 
-  function refuse(problem: Problem, path: Path): void {
-    faults.set(keyOf(path), { problem, path });
+  function reject(problem: Problem, path: Path): void {
+    problems.set(keyOf(path), { problem, path });
   }
 
   function nodeAt(place: Place, outer: Scope): Node {
@@ -50,7 +50,7 @@ export function link(catalog: Catalog, { assertsFormats, checkUnit }: LinkOption
       const reference = keywords[keyword] as string | undefined;
       if (reference === undefined) return [];
       const target = catalog.resolve(reference, resource);
-      if (!target) refuse(schemaFault("unresolved_ref"), [...path, keyword]);
+      if (!target) reject(invalidSchema("unresolved_ref"), [...path, keyword]);
       // Core, section 8.2.3.2: a reference is dynamic only if it first leads to a dynamic anchor.
       const [, anchor] = splitFragment(reference);
       const isDynamic = keyword === "$dynamicRef" && target?.keywords.$dynamicAnchor === anchor;
@@ -66,11 +66,11 @@ export function link(catalog: Catalog, { assertsFormats, checkUnit }: LinkOption
     };
     const patterns = Object.keys(keywords.patternProperties ?? {}).flatMap((source) => {
       const pattern = patternOf(source);
-      if (!pattern) refuse(schemaFault("bad_pattern"), [...path, "patternProperties", source]);
+      if (!pattern) reject(invalidSchema("bad_pattern"), [...path, "patternProperties", source]);
       return pattern ? [[pattern, child("patternProperties", source) as Node] as const] : [];
     });
     if (typeof keywords.pattern === "string" && !patternOf(keywords.pattern))
-      refuse(schemaFault("bad_pattern"), [...path, "pattern"]);
+      reject(invalidSchema("bad_pattern"), [...path, "pattern"]);
     Object.assign(node, applicatorsOf(keywords, child), {
       isNever: place.schema === false,
       types: keywords.type === undefined ? undefined : [keywords.type as string].flat(),
@@ -87,7 +87,7 @@ export function link(catalog: Catalog, { assertsFormats, checkUnit }: LinkOption
     for (const [node, [place, scope]] of work) {
       if (!checked.has(place.unit)) {
         checked.add(place.unit);
-        const own = place.unit.faults.map(({ reason, path }) => ({ problem: schemaFault(reason), path }));
+        const own = place.unit.problems.map(({ reason, path }) => ({ problem: invalidSchema(reason), path }));
         demandSound("fromJsonSchema", own.length > 0 ? own : checkUnit(place.unit));
       }
       if (!node.references) fill(node, place, scope);
@@ -105,8 +105,8 @@ export function link(catalog: Catalog, { assertsFormats, checkUnit }: LinkOption
 
   for (const [node, problem] of loopsAmong(work.keys())) {
     const [{ path, keywords }] = work.get(node) as [Place, Scope];
-    refuse(problem, [...path, ...REFERENCES.filter((keyword) => keywords[keyword] !== undefined).slice(0, 1)]);
+    reject(problem, [...path, ...REFERENCES.filter((keyword) => keywords[keyword] !== undefined).slice(0, 1)]);
   }
-  demandSound("fromJsonSchema", [...faults.values()]);
+  demandSound("fromJsonSchema", [...problems.values()]);
   return root;
 }

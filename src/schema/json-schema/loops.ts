@@ -1,6 +1,6 @@
 import { MAX_DEPTH } from "../../core/limits.js";
 import type { Problem } from "../../core/problem.js";
-import { longChain, schemaFault } from "../problems.js";
+import { invalidSchema, longChain } from "../problems.js";
 import { conjunctsOf, type Node } from "./node.js";
 
 /**
@@ -8,7 +8,7 @@ import { conjunctsOf, type Node } from "./node.js";
  * chain that only goes on for too long is faulted at its first.
  */
 export function loopsAmong(nodes: Iterable<Node>): Map<Node, Problem> {
-  const faults = new Map<Node, Problem>();
+  const problems = new Map<Node, Problem>();
   const lengths = new Map<Node, number>();
   const trail = new Set<Node>();
   let isTooLong = false;
@@ -16,11 +16,11 @@ export function loopsAmong(nodes: Iterable<Node>): Map<Node, Problem> {
   // Gives the most steps that lead on from a node.
   function visit(node: Node): number {
     if (trail.has(node)) {
-      faults.set([...trail].findLast(hasReference) as Node, schemaFault("ref_loop"));
+      problems.set([...trail].findLast(hasReference) as Node, invalidSchema("ref_loop"));
       return 0;
     }
     if (trail.size + (lengths.get(node) ?? 0) > MAX_DEPTH && !isTooLong) {
-      faults.set([...trail].find(hasReference) ?? node, longChain());
+      problems.set([...trail].find(hasReference) ?? node, longChain());
       isTooLong = true;
     }
     if (isTooLong || lengths.has(node)) return lengths.get(node) ?? 0;
@@ -32,7 +32,7 @@ export function loopsAmong(nodes: Iterable<Node>): Map<Node, Problem> {
   }
 
   for (const node of nodes) visit(node);
-  return faults;
+  return problems;
 }
 
 function hasReference({ references = [] }: Node): boolean {

@@ -1,6 +1,6 @@
 import type { Path } from "../../core/issue.js";
 import { MAX_ISSUES } from "../../core/limits.js";
-import type { DocumentFault } from "../document-type.js";
+import type { SchemaProblem } from "../document-type.js";
 import { Catalog, type Place, type Unit } from "./catalog.js";
 import { type Checks, checksOf } from "./checks.js";
 import { type JsonSchemaDialect, type Keywords, META_SCHEMAS, standardDialect } from "./dialect.js";
@@ -8,20 +8,20 @@ import { link } from "./link.js";
 
 const metaChecks: Partial<Record<JsonSchemaDialect, Checks>> = {};
 
-/** The faults that its draft's meta-schema finds in a unit. */
-export function checkUnit({ places, isBuiltIn }: Unit): DocumentFault[] {
+/** The problems that its draft's meta-schema finds in a unit. */
+export function checkUnit({ places, isBuiltIn }: Unit): SchemaProblem[] {
   if (isBuiltIn) return [];
   const top = places[0] as Place;
   const { draft } = top.resource.dialect;
   const catalog = (): Catalog => new Catalog({ $ref: META_SCHEMAS[draft] }, {}, standardDialect(draft));
-  // Formats stay notes: references in the wild have spaces and brackets, and `link` judges patterns.
+  // Formats stay notes: references in the wild have spaces and brackets, and `link` validates patterns.
   metaChecks[draft] ??= checksOf(link(catalog(), { assertsFormats: false, checkUnit: () => [] }));
-  const faults: DocumentFault[] = [];
+  const problems: SchemaProblem[] = [];
   metaChecks[draft].check(withoutOtherDrafts(top), {
-    report: (problem, path) => faults.push({ problem, path: [...top.path, ...path] }),
-    isFull: () => faults.length >= MAX_ISSUES,
+    report: (problem, path) => problems.push({ problem, path: [...top.path, ...path] }),
+    isFull: () => problems.length >= MAX_ISSUES,
   });
-  return faults;
+  return problems;
 }
 
 // An embedded schema of another draft answers to its own meta-schema (Core, section 9.3.3).

@@ -3,7 +3,7 @@ import type { Problem } from "../../core/problem.js";
 
 /** A rule on a value by itself. */
 export type Assertion =
-  /** A keyword that the engine judges, and the problem with a value that it refuses. */
+  /** A keyword that the engine validates, and the problem with a value that it rejects. */
   | { readonly keyword: object; readonly problem: Problem }
   /** A check of our own, which gives the problem, if any. */
   | { readonly check: (data: unknown) => Problem | undefined };
@@ -22,7 +22,7 @@ export interface Node {
   /** Set where several places lead here, as some place does in any recursion. */
   isShared?: boolean;
   types?: readonly string[] | undefined;
-  /** The values of `const`, or else of `enum`. One of the `assertions` judges them. */
+  /** The values of `const`, or else of `enum`. One of the `assertions` validates them. */
   values?: readonly unknown[] | undefined;
   assertions?: readonly Assertion[];
 

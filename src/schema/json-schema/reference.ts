@@ -5,7 +5,7 @@ export const ROOT_URI = "proofmark:/";
 
 /** A reference resolved against a base and normalised, or `undefined` if it cannot be. */
 export function absoluteUri(reference: string, base: string): string | undefined {
-  // The URL parser refuses the empty reference against a URN.
+  // The URL parser rejects the empty reference against a URN.
   if (reference === "" || reference.startsWith("#")) return base + reference;
   try {
     return new URL(reference, base).href;

@@ -1,4 +1,4 @@
-// Has the engine compile nodes. What it would judge wrongly goes to it as a check of our own, under `~refine`.
+// Has the engine compile nodes. What it would validate wrongly goes to it as a check of our own, under `~refine`.
 import { loadEngine } from "#late/typebox";
 import { isObject, type Members, repeatsIn } from "../data.js";
 import { type Holds, type Node, schemasOfKey } from "./node.js";
@@ -11,14 +11,14 @@ type Test = (data: unknown) => boolean;
 const MAX_LEVELS = 4;
 const MAX_ENTRIES = 100;
 
-/** Judges data by the nodes of one document. Each node is compiled when it is first asked about. */
+/** Validates data by the nodes of one document. Each node is compiled when it is first asked about. */
 export class Verdicts {
   readonly #tests = new Map<Node, Test>();
   #known: Map<Node, Map<unknown, boolean>> | undefined;
 
   /**
-   * The verdict of a node, to be asked only inside `during`. Branches that recur into the same field would each judge it
-   * again, which takes exponential time, so such a node judges an object once.
+   * The verdict of a node, to be asked only inside `during`. Branches that recur into the same field would each validate it
+   * again, which takes exponential time, so such a node validates an object once.
    */
   readonly holds: Holds = (node, data) => {
     const test = this.#tests.get(node) ?? this.#compile(node);

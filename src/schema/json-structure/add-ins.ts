@@ -1,7 +1,7 @@
 // The add-ins that a document offers, and an instance's choice of them (Core, sections 3.10.3 and 3.10.4).
 import { getOwn, isArray, isRecord } from "../../core/inspect.js";
-import { among, judged, ofKind } from "../checks/judges.js";
 import { ANY, allOf, andThen, eachField, eachItem } from "../checks/parts.js";
+import { among, ofKind, validated } from "../checks/validators.js";
 import type { Check } from "../checks/walk.js";
 import { noRepeats, onlyFor } from "./collections.js";
 import type { AddIn } from "./context.js";
@@ -20,7 +20,7 @@ export function readOffers(root: Schema): { readonly addIns: AddIn[]; readonly c
       ),
     );
   for (const { site, pointer } of offers) {
-    if (nameOf(site) !== "object" || !site.has("$extends")) pointer.fault("must name an object type with $extends");
+    if (nameOf(site) !== "object" || !site.has("$extends")) pointer.complain("must name an object type with $extends");
   }
   const addIns = offers.map(({ site, names }) => ({
     site,
@@ -35,6 +35,9 @@ function usesOf(instance: unknown): readonly unknown[] {
 }
 
 function usesCheck(names: readonly unknown[]): Check {
-  const check = andThen(judged(ofKind("array")), allOf([eachItem(judged(among([...new Set(names)]))), noRepeats]));
+  const check = andThen(
+    validated(ofKind("array")),
+    allOf([eachItem(validated(among([...new Set(names)]))), noRepeats]),
+  );
   return onlyFor(isRecord, eachField([{ key: "$uses", check, ifAbsent: undefined }]));
 }

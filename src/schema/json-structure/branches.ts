@@ -22,13 +22,13 @@ export function composition(site: Schema, { compileRule }: Context): Check {
     ...site.at("allOf").someItems().map(compileRule),
     site.has("anyOf") ? someOf(site.at("anyOf").someItems(), compileRule, false) : undefined,
     site.has("oneOf") ? someOf(site.at("oneOf").someItems(), compileRule, true) : undefined,
-    banned && ((data, walk) => !banned(data, walk.quiet) || walk.refuse(NOT_ALLOWED)),
+    banned && ((data, walk) => !banned(data, walk.quiet) || walk.reject(NOT_ALLOWED)),
     condition && ((data, walk) => (condition(data, walk.quiet) ? ifSo : ifNot)(data, walk)),
   ]);
   return uses(site, "ConditionalComposition") ? check : ANY;
 }
 
-/** Takes data that fits one of the schemas. If only one is for data of that kind, its faults are the ones to report. */
+/** Takes data that fits one of the schemas. If only one is for data of that kind, its problems are the ones to report. */
 export function someOf(sites: readonly Schema[], compile: Context["compile"], isExclusive: boolean): Check {
   const members = sites.map((site) => ({ check: compile(site), kinds: typeNamesOf(site).flatMap(kindsOf) }));
   const checksFor = (kind: Kind): Check[] =>
@@ -37,14 +37,14 @@ export function someOf(sites: readonly Schema[], compile: Context["compile"], is
   const ofNoKind = wrongType(...new Set(members.flatMap(({ kinds }) => kinds)));
   return (data, walk) => {
     const checks = byKind.get(kindOf(data)) as Check[];
-    if (checks.length < 2) return checks[0]?.(data, walk) ?? walk.refuse(ofNoKind);
+    if (checks.length < 2) return checks[0]?.(data, walk) ?? walk.reject(ofNoKind);
     let matches = 0;
     for (const check of checks) {
       if (!check(data, walk.quiet)) continue;
       if (!isExclusive) return true;
       matches++;
     }
-    return matches === 1 || walk.refuse(matches === 0 ? NO_MATCH : AMBIGUOUS);
+    return matches === 1 || walk.reject(matches === 0 ? NO_MATCH : AMBIGUOUS);
   };
 }
 

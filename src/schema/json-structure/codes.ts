@@ -1,5 +1,5 @@
-import type { KeyCode } from "../../compose/key-issues.js";
-import type { ListCode } from "../../compose/list.js";
+import type { KeyCode } from "../../compose/internal/key-issues.js";
+import type { ListCode } from "../../compose/internal/list.js";
 import type { BoundCode } from "../../core/bounds.js";
 import type { SchemaCode } from "../wording.js";
 

@@ -1,11 +1,13 @@
 // The validation keywords of arrays, sets, objects and maps (Validation, sections 3.3 and 3.4).
 
-import { type CountOptions, countCheck } from "../../compose/count.js";
-import { duplicateWording, firstIndexFinder } from "../../compose/duplicate.js";
+import { type CountOptions, countCheck } from "../../compose/internal/count.js";
+import { duplicateWording, firstIndexFinder } from "../../compose/internal/duplicate.js";
+import { ANYTHING } from "../../compose/wrappers/unknown.js";
 import { isArray, isRecord } from "../../core/inspect.js";
 import { problem } from "../../core/problem.js";
-import { judged } from "../checks/judges.js";
+import { startRun } from "../../core/run.js";
 import { ANY, allOf } from "../checks/parts.js";
+import { validated } from "../checks/validators.js";
 import type { Check } from "../checks/walk.js";
 import type { Members } from "../data.js";
 import { documentWording } from "../wording.js";
@@ -14,19 +16,19 @@ import { typeNamesOf } from "./outline.js";
 import { type Schema, uses } from "./scope.js";
 import { readCounts, readPattern } from "./values.js";
 
-/** Refuses each item of an array that equals an earlier one. */
+/** Rejects each item of an array that equals an earlier one. */
 export const noRepeats: Check = (data, walk) => {
-  const firstIndexOf = firstIndexFinder();
+  const firstIndexOf = firstIndexFinder(ANYTHING, startRun());
   return walk.every(data as unknown[], (item, index) => {
     const first = firstIndexOf(item, index) ?? index;
-    return first === index || walk.refuse(problem(duplicateWording, "duplicate", { first }), index);
+    return first === index || walk.reject(problem(duplicateWording, "duplicate", { first }), index);
   });
 };
 
 /** The check of a schema's keywords for arrays. It passes data of other kinds. */
 export function listRules(site: Schema, context: Context): Check {
   for (const keyword of ["minContains", "maxContains"]) {
-    if (site.has(keyword) && !site.has("contains")) site.at(keyword).fault("needs contains");
+    if (site.has(keyword) && !site.has("contains")) site.at(keyword).complain("needs contains");
   }
   const check = allOf([
     counted(readCounts(site, "minItems", "maxItems"), "item"),
@@ -67,7 +69,7 @@ export function onlyFor(isOfKind: (data: unknown) => boolean, check: Check): Che
 function counted(counts: CountOptions, unit: "item" | "entry"): Check | undefined {
   if (counts.min === undefined && counts.max === undefined) return undefined;
   const checkCount = countCheck("fromJsonStructure", counts, unit);
-  return judged((data) => checkCount(isArray(data) ? data.length : Object.keys(data as Members).length));
+  return validated((data) => checkCount(isArray(data) ? data.length : Object.keys(data as Members).length));
 }
 
 function matching(site: Schema, { min = 1, max = Infinity }: CountOptions, context: Context): Check | undefined {
@@ -75,14 +77,14 @@ function matching(site: Schema, { min = 1, max = Infinity }: CountOptions, conte
   const check = context.compileRule(site);
   return (data, walk) => {
     const { length } = Object.values(data as Members).filter((part) => check(part, walk.quiet));
-    if (length < min) return walk.refuse(problem(documentWording, "too_few_matches", { min }));
-    return length <= max || walk.refuse(problem(documentWording, "too_many_matches", { max }));
+    if (length < min) return walk.reject(problem(documentWording, "too_few_matches", { min }));
+    return length <= max || walk.reject(problem(documentWording, "too_many_matches", { max }));
   };
 }
 
 function keyRule(site: Schema, context: Context): Check | undefined {
   if (!site.exists) return undefined;
-  if (!typeNamesOf(site).every((name) => name === "string" || name === "any")) site.fault("must be of type string");
+  if (!typeNamesOf(site).every((name) => name === "string" || name === "any")) site.complain("must be of type string");
   const check = context.compileRule(site);
   return (data, walk) => walk.every(Object.keys(data as Members), (key) => walk.into(key, check, key));
 }

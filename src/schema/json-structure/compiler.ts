@@ -1,21 +1,21 @@
 // Turns each schema into a check: that of its type, and then those of its other keywords.
 import { isArray, isRecord } from "../../core/inspect.js";
 import { MAX_DEPTH } from "../../core/limits.js";
-import { judged, ofKind } from "../checks/judges.js";
 import { ANY, allOf, andThen, eachItem } from "../checks/parts.js";
-import { refuseRepeats } from "../checks/site.js";
+import { rejectRepeats } from "../checks/site.js";
+import { ofKind, validated } from "../checks/validators.js";
 import type { Check } from "../checks/walk.js";
 import { composition, someOf } from "./branches.js";
 import { entryRules, listRules, onlyFor } from "./collections.js";
 import { COMPOUNDS } from "./compounds.js";
 import type { AddIn, Context } from "./context.js";
 import { checkKeywords } from "./keywords.js";
-import { numberJudge } from "./numbers.js";
+import { numberValidator } from "./numbers.js";
 import { objectCheck } from "./object.js";
 import { BRANCH_LISTS, BRANCHES, isComposed, nameOf } from "./outline.js";
 import { PRIMITIVES } from "./primitives.js";
 import { resolve, type Schema } from "./scope.js";
-import { constJudge, enumJudge, stringJudge } from "./values.js";
+import { constValidator, enumValidator, stringValidator } from "./values.js";
 
 const OBJECT_KEYWORDS = ["properties", "required", "additionalProperties", "dependentRequired"];
 
@@ -36,7 +36,7 @@ export class Compiler {
     const cell = this.#cellOf(site);
     // An inline type can extend the type around it, and so reach itself.
     if (this.#started.has(site)) return cell.check ?? this.#late(site);
-    if (this.#depth === MAX_DEPTH) return faulty(site, `must not be nested more than ${MAX_DEPTH} types deep`);
+    if (this.#depth === MAX_DEPTH) return invalid(site, `must not be nested more than ${MAX_DEPTH} types deep`);
     this.#started.add(site);
     this.#depth++;
     cell.check = this.#schema(site, {
@@ -52,7 +52,7 @@ export class Compiler {
   /** The check of the named type that a pointer leads to, which must be compiled before it is run. */
   reference(pointer: Schema): Check {
     const target = resolve(pointer);
-    if (target?.at("abstract").value === true) pointer.fault("must not name an abstract type");
+    if (target?.at("abstract").value === true) pointer.complain("must not name an abstract type");
     return target ? this.#late(target) : ANY;
   }
 
@@ -68,20 +68,25 @@ export class Compiler {
   }
 
   #schema(site: Schema, context: Context): Check {
-    if (!isRecord(site.value)) return faulty(site, 'must be a schema, such as { "type": "string" }');
+    if (!isRecord(site.value)) return invalid(site, 'must be a schema, such as { "type": "string" }');
     const name = nameOf(site);
     // Without its type, every other keyword would seem to be out of place.
     if (name !== undefined && !isBuiltIn(name)) return unknownType(site.at("type"));
     checkKeywords(site);
-    const judgeType = PRIMITIVES.get(name)?.judge(site);
-    const judges = [enumJudge(site, judgeType), constJudge(site, judgeType), numberJudge(site), stringJudge(site)];
-    const value = judges.reduce((check, judge) => andThen(check, judge ? judged(judge) : ANY), ANY);
+    const validateType = PRIMITIVES.get(name)?.validate(site);
+    const validates = [
+      enumValidator(site, validateType),
+      constValidator(site, validateType),
+      numberValidator(site),
+      stringValidator(site),
+    ];
+    const value = validates.reduce((check, validate) => andThen(check, validate ? validated(validate) : ANY), ANY);
     // An object gathers these from its whole lineage.
     const shared = name === "object" ? [] : [entryRules(site, context), composition(site, context)];
     const rules = andThen(value, allOf([listRules(site, context), ...shared]));
     const compound = COMPOUNDS.get(name);
-    if (compound) return andThen(judged(ofKind(compound.kind)), allOf([rules, compound.check(site, context)]));
-    return andThen(judgeType ? judged(judgeType) : this.#indirect(site, context), rules);
+    if (compound) return andThen(validated(ofKind(compound.kind)), allOf([rules, compound.check(site, context)]));
+    return andThen(validateType ? validated(validateType) : this.#indirect(site, context), rules);
   }
 
   // The type of a schema that names no primitive and no compound.
@@ -91,13 +96,13 @@ export class Compiler {
     if (isArray(type.value)) return this.#union(type, context);
     if (type.has("$ref")) return context.compile(type);
     if (type.exists) return type.value === "any" ? ANY : unknownType(type);
-    if (!context.isRule && !isComposed(site)) type.fault(missingType(site));
+    if (!context.isRule && !isComposed(site)) type.complain(missingType(site));
     return untyped(site, context);
   }
 
   #union(type: Schema, context: Context): Check {
     const members = type.someItems();
-    refuseRepeats(members);
+    rejectRepeats(members);
     return someOf(members, (member) => unionMember(member, context), false);
   }
 }
@@ -107,12 +112,12 @@ function isBuiltIn(name: string): boolean {
 }
 
 function unknownType(type: Schema): Check {
-  return faulty(type, "must be the name of a built-in type, a $ref or a list of these");
+  return invalid(type, "must be the name of a built-in type, a $ref or a list of these");
 }
 
-// The document is refused, so the check is never run.
-function faulty(site: Schema, rule: string): Check {
-  site.fault(rule);
+// The document is rejected, so the check is never run.
+function invalid(site: Schema, rule: string): Check {
+  site.complain(rule);
   return ANY;
 }
 
@@ -125,11 +130,11 @@ function unionMember(member: Schema, context: Context): Check {
   const name = nameOf(member);
   if (isRecord(member.value)) {
     const mustBeNamed = name === "object" || name === "tuple" || name === "choice";
-    return mustBeNamed ? faulty(member, "must be declared in definitions, to be in a union") : context.compile(member);
+    return mustBeNamed ? invalid(member, "must be declared in definitions, to be in a union") : context.compile(member);
   }
-  const judge = PRIMITIVES.get(name)?.judge(member);
-  if (judge) return judged(judge);
-  return name === "any" ? ANY : faulty(member, "must be the name of a primitive type, or a $ref");
+  const validate = PRIMITIVES.get(name)?.validate(member);
+  if (validate) return validated(validate);
+  return name === "any" ? ANY : invalid(member, "must be the name of a primitive type, or a $ref");
 }
 
 // A rule without a type, as early drafts wrote conditions: its keywords apply to data of the kind that they are for.

@@ -1,12 +1,12 @@
 // The compound types (Core, section 3.2.3).
 
-import { countCheck } from "../../compose/count.js";
-import { tagWording } from "../../compose/tagged-styles.js";
+import { countCheck } from "../../compose/internal/count.js";
+import { tagWording } from "../../compose/internal/tagged-styles.js";
 import { isRecord } from "../../core/inspect.js";
 import { problem } from "../../core/problem.js";
-import { judged } from "../checks/judges.js";
 import { allOf, byTag, eachItem, eachValue, unknownTag } from "../checks/parts.js";
-import { refuseRepeats } from "../checks/site.js";
+import { rejectRepeats } from "../checks/site.js";
+import { validated } from "../checks/validators.js";
 import type { Check } from "../checks/walk.js";
 import type { Members } from "../data.js";
 import { MISSING } from "../problems.js";
@@ -56,12 +56,12 @@ function tupleCheck(site: Schema, context: Context): Check {
   const lineage = lineageOf(site);
   const properties = propertiesOf(lineage);
   const checks = orderOf(site, lineage, [...properties.keys()]).flatMap((name) => {
-    const property = properties.get(name.text() ?? "") ?? name.fault("must name one of the properties");
+    const property = properties.get(name.text() ?? "") ?? name.complain("must name one of the properties");
     return property ? [context.compile(property)] : [];
   });
   const checkCount = countCheck("fromJsonStructure", { min: checks.length, max: checks.length }, "item");
   return allOf([
-    judged((data) => checkCount((data as unknown[]).length)),
+    validated((data) => checkCount((data as unknown[]).length)),
     (data, walk) =>
       walk.every((data as unknown[]).slice(0, checks.length), (item, index) =>
         walk.into(index, checks[index] as Check, item),
@@ -72,34 +72,34 @@ function tupleCheck(site: Schema, context: Context): Check {
 // A tuple that extends another may list all its elements, or only its own, which then follow the inherited ones.
 function orderOf(site: Schema, lineage: readonly Schema[], names: readonly string[]): Schema[] {
   const lists = lineage.map((layer) => layer.at("tuple").items());
-  for (const list of lists) refuseRepeats(list);
+  for (const list of lists) rejectRepeats(list);
   const order = lists.reduce((inherited, own) => [
     ...inherited.filter(({ value }) => own.every((name) => name.value !== value)),
     ...own,
   ]);
   const listed = new Set(order.map(({ value }) => value));
-  if (names.some((name) => !listed.has(name))) site.at("tuple").fault("must list every property, in order");
+  if (names.some((name) => !listed.has(name))) site.at("tuple").complain("must list every property, in order");
   return order;
 }
 
 function choiceCheck(site: Schema, context: Context): Check {
   const choices = site.at("choices").entries();
-  if (choices.length === 0) site.at("choices").fault("must have at least one choice");
+  if (choices.length === 0) site.at("choices").complain("must have at least one choice");
   const selector = (site.has("$extends") ? site.at("selector").required() : site.at("selector")).text();
   if (selector !== undefined) return inlineUnion(site, selector, context);
   const variants = new Map(choices.map(([name, variant]) => [name, context.compile(variant)]));
-  const refusal = problem(tagWording, "unknown_tag", { expected: Object.freeze([...variants.keys()]), asKey: true });
+  const rejection = problem(tagWording, "unknown_tag", { expected: Object.freeze([...variants.keys()]), asKey: true });
   return (data, walk) => {
     const [name = "", ...others] = Object.keys(data as Members);
     const check = others.length === 0 && Object.hasOwn(data as Members, name) && variants.get(name);
-    return check ? walk.into(name, check, (data as Members)[name]) : walk.refuse(refusal);
+    return check ? walk.into(name, check, (data as Members)[name]) : walk.reject(rejection);
   };
 }
 
 function inlineUnion(site: Schema, selector: string, { compile }: Context): Check {
   const shadowed = propertiesOf(lineageOf(site)).get(selector);
   if (shadowed && typeNamesOf(shadowed).some((name) => name !== "string")) {
-    site.at("selector").fault("must not name a property that is not a string");
+    site.at("selector").complain("must not name a property that is not a string");
   }
   const choices = site.at("choices").entries();
   const variants = new Map(choices.map(([name, variant]) => [name, ignoring([selector], variant, compile(variant))]));

@@ -30,7 +30,7 @@ export function declareAll(document: unknown, documents: Documents, complain: Or
   const imports = declareDocument(root, true, []);
   for (const [index, next] of imports.entries()) {
     if (index === MAX_IMPORTS) {
-      next.site.fault(`must not lead to more than ${MAX_IMPORTS} imports`);
+      next.site.complain(`must not lead to more than ${MAX_IMPORTS} imports`);
       break;
     }
     const imported = openImport(next, documents);
@@ -43,11 +43,11 @@ function openImport({ site, namespace, chain }: Import, documents: Documents): S
   const uri = importedUri(site);
   if (uri === undefined) return undefined;
   const document = findDocument(uri, documents);
-  if (document === undefined) return site.fault(`names ${uri}, which is not among the documents given`);
-  if (chain.includes(document)) return site.fault("must not import a document into itself");
-  // An issue's path leads into the main document, so a fault elsewhere is told at the import.
+  if (document === undefined) return site.complain(`names ${uri}, which is not among the documents given`);
+  if (chain.includes(document)) return site.complain("must not import a document into itself");
+  // An issue's path leads into the main document, so a problem elsewhere is told at the import.
   const complain: Origin["complain"] = (problem, path) =>
-    site.fault(brokenRule(`in ${uri}: ${describeIssue(toIssue(problem, path))}`));
+    site.complain(brokenRule(`in ${uri}: ${describeIssue(toIssue(problem, path))}`));
   return openDocument(document, { complain, namespace, declarations: site.origin.declarations });
 }
 

@@ -1,11 +1,11 @@
 import type { WithBrand } from "../../core/brand.js";
 import { isRecord } from "../../core/inspect.js";
-import { type CommonOptions, factoryOptions, type Rules } from "../../core/options.js";
+import { type CommonOptions, factoryOptions, type OptionRules } from "../../core/options.js";
 import type { Type } from "../../core/type.js";
 import { ANY, andThen } from "../checks/parts.js";
-import { type Origin, refuseLoops } from "../checks/site.js";
+import { type Origin, rejectLoops } from "../checks/site.js";
 import { type Check, checkedType } from "../checks/walk.js";
-import { type DocumentFault, demandJson, demandSound } from "../document-type.js";
+import { demandJson, demandSound, type SchemaProblem } from "../document-type.js";
 import { readOffers } from "./add-ins.js";
 import type { JsonStructureCode } from "./codes.js";
 import { Compiler } from "./compiler.js";
@@ -21,7 +21,7 @@ export interface FromJsonStructureOptions<Name extends string = string> extends 
 }
 
 const FACTORY = "fromJsonStructure";
-const RULES: Rules<FromJsonStructureOptions> = { documents: [isRecord, "an object of documents by URI"] };
+const RULES: OptionRules<FromJsonStructureOptions> = { documents: [isRecord, "an object of documents by URI"] };
 
 /**
  * A type from a JSON Structure document, with the validation, conditional composition, alternate names and import
@@ -57,15 +57,15 @@ export function checkJsonStructure(document: unknown, documents: Documents = {})
 function compileDocument(document: unknown, documents: Documents, needsRoot: boolean): Check {
   for (const each of [document, ...Object.values(documents)]) demandJson(FACTORY, each);
   // A base is read again for each type that extends it, and must not be faulted again.
-  const faults = new Map<string, DocumentFault>();
+  const problems = new Map<string, SchemaProblem>();
   const complain: Origin["complain"] = (problem, path) =>
-    faults.set(JSON.stringify([path, problem.params]), { problem, path });
-  const endStage = (): void => demandSound(FACTORY, [...faults.values()]);
+    problems.set(JSON.stringify([path, problem.params]), { problem, path });
+  const endStage = (): void => demandSound(FACTORY, [...problems.values()]);
 
   const root = declareAll(document, documents, complain);
   endStage();
   const named = new Set([...(isDeclaration(root) ? [root] : []), ...root.origin.declarations.values()]);
-  refuseLoops(new Map([...named].map((site) => [site, nextSchemas(site)])));
+  rejectLoops(new Map([...named].map((site) => [site, nextSchemas(site)])));
   endStage();
   const { addIns, checkUses } = readOffers(root);
   const compiler = new Compiler(addIns);
@@ -77,9 +77,10 @@ function compileDocument(document: unknown, documents: Documents, needsRoot: boo
 
 function rootCheck(root: Schema, compiler: Compiler, isNeeded: boolean): Check {
   const pointer = root.at("$root");
-  if (root.at("abstract").value === true && isNeeded) root.at("abstract").fault("must not be true for the root type");
+  if (root.at("abstract").value === true && isNeeded)
+    root.at("abstract").complain("must not be true for the root type");
   if (!pointer.exists && !isDeclaration(root)) {
-    if (isNeeded) root.fault("must have a type or a $root");
+    if (isNeeded) root.complain("must have a type or a $root");
     return ANY;
   }
   const check = pointer.exists ? compiler.reference(pointer) : compiler.compile(root);

@@ -53,13 +53,13 @@ export function checkKeywords(site: Schema): void {
   for (const { keywords, types, appliesTo, isStructural } of isTyped ? PLACEMENTS : []) {
     for (const keyword of keywords.filter((candidate) => site.has(candidate))) {
       const names = isStructural ? [nameOf(site) ?? ""] : typeNamesOf(site);
-      if (!names.some(appliesTo)) site.at(keyword).fault(`applies only to ${types}`);
+      if (!names.some(appliesTo)) site.at(keyword).complain(`applies only to ${types}`);
     }
   }
   for (const keyword of site.path.length > 0 ? ROOT_KEYWORDS : []) {
-    if (site.has(keyword)) site.at(keyword).fault("is not allowed inside a type");
+    if (site.has(keyword)) site.at(keyword).complain("is not allowed inside a type");
   }
-  if (site.has("type") && site.has("$ref")) site.at("type").fault("must not be used with $ref");
+  if (site.has("type") && site.has("$ref")) site.at("type").complain("must not be used with $ref");
   checkAnnotations(site);
 }
 
@@ -70,7 +70,7 @@ function checkAnnotations(site: Schema): void {
   site.at("examples").items();
   site.at("contentMediaType").text();
   if (!COMPRESSIONS.includes(site.at("contentCompression").value)) {
-    site.at("contentCompression").fault(`must be one of ${COMPRESSIONS.slice(1).join(", ")}`);
+    site.at("contentCompression").complain(`must be one of ${COMPRESSIONS.slice(1).join(", ")}`);
   }
   for (const [, label] of [...site.at("altnames").entries(), ...site.at("descriptions").entries()]) label.text();
   for (const [, symbols] of site.at("altenums").entries()) symbols.entries();

@@ -4,16 +4,16 @@ import { type Problem, problem } from "../../core/problem.js";
 import { boundsCheck, type NumberBounds, numberBoundWording } from "../../types/numbers/bounds.js";
 import { decimalWording } from "../../types/numbers/decimal.js";
 import { align, exactOf, isMultiple, readExact, shortest } from "../../types/numbers/exact.js";
-import type { Judge } from "../checks/judges.js";
+import type { Validator } from "../checks/validators.js";
 import { isNumeric, type Numeric, shown } from "../data.js";
 import { typeNamesOf } from "./outline.js";
 import { PRIMITIVES } from "./primitives.js";
 import { type Schema, uses } from "./scope.js";
 
-type Rule = (value: Numeric) => Problem | undefined;
+type OptionRule = (value: Numeric) => Problem | undefined;
 
-/** The judge of a schema's numeric keywords. It passes data that is not a number. */
-export function numberJudge(site: Schema): Judge | undefined {
+/** The validate of a schema's numeric keywords. It passes data that is not a number. */
+export function numberValidator(site: Schema): Validator | undefined {
   const kinds = typeNamesOf(site).flatMap((name) =>
     PRIMITIVES.get(name)?.isNumeric ? PRIMITIVES.get(name)?.kind : [],
   );
@@ -40,27 +40,27 @@ function readBound(site: Schema, takesText: boolean, takesNumber: boolean): Nume
   if (!site.exists || (takesText && isNumeral(value)) || ((takesNumber || !takesText) && isNumeric(value))) {
     return value as Numeric | undefined;
   }
-  return site.fault(takesText ? "must be a number in a string, as the values of this type are" : "must be a number");
+  return site.complain(takesText ? "must be a number in a string, as the values of this type are" : "must be a number");
 }
 
-function boundsRule(site: Schema, read: (keyword: string) => Numeric | undefined): Rule | undefined {
+function boundsRule(site: Schema, read: (keyword: string) => Numeric | undefined): OptionRule | undefined {
   const [min, max] = [read("minimum"), read("maximum")];
   const [exclusiveMin, exclusiveMax] = [read("exclusiveMinimum"), read("exclusiveMaximum")];
   const bounds: NumberBounds<Numeric> = { min, max, exclusiveMin, exclusiveMax };
   const lows = [min, exclusiveMin].filter((bound) => bound !== undefined);
   const highs = [max, exclusiveMax].filter((bound) => bound !== undefined);
-  if (lows.some((low) => highs.some((high) => isBelow(high, low)))) site.fault("has a minimum above its maximum");
+  if (lows.some((low) => highs.some((high) => isBelow(high, low)))) site.complain("has a minimum above its maximum");
   return lows.length + highs.length === 0 ? undefined : boundsCheck(bounds, shown, isBelow);
 }
 
-function multipleRule(site: Schema, step: Numeric | undefined): Rule | undefined {
+function multipleRule(site: Schema, step: Numeric | undefined): OptionRule | undefined {
   if (step === undefined) return undefined;
-  if (!isBelow(0, step)) return site.at("multipleOf").fault("must be more than 0");
-  const refusal = problem(numberBoundWording, "not_multiple", { multipleOf: shown(step) });
-  return (value) => (isMultiple(value, step) ? undefined : refusal);
+  if (!isBelow(0, step)) return site.at("multipleOf").complain("must be more than 0");
+  const rejection = problem(numberBoundWording, "not_multiple", { multipleOf: shown(step) });
+  return (value) => (isMultiple(value, step) ? undefined : rejection);
 }
 
-function digitsRule(site: Schema): Rule | undefined {
+function digitsRule(site: Schema): OptionRule | undefined {
   const precision = site.at("precision").count() ?? Infinity;
   const scale = site.at("scale").count() ?? Infinity;
   if (precision === Infinity && scale === Infinity) return undefined;

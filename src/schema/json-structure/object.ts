@@ -1,7 +1,7 @@
 // The object type (Core, section 3.2.3.1), with what it inherits and the add-ins that it may take (section 3.10).
 
 import { ANY, allOf, eachField } from "../checks/parts.js";
-import { refuseRepeats } from "../checks/site.js";
+import { rejectRepeats } from "../checks/site.js";
 import type { Check, Walk } from "../checks/walk.js";
 import type { Members } from "../data.js";
 import { AMBIGUOUS, MISSING, NO_MATCH, UNKNOWN_KEY } from "../problems.js";
@@ -50,17 +50,17 @@ export function objectCheck(site: Schema, context: Context): Check {
 export function checkProperties(site: Schema, { isRule }: Context): void {
   const bases = lineageOf(site).slice(0, -1);
   if (bases.some((base) => nameOf(base) !== nameOf(site)))
-    site.at("$extends").fault("must name a type of the same kind");
+    site.at("$extends").complain("must name a type of the same kind");
   const inherited = propertiesOf(bases);
   const keys = new Set([...inherited].map(([name, property]) => keyOf(name, property)));
   for (const [name, property] of site.at("properties").entries()) {
     checkIdentifier(name, property);
-    if (inherited.has(name)) property.fault("must not redefine an inherited property");
-    else if (keys.has(keyOf(name, property))) property.fault("must not have the JSON name of another property");
+    if (inherited.has(name)) property.complain("must not redefine an inherited property");
+    else if (keys.has(keyOf(name, property))) property.complain("must not have the JSON name of another property");
     keys.add(keyOf(name, property));
   }
   const isDescribed = isComposed(site) || ENTRY_KEYWORDS.some((keyword) => site.has(keyword));
-  if (keys.size === 0 && !isRule && !isDescribed) site.at("properties").fault("must have at least one property");
+  if (keys.size === 0 && !isRule && !isDescribed) site.at("properties").complain("must have at least one property");
 }
 
 // Compiles a type and its bases, but for those that are already `applied`.
@@ -69,7 +69,7 @@ function compileLayers(site: Schema, applied: readonly Schema[], context: Contex
   const all = propertiesOf(lineageOf(site));
   const readKey: KeyReader = (place) => {
     const name = place.text();
-    if (name !== undefined && !all.has(name) && !context.isRule) place.fault("must name one of the properties");
+    if (name !== undefined && !all.has(name) && !context.isRule) place.complain("must name one of the properties");
     return keyOf(name ?? "", all.get(name ?? ""));
   };
   const choices = layers.map((layer) => requiredSets(layer.at("required"), readKey));
@@ -98,7 +98,7 @@ function compileLayers(site: Schema, applied: readonly Schema[], context: Contex
 function requiredSets(site: Schema, readKey: KeyReader): string[][] {
   const items = site.items();
   const sets = items.some(({ value }) => Array.isArray(value)) ? items.map((item) => item.items()) : [items];
-  for (const set of sets) refuseRepeats(set);
+  for (const set of sets) rejectRepeats(set);
   return sets.map((set) => set.map((item) => readKey(item)));
 }
 
@@ -113,7 +113,7 @@ function exactlyOneSet(sets: readonly string[][]): Check | undefined {
   const rests = sets.map((set) => set.filter((key) => !common.includes(key)));
   return (data, walk) => {
     const { length } = rests.filter((keys) => keys.every((key) => Object.hasOwn(data as Members, key)));
-    return length === 1 || walk.refuse(length === 0 ? NO_MATCH : AMBIGUOUS);
+    return length === 1 || walk.reject(length === 0 ? NO_MATCH : AMBIGUOUS);
   };
 }
 
@@ -140,8 +140,8 @@ function additional(
   const owner = lineage.findLast((layer) => layer.has("additionalProperties"));
   const site = owner?.at("additionalProperties");
   if (!site || site.value === true) return ANY;
-  if (owner?.at("abstract").value === true) site.fault("must not be used on an abstract type");
-  const check: Check = site.value === false ? (_, walk) => walk.refuse(UNKNOWN_KEY) : context.compile(site);
+  if (owner?.at("abstract").value === true) site.complain("must not be used on an abstract type");
+  const check: Check = site.value === false ? (_, walk) => walk.reject(UNKNOWN_KEY) : context.compile(site);
   return (data, walk) =>
     walk.every(
       Object.keys(data as Members),

@@ -12,7 +12,7 @@ import { decimal } from "../../types/numbers/decimal.js";
 import { date } from "../../types/time/date.js";
 import { dateTime } from "../../types/time/date-time.js";
 import { time } from "../../types/time/time.js";
-import { type Judge, ofFormat, ofKind, ofType, ofWidth, sizedIntegers } from "../checks/judges.js";
+import { ofFormat, ofKind, ofType, ofWidth, sizedIntegers, type Validator } from "../checks/validators.js";
 import { isJsonPointer } from "../string-formats/pointer.js";
 import { isDate, isDateTime, isDuration, isTime } from "../string-formats/time.js";
 import { isUriReference } from "../string-formats/uri.js";
@@ -23,7 +23,7 @@ export interface Primitive {
   /** The kind of JSON value that holds it. */
   readonly kind: Kind;
   readonly isNumeric?: true;
-  readonly judge: (site: Schema) => Judge;
+  readonly validate: (site: Schema) => Validator;
 }
 
 // RFC 8259's grammar without the exponent. The drafts' own examples leave a decimal's fraction out.
@@ -31,7 +31,7 @@ const SIGNED = /^-?(?:0|[1-9]\d*)$/;
 const UNSIGNED = /^(?:0|[1-9]\d*)$/;
 const DECIMAL = /^-?(?:0|[1-9]\d*)(?:\.\d+)?$/;
 
-const ENCODINGS: ReadonlyMap<unknown, () => Judge> = /* @__PURE__ */ new Map([
+const ENCODINGS: ReadonlyMap<unknown, () => Validator> = /* @__PURE__ */ new Map([
   ["base64", () => ofType(base64({ padding: Must }))],
   ["base64url", () => ofType(base64Url())],
   ["base32", () => ofType(base32({ case: "any" }))],
@@ -39,18 +39,18 @@ const ENCODINGS: ReadonlyMap<unknown, () => Judge> = /* @__PURE__ */ new Map([
   ["base16", () => ofType(hex())],
 ]);
 
-const text = (judge: Primitive["judge"]): Primitive => ({ kind: "string", judge });
-const number = (judge: Primitive["judge"]): Primitive => ({ kind: "number", isNumeric: true, judge });
-const numeral = (judge: Primitive["judge"]): Primitive => ({ kind: "string", isNumeric: true, judge });
+const text = (validate: Primitive["validate"]): Primitive => ({ kind: "string", validate });
+const number = (validate: Primitive["validate"]): Primitive => ({ kind: "number", isNumeric: true, validate });
+const numeral = (validate: Primitive["validate"]): Primitive => ({ kind: "string", isNumeric: true, validate });
 
 /** The primitive types by name. */
 export const PRIMITIVES: ReadonlyMap<string | undefined, Primitive> = /* @__PURE__ */ new Map([
-  ["null", { kind: "null", judge: () => ofKind("null") }],
-  ["boolean", { kind: "boolean", judge: () => ofKind("boolean") }],
+  ["null", { kind: "null", validate: () => ofKind("null") }],
+  ["boolean", { kind: "boolean", validate: () => ofKind("boolean") }],
   ["string", text(() => ofKind("string"))],
   ["number", number(() => ofKind("number"))],
   ["integer", number(() => ofWidth("i32"))],
-  ...sizedIntegers().map(([name, judge]): [string, Primitive] => [name, number(judge)]),
+  ...sizedIntegers().map(([name, validate]): [string, Primitive] => [name, number(validate)]),
   ["float8", number(() => floatUpTo(3400))],
   ["float", number(() => floatUpTo(3.4028235e38))],
   ["double", number(() => floatUpTo(Number.MAX_VALUE))],
@@ -69,21 +69,21 @@ export const PRIMITIVES: ReadonlyMap<string | undefined, Primitive> = /* @__PURE
   ["binary", text(binary)],
 ]);
 
-function floatUpTo(max: number): Judge {
-  const judgeKind = ofKind("number");
+function floatUpTo(max: number): Validator {
+  const validateKind = ofKind("number");
   const checkRange = boundsCheck({ min: -max, max }, showNumber);
-  return (data) => judgeKind(data) ?? checkRange(data as number);
+  return (data) => validateKind(data) ?? checkRange(data as number);
 }
 
-function wide(name: string, grammar: RegExp, width: BigIntegerOptions["width"]): Judge {
+function wide(name: string, grammar: RegExp, width: BigIntegerOptions["width"]): Validator {
   return spelled(name, grammar, ofType(bigInteger({ width })));
 }
 
 // Our own types also read numbers, a plus sign and leading zeros, which the draft does not.
-function spelled(name: string, grammar: RegExp, judgeValue: Judge): Judge {
-  const judgeKind = ofKind("string");
-  const judgeSpelling = ofFormat(name, (digits) => grammar.test(digits));
-  return (data) => judgeKind(data) ?? judgeValue(data) ?? judgeSpelling(data);
+function spelled(name: string, grammar: RegExp, validateValue: Validator): Validator {
+  const validateKind = ofKind("string");
+  const validateSpelling = ofFormat(name, (digits) => grammar.test(digits));
+  return (data) => validateKind(data) ?? validateValue(data) ?? validateSpelling(data);
 }
 
 // The draft asks for an offset, but its samples and its validators have times without one.
@@ -96,15 +96,15 @@ function isTimeSpan(span: string): boolean {
   return isDuration(span.replace(/\.\d+S$/i, "S"));
 }
 
-function binary(site: Schema): Judge {
+function binary(site: Schema): Validator {
   const encoding = site.at("contentEncoding");
-  const makeJudge = ENCODINGS.get(encoding.value ?? "base64");
-  if (!makeJudge) encoding.fault(`must be one of ${[...ENCODINGS.keys()].join(", ")}`);
-  return makeJudge?.() ?? ofKind("string");
+  const makeValidator = ENCODINGS.get(encoding.value ?? "base64");
+  if (!makeValidator) encoding.complain(`must be one of ${[...ENCODINGS.keys()].join(", ")}`);
+  return makeValidator?.() ?? ofKind("string");
 }
 
 // It has the blocks and the padding of base32, over another alphabet.
-function base32Hex(): Judge {
+function base32Hex(): Validator {
   const { accepts } = base32({ case: "any" });
   return ofFormat("base32hex", (digits) => !/[W-Z]/i.test(digits) && accepts(digits.replace(/\d/g, "A")));
 }

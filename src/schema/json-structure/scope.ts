@@ -2,7 +2,7 @@
 
 import { isRecord } from "../../core/inspect.js";
 import { type Origin, Site } from "../checks/site.js";
-import { schemaFault } from "../problems.js";
+import { invalidSchema } from "../problems.js";
 import { isUri } from "../string-formats/uri.js";
 
 /** An extension whose keywords count only where a document turns it on. */
@@ -27,15 +27,15 @@ const IDENTIFIER = /^[A-Za-z_]\w*$/;
 export function openDocument(document: unknown, scope: Omit<Scope, "root">): Schema {
   const root: Schema = new Site(document, { ...scope, root: () => root });
   if (!isRecord(document)) {
-    root.fault("must be an object");
+    root.complain("must be an object");
     return root;
   }
   for (const keyword of ["$schema", "$id"]) readUri(root.at(keyword).required());
   for (const use of root.at("$uses").items()) use.text();
   if (root.has("type")) {
     root.at("name").required();
-    if (root.has("$root")) root.at("$root").fault("must not be used with type");
-    if (typeof root.at("type").value === "object") root.at("type").fault("must be a type's name here: use $root");
+    if (root.has("$root")) root.at("$root").complain("must not be used with type");
+    if (typeof root.at("type").value === "object") root.at("type").complain("must be a type's name here: use $root");
   }
   return root;
 }
@@ -43,13 +43,13 @@ export function openDocument(document: unknown, scope: Omit<Scope, "root">): Sch
 /** The absolute URI at a place. */
 export function readUri(site: Site): string | undefined {
   const text = site.text();
-  return text === undefined || isUri(text) ? text : site.fault("must be an absolute URI");
+  return text === undefined || isUri(text) ? text : site.complain("must be an absolute URI");
 }
 
 /** Complains of a name that is no identifier. */
 export function checkIdentifier(name: string | undefined, site: Site): void {
   if (name === undefined || IDENTIFIER.test(name)) return;
-  site.fault("must be a name of ASCII letters, digits and _ that does not start with a digit");
+  site.complain("must be a name of ASCII letters, digits and _ that does not start with a digit");
 }
 
 /** Has the document of this schema turned an extension on, in `$uses` or by the validation meta-schema? */
@@ -69,8 +69,8 @@ export function resolve(site: Schema): Schema | undefined {
   const { root, namespace, declarations } = site.origin;
   if (pointer === "#" && root().has("type")) return root();
   const [, name] = /^#\/definitions(\/.*)$/.exec(decoded(pointer)) ?? [];
-  if (name === undefined) return site.fault("must be a pointer that starts with #/definitions/");
-  return declarations.get(namespace + name) ?? site.fault(schemaFault("unresolved_ref"));
+  if (name === undefined) return site.complain("must be a pointer that starts with #/definitions/");
+  return declarations.get(namespace + name) ?? site.complain(invalidSchema("unresolved_ref"));
 }
 
 /** The types that one pointer, or a list of them, names. */

@@ -6,12 +6,12 @@ import { toPointer } from "../../core/pointer.js";
 import { wrongType } from "../../core/primitive.js";
 import { Problem } from "../../core/problem.js";
 import { dateTime } from "../../types/time/date-time.js";
-import { among, type Judge, judged, ofFormat, ofKind, sizedIntegers } from "../checks/judges.js";
 import { ANY, allOf, andThen, byTag, eachField, eachItem, eachValue, unknownTag } from "../checks/parts.js";
-import { type Origin, refuseRepeats, type Site } from "../checks/site.js";
+import { type Origin, rejectRepeats, type Site } from "../checks/site.js";
+import { among, ofFormat, ofKind, sizedIntegers, type Validator, validated } from "../checks/validators.js";
 import type { Check } from "../checks/walk.js";
 import type { Members } from "../data.js";
-import { MISSING, schemaFault, UNKNOWN_KEY } from "../problems.js";
+import { invalidSchema, MISSING, UNKNOWN_KEY } from "../problems.js";
 import { isDateTime } from "../string-formats/time.js";
 
 /** A place in a JTD document, which knows the checks of the document's definitions. */
@@ -33,7 +33,7 @@ const FORMS: ReadonlyMap<string, Form> = /* @__PURE__ */ new Map([
   ["mapping", discriminatorForm],
 ]);
 
-const TYPES: ReadonlyMap<string, () => Judge> = /* @__PURE__ */ new Map([
+const TYPES: ReadonlyMap<string, () => Validator> = /* @__PURE__ */ new Map([
   ["boolean", () => ofKind("boolean")],
   ["string", () => ofKind("string")],
   // RFC 4287, section 3.3, allows only an upper-case T and Z.
@@ -43,7 +43,7 @@ const TYPES: ReadonlyMap<string, () => Judge> = /* @__PURE__ */ new Map([
   ...sizedIntegers(),
 ]);
 
-/** The check of a schema. Its faults go to the site's origin. */
+/** The check of a schema. Its problems go to the site's origin. */
 export function compile(site: JtdSite, tag?: string): Check {
   const check = formOf(site)?.(site, tag) ?? ANY;
   site.at("metadata").entries();
@@ -55,11 +55,11 @@ function formOf(site: JtdSite): Form | undefined {
   for (const [keyword, place] of site.entries()) {
     if (FORMS.has(keyword)) {
       first ??= keyword;
-      if (FORMS.get(keyword) !== FORMS.get(first)) place.fault(`must not be used with ${first}`);
+      if (FORMS.get(keyword) !== FORMS.get(first)) place.complain(`must not be used with ${first}`);
     } else if (keyword === "definitions") {
-      if (site.path.length > 0) place.fault("is allowed only at the root");
+      if (site.path.length > 0) place.complain("is allowed only at the root");
     } else if (keyword !== "nullable" && keyword !== "metadata")
-      place.fault("is not a keyword of JSON Type Definition");
+      place.complain("is not a keyword of JSON Type Definition");
   }
   return first === undefined ? undefined : FORMS.get(first);
 }
@@ -67,20 +67,21 @@ function formOf(site: JtdSite): Form | undefined {
 function refForm(site: JtdSite): Check {
   const name = site.at("ref").text();
   if (name === undefined) return ANY;
-  const target = site.origin.definitions.get(name) ?? site.at("ref").fault(schemaFault("unresolved_ref"));
+  const target = site.origin.definitions.get(name) ?? site.at("ref").complain(invalidSchema("unresolved_ref"));
   return target ? (data, walk) => target.check(data, walk) : ANY;
 }
 
 function typeForm(site: JtdSite): Check {
   const type = site.at("type");
-  const makeJudge = TYPES.get(type.value as string) ?? type.fault(`must be one of ${[...TYPES.keys()].join(", ")}`);
-  return makeJudge ? judgedBy(type, makeJudge()) : ANY;
+  const makeValidator =
+    TYPES.get(type.value as string) ?? type.complain(`must be one of ${[...TYPES.keys()].join(", ")}`);
+  return makeValidator ? validatedBy(type, makeValidator()) : ANY;
 }
 
 function enumForm(site: JtdSite): Check {
   const items = site.at("enum").someItems();
-  refuseRepeats(items);
-  return judgedBy(site.at("enum"), among(items.map((item) => item.text())));
+  rejectRepeats(items);
+  return validatedBy(site.at("enum"), among(items.map((item) => item.text())));
 }
 
 function elementsForm(site: JtdSite): Check {
@@ -94,10 +95,10 @@ function valuesForm(site: JtdSite): Check {
 function propertiesForm(site: JtdSite, tag?: string): Check {
   const [required, optional] = [site.at("properties"), site.at("optionalProperties")];
   const additional = site.at("additionalProperties");
-  if (!required.exists && !optional.exists) additional.fault("needs properties or optionalProperties");
+  if (!required.exists && !optional.exists) additional.complain("needs properties or optionalProperties");
   const known = new Set(tag === undefined ? [] : [tag]);
   const fields = [...required.entries(), ...optional.entries()].map(([key, place]) => {
-    if (known.has(key)) place.fault(key === tag ? "must not repeat the discriminator" : "is also in properties");
+    if (known.has(key)) place.complain(key === tag ? "must not repeat the discriminator" : "is also in properties");
     known.add(key);
     return {
       key,
@@ -107,7 +108,7 @@ function propertiesForm(site: JtdSite, tag?: string): Check {
   });
   const unknown = located(UNKNOWN_KEY, toPointer(site.path));
   const noOthers: Check = (data, walk) =>
-    walk.every(Object.keys(data as Members), (key) => known.has(key) || walk.refuse(unknown, key));
+    walk.every(Object.keys(data as Members), (key) => known.has(key) || walk.reject(unknown, key));
   const checks = [eachField(fields), additional.flag() ? ANY : noOthers];
   return within("object", required.exists ? required : optional, allOf(checks));
 }
@@ -119,26 +120,26 @@ function discriminatorForm(site: JtdSite): Check {
   const absent = located(MISSING, toPointer(discriminator.path));
   const notText = located(wrongType("string"), toPointer(discriminator.path));
   const unknown = located(unknownTag([...variants.keys()]), toPointer(mapping.path));
-  const refusalOf = (name: unknown): Problem =>
+  const rejectionOf = (name: unknown): Problem =>
     name === undefined ? absent : typeof name === "string" ? unknown : notText;
-  return within("object", discriminator, byTag(tag, variants, refusalOf));
+  return within("object", discriminator, byTag(tag, variants, rejectionOf));
 }
 
 function compileVariant(site: JtdSite, tag: string): Check {
   const hasProperties = site.has("properties") || site.has("optionalProperties");
-  if (isRecord(site.value) && !hasProperties) site.fault("must have properties or optionalProperties");
-  if (site.at("nullable").value === true) site.at("nullable").fault("must not be true in a mapping");
+  if (isRecord(site.value) && !hasProperties) site.complain("must have properties or optionalProperties");
+  if (site.at("nullable").value === true) site.at("nullable").complain("must not be true in a mapping");
   return compile(site, tag);
 }
 
 function within(kind: Kind, keyword: Site, check: Check): Check {
-  return andThen(judgedBy(keyword, ofKind(kind)), check);
+  return andThen(validatedBy(keyword, ofKind(kind)), check);
 }
 
-function judgedBy(keyword: Site, judge: Judge): Check {
+function validatedBy(keyword: Site, validate: Validator): Check {
   const schemaPath = toPointer(keyword.path);
-  return judged((data) => {
-    const found = judge(data);
+  return validated((data) => {
+    const found = validate(data);
     return found && located(found, schemaPath);
   });
 }

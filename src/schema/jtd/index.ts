@@ -4,9 +4,9 @@ import { type CommonOptions, factoryOptions } from "../../core/options.js";
 import type { Success } from "../../core/result.js";
 import type { Type } from "../../core/type.js";
 import { ANY } from "../checks/parts.js";
-import { refuseLoops, Site } from "../checks/site.js";
+import { rejectLoops, Site } from "../checks/site.js";
 import { type Check, checkedType } from "../checks/walk.js";
-import { type DocumentFault, demandJson, demandSound } from "../document-type.js";
+import { demandJson, demandSound, type SchemaProblem } from "../document-type.js";
 import { compile, type JtdSite } from "./forms.js";
 
 /** The codes of a type from `fromJtd`. */
@@ -48,19 +48,19 @@ export function fromJtd<const Name extends string = never>(
 export function fromJtd(document: unknown, given?: CommonOptions): Type {
   const options = factoryOptions("fromJtd", given, {});
   demandJson("fromJtd", document);
-  const faults: DocumentFault[] = [];
+  const problems: SchemaProblem[] = [];
   const definitions = new Map<string, { check: Check }>();
   const root: JtdSite = new Site(document, {
     definitions,
-    complain: (problem, path) => faults.push({ problem, path }),
+    complain: (problem, path) => problems.push({ problem, path }),
   });
   const named = root.at("definitions").entries();
   // Every name has its cell before any is compiled, so that references may lead forward or in a circle.
   for (const [name] of named) definitions.set(name, { check: ANY });
   for (const [name, site] of named) (definitions.get(name) as { check: Check }).check = compile(site);
   const check = compile(root);
-  refuseLoops(new Map(named.map(([, site]) => [site, targetsOf(site, root)])));
-  demandSound("fromJtd", faults);
+  rejectLoops(new Map(named.map(([, site]) => [site, targetsOf(site, root)])));
+  demandSound("fromJtd", problems);
   return checkedType("jtd", { ...options, document }, check);
 }
 

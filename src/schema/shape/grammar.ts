@@ -1,16 +1,11 @@
-// shape   = fields | type
-// field   = name ["?"] ":" type
-// type    = member {"|" member}
-// member  = primary {"[]" [options]}
-// primary = "{" fields "}" [options] | "[" types "]" | "(" type ")" | literal | name ["<" types ">"] [options]
-import { array } from "../../compose/array.js";
-import { choice, type Literal, literal } from "../../compose/choice.js";
-import { objectOf } from "../../compose/object.js";
-import { nullable, optional } from "../../compose/optional.js";
-import { tuple } from "../../compose/tuple.js";
-import { union } from "../../compose/union.js";
+import { choice, literal } from "../../compose/alternatives/choice.js";
+import { union } from "../../compose/alternatives/union.js";
+import { array } from "../../compose/collections/array.js";
+import { tuple } from "../../compose/collections/tuple.js";
+import { objectOf } from "../../compose/objects/object.js";
+import { nullable, optional } from "../../compose/wrappers/optional.js";
 import { demand } from "../../core/options.js";
-import { parserOf } from "../../core/parser.js";
+import { type Literal, parserOf } from "../../core/parser.js";
 import type { Type } from "../../core/type.js";
 import { typeNamed } from "./names.js";
 import { bareValue, readOptions } from "./options.js";
@@ -57,7 +52,7 @@ export function readType(scanner: Scanner): Type {
 }
 
 function isLiteral(type: Type): boolean {
-  return type.definition.kind === "literal";
+  return parserOf(type, "fromShape").values?.length === 1;
 }
 
 function readMember(scanner: Scanner): Type {

@@ -1,4 +1,4 @@
-import { objectOf } from "../../compose/object.js";
+import { objectOf } from "../../compose/objects/object.js";
 import { demand } from "../../core/options.js";
 import type { Type } from "../../core/type.js";
 import { readFields, readType, seesField } from "./grammar.js";
@@ -13,7 +13,7 @@ export interface ParsedShape {
 
 /**
  * A type from a line of text: columns, or any type in a notation close to TypeScript's.
- * @throws DefinitionError, whose issue has the `line` and `column` of the fault.
+ * @throws DefinitionError, whose issue has the `line` and `column` of the problem.
  * @example
  * fromShape("id:integer email:email name:string|null");
  * fromShape("{ group: string, members: Array<{ id: uuid, quota?: byteSize(max=1GiB) }> }");

@@ -24,7 +24,7 @@ import { demand, resolveOptions, rule } from "../../core/options.js";
 import type { Type } from "../../core/type.js";
 import { json } from "../../formats/index.js";
 import { number } from "../../types/numbers/index.js";
-import { PRIMITIVES } from "../primitives.js";
+import { primitiveFactories } from "../catalogue/factories.js";
 import type { Options } from "./options.js";
 
 /** A factory, and how a shape's types in angle brackets and its options become the arguments. */
@@ -44,7 +44,7 @@ function group(min: number, max: number, takesOptions: boolean, makers: Makers):
 
 const factories = (): Readonly<Record<string, Factory>> =>
   Object.fromEntries([
-    ...group(0, 0, true, { ...PRIMITIVES, float: number }),
+    ...group(0, 0, true, { ...primitiveFactories(), float: number }),
     ...group(0, 0, false, { unknown }),
     ...group(0, 1, false, { json }),
     ...group(1, 1, false, { optional, nullable, trimmed, strict, asText, attempt, partial }),

@@ -11,7 +11,7 @@ const MAX_LENGTH = 1_000_000;
 const SPACE = /\s*/y;
 const QUOTED = /"(?:[^"\\]|\\.)*"|'[^']*'/y;
 
-/** A place in the text of a shape. Every reader skips white space first, and every fault says where it is. */
+/** A place in the text of a shape. Every reader skips white space first, and every problem says where it is. */
 export class Scanner {
   readonly #text: string;
   #index = 0;

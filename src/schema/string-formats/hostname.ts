@@ -1,4 +1,4 @@
-// Host names by RFC 1123, section 2.1, and IDNA2008, which refuses much that UTS 46 and our own `domain` take.
+// Host names by RFC 1123, section 2.1, and IDNA2008, which rejects much that UTS 46 and our own `domain` take.
 import { toAscii, toUnicode } from "#idna";
 import { hasPunycode, MAX_UNCONVERTED_LENGTH, NON_ASCII } from "../../types/network/name.js";
 
@@ -7,8 +7,8 @@ const LABEL = /^[a-z\d](?:[a-z\d-]{0,61}[a-z\d])?$/i;
 // RFC 5891, section 4.2.3.1.
 const MISPLACED_HYPHEN = /^-|-$|^..--/u;
 
-// RFC 5892, sections 2.1 and 2.6, and the characters that have a rule in appendix A. UTS 46 has already refused the
-// unstable and unassigned ones, and judged joiners and direction.
+// RFC 5892, sections 2.1 and 2.6, and the characters that have a rule in appendix A. UTS 46 has already rejected the
+// unstable and unassigned ones, and validated joiners and direction.
 const NOT_LETTER_OR_DIGIT =
   /[^\p{L}\p{Nd}\p{Mn}\p{Mc}\p{Join_Control}\u06fd\u06fe\u0f0b\u3007\xb7\u0375\u05f3\u05f4\u30fb-]/u;
 
@@ -47,5 +47,5 @@ export function isIdnHostname(text: string): boolean {
 }
 
 function isUnicodeLabel(label: string): boolean {
-  return !NON_ASCII.test(label) || !REFUSALS.some((refusal) => refusal.test(label));
+  return !NON_ASCII.test(label) || !REFUSALS.some((rejection) => rejection.test(label));
 }

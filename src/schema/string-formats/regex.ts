@@ -21,7 +21,7 @@ export function isRegex(text: string): boolean {
   return [cheap, ...properties].every((source) => toRegExp(source, "u"));
 }
 
-/** A schema's pattern. One that the `u` flag refuses, often for a needless escape such as `\_`, is read without it. */
+/** A schema's pattern. One that the `u` flag rejects, often for a needless escape such as `\_`, is read without it. */
 export function patternOf(source: string): RegExp | undefined {
   return toRegExp(source, "u") ?? toRegExp(source, "");
 }

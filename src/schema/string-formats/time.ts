@@ -1,6 +1,6 @@
 // RFC 3339 to the letter: unlike our own types, these need the "T", the seconds and the offset.
-import { calendarFault } from "../../types/time/calendar.js";
-import { clockFault } from "../../types/time/clock.js";
+import { calendarCause } from "../../types/time/calendar.js";
+import { clockCause } from "../../types/time/clock.js";
 
 const DATE = /^\d{4}-\d\d-\d\d$/;
 const TIME = /^\d\d:\d\d:\d\d(?:\.\d+)?(?:Z|[+-]\d\d:\d\d)$/i;
@@ -12,12 +12,12 @@ const DURATION_WEEKS = /^P\d+W$/i;
 
 /** Is this a `full-date` on the real calendar? */
 export function isDate(text: string): boolean {
-  return DATE.test(text) && !calendarFault(text);
+  return DATE.test(text) && !calendarCause(text);
 }
 
 /** Is this a `full-time`? */
 export function isTime(text: string): boolean {
-  return TIME.test(text) && !clockFault(text.toUpperCase());
+  return TIME.test(text) && !clockCause(text.toUpperCase());
 }
 
 /** Is this a `date-time`? */

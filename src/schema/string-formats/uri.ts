@@ -29,7 +29,7 @@ const HOST_AND_PORT = /^(?:\[([^\]]*)\]|([^:]*))(?::\d*)?$/;
 // RFC 3986, appendix B. It matches any text.
 const PARTS = /^(?:([^:/?#]+):)?(?:\/\/([^/?#]*))?([^?#]*)(?:\?([^#]*))?(?:#(.*))?$/s;
 
-/** Splits any text into the parts of a reference, without judging them. */
+/** Splits any text into the parts of a reference, without validating them. */
 function splitUri(text: string): UriParts {
   return (PARTS.exec(text) as RegExpExecArray).slice(1) as unknown as UriParts;
 }

@@ -1,8 +1,8 @@
 import type { Brand, WithBrand } from "../../core/brand.js";
-import { checkCase, LETTER_CASE, type LetterCase } from "../../core/letter-case.js";
-import { type CommonOptions, factoryOptions, type Rules } from "../../core/options.js";
+import { type CommonOptions, factoryOptions, type OptionRules } from "../../core/options.js";
 import { Allow, Disallow } from "../../core/policy.js";
 import { problem, type Wording } from "../../core/problem.js";
+import { checkCase, LETTER_CASE, type LetterCase } from "../letter-case.js";
 import { alphabetOf } from "./alphabet.js";
 import { type EncodingType, encodingType } from "./encoding.js";
 import {
@@ -51,7 +51,7 @@ const SYNTAX: BlockSyntax<"invalid_base32"> = {
   invalid: (reason) => problem(base32Wording, "invalid_base32", { reason }),
 };
 
-const RULES: Rules<Base32Options> = { ...PADDING_RULES, case: LETTER_CASE };
+const RULES: OptionRules<Base32Options> = { ...PADDING_RULES, case: LETTER_CASE };
 
 /**
  * Base32 text (RFC 4648, section 6). `fromBytes` pads unless `padding` is `Disallow`.

@@ -37,7 +37,7 @@ export function encodingType<Value extends string, Code extends string>(
   spec: EncodingSpec<Code>,
 ): EncodingType<Value, Code | "wrong_type"> {
   const { kind, options, alphabet, padTo, check } = spec;
-  const judge = (input: unknown): string | Problem =>
+  const validate = (input: unknown): string | Problem =>
     typeof input === "string" ? (check(input) ?? input) : wrongType("string");
   const accepts = (input: unknown): boolean => typeof input === "string" && check(input) === undefined;
 
@@ -53,6 +53,6 @@ export function encodingType<Value extends string, Code extends string>(
     return text.padEnd(Math.ceil(text.length / padTo) * padTo, "=");
   }
 
-  const type = primitive<EncodingType<string, string>>({ kind, options, judge, accepts }, { toBytes, fromBytes });
+  const type = primitive<EncodingType<string, string>>({ kind, options, validate, accepts }, { toBytes, fromBytes });
   return type as unknown as EncodingType<Value, Code | "wrong_type">;
 }

@@ -1,7 +1,7 @@
 import type { Brand, WithBrand } from "../../core/brand.js";
-import { checkCase, LETTER_CASE, type LetterCase } from "../../core/letter-case.js";
 import { type CommonOptions, factoryOptions } from "../../core/options.js";
 import { type Problem, problem, type Wording } from "../../core/problem.js";
+import { checkCase, LETTER_CASE, type LetterCase } from "../letter-case.js";
 import { alphabetOf } from "./alphabet.js";
 import { type EncodingType, encodingType } from "./encoding.js";
 

@@ -1,5 +1,5 @@
 // What base64 and base32 share: characters come in blocks, and the last block may be short or padded.
-import type { Rule } from "../../core/options.js";
+import type { OptionRule } from "../../core/options.js";
 import {
   Disallow,
   PERMISSION,
@@ -48,7 +48,7 @@ export interface PaddingOptions {
 }
 
 /** The rules of `PaddingOptions`. */
-export const PADDING_RULES: Record<keyof PaddingOptions, Rule> = { padding: POLICY, trailingBits: PERMISSION };
+export const PADDING_RULES: Record<keyof PaddingOptions, OptionRule> = { padding: POLICY, trailingBits: PERMISSION };
 
 /** The syntax of an encoding in blocks. */
 export interface BlockSyntax<Code extends string> {

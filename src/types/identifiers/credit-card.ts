@@ -48,10 +48,10 @@ export function creditCard<const Name extends string = never>(
 ): CreditCardType<WithBrand<CreditCard, Name>>;
 export function creditCard(given?: CreditCardOptions): CreditCardType {
   const options = factoryOptions("creditCard", given, {});
-  return primitive<CreditCardType>({ kind: "creditCard", options, judge }, { networkOf });
+  return primitive<CreditCardType>({ kind: "creditCard", options, validate }, { networkOf });
 }
 
-function judge(input: unknown): CreditCard | Problem<CreditCardCode> {
+function validate(input: unknown): CreditCard | Problem<CreditCardCode> {
   if (typeof input !== "string") return wrongType("string");
   if (input.length > MAX_SCALAR_LENGTH) return invalid("length");
   let digits = input;

@@ -9,7 +9,7 @@ const LENGTH = 26;
 /** The source of a pattern for 128 bits in lower case. The two bits to spare are zero, so it starts with 0 to 7. */
 export const CROCKFORD_128: string = `[0-7]${"[0-9a-hjkmnp-tv-z]".repeat(LENGTH - 1)}`;
 
-/** Why the pattern refuses this text in either case. */
+/** Why the pattern rejects this text in either case. */
 export function crockfordReason(text: string): CrockfordReason {
   if (/[^0-9a-hjkmnp-tv-z]/i.test(text)) return "character";
   return text.length === LENGTH ? "overflow" : "length";

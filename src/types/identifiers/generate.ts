@@ -1,38 +1,37 @@
-// New UUIDs. They are written here because the uuid package does not fit a 3 KB bundle of `uuid`: gzipped, its four
-// versions add 1.5 KB and versions 4 and 7 alone 0.8 KB, where this file adds 0.3 KB. The tests read them with it.
-import { hexOf } from "./hex-id.js";
+// New UUIDs, from the uuid package. It is given the time, since left to itself it does not keep version 6 in order, and
+// one call under a clock that is far ahead would hold every later version 7 value there.
+import { v1, v4, v6, v7 } from "uuid";
 
-/** The intervals of 100 nanoseconds from 15 October 1582, where the time of versions 1 and 6 starts, to 1970. */
-const GREGORIAN_OFFSET = 122_192_928_000_000_000n;
+/** Version 6 counts a millisecond in this many steps. */
+const STEPS = 10_000;
 
-let lastTick = 0n;
+/** How far the last time may be ahead of both clocks before it is taken for a mistake (RFC 9562, section 6.2). */
+const MAX_LEAD_MS = 10_000;
 
-/**
- * The time in milliseconds, then a 12-bit counter. It ascends even if the clock is set back or the counter overflows
- * (RFC 9562, section 6.2, method 1).
- */
-function nextTick(): bigint {
-  const now = BigInt(Date.now()) * 4096n;
-  lastTick = now > lastTick ? now : lastTick + 1n;
-  return lastTick;
+let msecs = 0;
+let step = 0;
+let firstSeq = 0;
+
+function advance(): void {
+  const now = Date.now();
+  // The second clock cannot be set, so it tells a clock that was ahead from one that has been set back.
+  const wasWrong = msecs > Math.max(now, performance.timeOrigin + performance.now()) + MAX_LEAD_MS;
+  if (now <= msecs && !wasWrong && ++step < STEPS) return;
+  msecs = wasWrong ? now : Math.max(now, msecs + 1);
+  step = 0;
+  firstSeq = (crypto.getRandomValues(new Uint32Array(1))[0] as number) >>> 1;
 }
 
-/** The 32 digits of a new UUID of version 1, 4, 6 or 7 (RFC 9562, section 5). */
-export function newUuidDigits(version: number): string {
-  const random = crypto.getRandomValues(new Uint8Array(16));
-  // The variant is 10xx, and a random node has its multicast bit set (sections 4.1 and 6.10).
-  random[8] = ((random[8] as number) & 63) | 128;
-  if (version === 1 || version === 6) (random[10] as number) |= 1;
-  const digits = hexOf(random);
-  // The 60 bits around the version. Version 1 has the low part of the time first.
-  const head = version === 4 ? digits : timeDigits(version);
-  const ordered = version === 1 ? head.slice(7) + head.slice(3, 7) + head : head;
-  return ordered.slice(0, 12) + version + ordered.slice(12, 15) + digits.slice(16);
+/** A new UUID of version 7. Values ascend. */
+export function newUuid7(): string {
+  advance();
+  return v7({ msecs, seq: firstSeq + step });
 }
 
-/** Version 7 holds a tick as it is, and versions 1 and 6 count in 100 nanoseconds. */
-function timeDigits(version: number): string {
-  const tick = nextTick();
-  const time = version === 7 ? tick : (tick * 10_000n) / 4096n + GREGORIAN_OFFSET;
-  return time.toString(16).padStart(15, "0");
+function newUuid6(): string {
+  advance();
+  return v6({ msecs, nsecs: step });
 }
+
+/** The function that makes a UUID of each version that needs no name. */
+export const GENERATORS: Readonly<Record<number, () => string>> = { 1: v1, 4: v4, 6: newUuid6, 7: newUuid7 };

@@ -1,12 +1,12 @@
 // What UUIDs and MAC addresses share: a fixed count of hexadecimal digits, in groups or not.
 import { isBytes } from "../../core/inspect.js";
 import type { Messages } from "../../core/issue.js";
-import type { LetterCase } from "../../core/letter-case.js";
 import type { CommonOptions } from "../../core/options.js";
 import type { PolicyCode, PolicyParams } from "../../core/policy.js";
 import { toResult, wrongType } from "../../core/primitive.js";
 import type { Problem, Wording } from "../../core/problem.js";
 import type { Result } from "../../core/result.js";
+import type { LetterCase } from "../letter-case.js";
 
 declare module "../../core/issue.js" {
   interface IssueParams extends PolicyParams<"separator"> {}
@@ -22,11 +22,11 @@ export const separatorWording: Wording<PolicyCode<"separator">> = {
 export interface NumericId<Value, Code extends string> {
   /** Its bytes, most significant first, in a new array. */
   toBytes(this: void, value: Value): Uint8Array;
-  /** The identifier of these bytes, judged by the type's rules. */
+  /** The identifier of these bytes, validated by the type's rules. */
   fromBytes(this: void, bytes: Uint8Array): Result<Value, Code>;
   /** The unsigned number that it spells. */
   toBigInt(this: void, value: Value): bigint;
-  /** The identifier of this number, judged by the type's rules. */
+  /** The identifier of this number, validated by the type's rules. */
   fromBigInt(this: void, number: bigint): Result<Value, Code>;
 }
 
@@ -55,19 +55,19 @@ export function isSeparatorChar(value: unknown): value is string {
   return typeof value === "string" && /^[ -/:-@[-`{-~]$/.test(value);
 }
 
-/** The conversions of an identifier of `length` digits. `judge` gets lower-case digits of any count. */
+/** The conversions of an identifier of `length` digits. `validate` gets lower-case digits of any count. */
 export function numericId<Value extends string, Code extends string>(
   length: number,
-  judge: (digits: string) => Value | Problem<Code>,
+  validate: (digits: string) => Value | Problem<Code>,
   { messages }: CommonOptions<Code>,
 ): NumericId<Value, Code> {
   const settle = (outcome: Value | Problem): Result<Value, Code> =>
     toResult(outcome, messages as Messages) as Result<Value, Code>;
   return {
     toBytes: (value) => Uint8Array.from(digitsOf(value).match(/../g) ?? [], (pair) => Number(`0x${pair}`)),
-    fromBytes: (bytes) => settle(isBytes(bytes) ? judge(hexOf(bytes)) : wrongType("bytes")),
+    fromBytes: (bytes) => settle(isBytes(bytes) ? validate(hexOf(bytes)) : wrongType("bytes")),
     toBigInt: (value) => BigInt(`0x${digitsOf(value)}`),
     fromBigInt: (number) =>
-      settle(typeof number === "bigint" ? judge(number.toString(16).padStart(length, "0")) : wrongType("number")),
+      settle(typeof number === "bigint" ? validate(number.toString(16).padStart(length, "0")) : wrongType("number")),
   };
 }

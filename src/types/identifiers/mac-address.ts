@@ -1,12 +1,12 @@
 import type { Brand, WithBrand } from "../../core/brand.js";
 import type { ParamsOf } from "../../core/issue.js";
-import { checkCase, LETTER_CASE, type LetterCase } from "../../core/letter-case.js";
 import { MAX_SCALAR_LENGTH } from "../../core/limits.js";
-import { type CommonOptions, factoryOptions, type Rules, rule } from "../../core/options.js";
+import { type CommonOptions, factoryOptions, type OptionRules, rule } from "../../core/options.js";
 import { Allow, Disallow, Must, POLICY, type Policy, type PolicyCode, policyCheck } from "../../core/policy.js";
 import { primitive, wrongType } from "../../core/primitive.js";
 import { type Problem, problem, type Wording } from "../../core/problem.js";
 import type { Type } from "../../core/type.js";
+import { checkCase, LETTER_CASE, type LetterCase } from "../letter-case.js";
 import { digitsOf, hexRun, isSeparatorChar, type NumericId, numericId, separatorWording } from "./hex-id.js";
 
 /** A MAC address in its type's own spelling, so that equal ones are `===`. */
@@ -55,7 +55,7 @@ export interface MacAddressType<Value = MacAddress>
   extends Type<Value, MacAddressCode, string>,
     NumericId<Value, MacAddressCode> {}
 
-const RULES: Rules<MacAddressOptions> = {
+const RULES: OptionRules<MacAddressOptions> = {
   case: LETTER_CASE,
   separator: POLICY,
   separatorChar: rule(
@@ -91,7 +91,7 @@ export function macAddress(given?: MacAddressOptions): MacAddressType {
   const invalid = (reason: Reason): Problem<MacAddressCode> =>
     problem(macAddressWording, "invalid_mac_address", { reason, digits: length, separators });
 
-  function judge(input: unknown): MacAddress | Problem<MacAddressCode> {
+  function validate(input: unknown): MacAddress | Problem<MacAddressCode> {
     if (typeof input !== "string") return wrongType("string");
     if (ownSpelling.test(input)) return input as MacAddress;
     if (ownInAnyCase.test(input)) return input.toLowerCase() as MacAddress;
@@ -104,8 +104,8 @@ export function macAddress(given?: MacAddressOptions): MacAddressType {
 
   const accepts = (input: unknown): boolean => typeof input === "string" && anySpelling.test(input);
   return primitive<MacAddressType>(
-    { kind: "macAddress", options, judge, accepts },
-    numericId(length, (digits) => (digits.length === length ? judge(spell(digits)) : invalid("length")), options),
+    { kind: "macAddress", options, validate, accepts },
+    numericId(length, (digits) => (digits.length === length ? validate(spell(digits)) : invalid("length")), options),
   );
 }
 

@@ -1,4 +1,5 @@
 // Apart from `phone`, so that a locale can have these words without loading the metadata.
+import { listOf } from "../../core/listing.js";
 import type { PolicyCode, PolicyParams } from "../../core/policy.js";
 import type { Wording } from "../../core/problem.js";
 
@@ -34,7 +35,7 @@ export const phoneWording: Wording<"invalid_phone" | "wrong_country" | PolicyCod
     too_many_digits: "has too many digits for a phone number",
     unknown_number: "is not a valid phone number: check its area code and length",
   },
-  wrong_country: ({ expected }) => `must be a phone number from ${expected.join(" or ")}`,
+  wrong_country: ({ expected }) => `must be a phone number from ${listOf(expected)}`,
   extension_required: "must include an extension",
   extension_disallowed: "must not include an extension",
 };

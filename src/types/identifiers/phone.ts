@@ -2,7 +2,7 @@ import type { CountryCode } from "libphonenumber-js/max";
 import { loadPhoneLibrary } from "#late/libphonenumber";
 import type { WithBrand } from "../../core/brand.js";
 import { modelType } from "../../core/model-type.js";
-import { type CommonOptions, factoryOptions, type Rules, rule } from "../../core/options.js";
+import { type CommonOptions, factoryOptions, type OptionRules, rule } from "../../core/options.js";
 import { Allow, POLICY, type Policy, type PolicyCode, type Proven, policyCheck } from "../../core/policy.js";
 import { type Problem, problem } from "../../core/problem.js";
 import type { Type } from "../../core/type.js";
@@ -33,7 +33,7 @@ export type PhoneWith<Countries extends readonly CountryCode[] | undefined, Exte
 const isCountry = (value: unknown): boolean =>
   typeof value === "string" && /^[A-Z]{2}$/.test(value) && loadPhoneLibrary().isSupportedCountry(value);
 
-const RULES: Rules<PhoneOptions> = {
+const RULES: OptionRules<PhoneOptions> = {
   countries: rule(
     (value) => Array.isArray(value) && value.length > 0 && [...value].every(isCountry),
     'a list of one or more country codes, such as ["GB", "US"]',
@@ -59,7 +59,7 @@ export function phone(given?: PhoneOptions): PhoneType {
   const { countries } = options;
   const checkExtension = policyCheck(phoneWording, "extension", options.extension);
 
-  function judge(text: string): Phone | Problem<PhoneCode> {
+  function validate(text: string): Phone | Problem<PhoneCode> {
     const dialled = readDialled(text);
     if (typeof dialled === "string") return invalid(dialled);
     const number = lookUp(dialled, countries);
@@ -71,7 +71,7 @@ export function phone(given?: PhoneOptions): PhoneType {
     return checkExtension(dialled.extension !== undefined) ?? new Phone(number);
   }
 
-  return modelType<PhoneType>({ kind: "phone", options, model: Phone, judge });
+  return modelType<PhoneType>({ kind: "phone", options, model: Phone, validate });
 }
 
 function invalid(reason: PhoneReason): Problem<"invalid_phone"> {

@@ -1,11 +1,11 @@
 import type { Brand, WithBrand } from "../../core/brand.js";
-import { type CommonOptions, demand, factoryOptions, type Rules, rule } from "../../core/options.js";
+import { type CommonOptions, demand, factoryOptions, type OptionRules, rule } from "../../core/options.js";
 import { primitive, wrongType } from "../../core/primitive.js";
 import { type Problem, problem, type Wording } from "../../core/problem.js";
 import { ok, type Result } from "../../core/result.js";
 import type { Type } from "../../core/type.js";
 import { CROCKFORD_128, type CrockfordReason, crockfordReason, readCrockford, writeCrockford } from "./crockford.js";
-import { newUuidDigits } from "./generate.js";
+import { newUuid7 } from "./generate.js";
 import { isSeparatorChar } from "./hex-id.js";
 import { type Uuid, uuid } from "./uuid.js";
 
@@ -57,7 +57,7 @@ export interface TypeIdType<Value = TypeId> extends Type<Value, TypeIdCode, stri
 const PREFIX = /^[a-z](?:[a-z_]{0,61}[a-z])?$/;
 const SUFFIX = new RegExp(`^${CROCKFORD_128}$`);
 
-const RULES: Rules<TypeIdOptions> = {
+const RULES: OptionRules<TypeIdOptions> = {
   prefix: rule(
     (value) => value === "" || (typeof value === "string" && PREFIX.test(value)),
     "at most 63 lower-case letters, with underscores only between them",
@@ -84,7 +84,7 @@ export function typeId(given: TypeIdOptions): TypeIdType {
   const accepts = (input: unknown): input is TypeId => typeof input === "string" && pattern.test(input);
   const spell = (number: bigint): TypeId => (start + writeCrockford(number)) as TypeId;
 
-  function judge(input: unknown): TypeId | Problem<TypeIdCode> {
+  function validate(input: unknown): TypeId | Problem<TypeIdCode> {
     if (accepts(input)) return input;
     if (typeof input !== "string") return wrongType("string");
     const reason = causeOf(input);
@@ -105,8 +105,8 @@ export function typeId(given: TypeIdOptions): TypeIdType {
     return uuids.parseOrThrow(readCrockford(value.slice(-26)).toString(16).padStart(32, "0"));
   }
 
-  const generate = (): TypeId => spell(BigInt(`0x${newUuidDigits(7)}`));
-  return primitive<TypeIdType>({ kind: "typeId", options, judge, accepts }, { generate, toUuid, fromUuid });
+  const generate = (): TypeId => spell(BigInt(`0x${newUuid7().replaceAll("-", "")}`));
+  return primitive<TypeIdType>({ kind: "typeId", options, validate, accepts }, { generate, toUuid, fromUuid });
 }
 
 /** Why text is not a TypeID of any prefix. */

@@ -50,14 +50,14 @@ const ANY_CASE = new RegExp(PLAIN, "i");
 export function ulid<const Name extends string = never>(options?: UlidOptions<Name>): UlidType<WithBrand<Ulid, Name>>;
 export function ulid(given?: UlidOptions): UlidType {
   const options = factoryOptions("ulid", given, {});
-  return primitive<UlidType>({ kind: "ulid", options, judge, accepts }, { generate, timeOf });
+  return primitive<UlidType>({ kind: "ulid", options, validate, accepts }, { generate, timeOf });
 }
 
 function accepts(input: unknown): boolean {
   return typeof input === "string" && ANY_CASE.test(input);
 }
 
-function judge(input: unknown): Ulid | Problem<UlidCode> {
+function validate(input: unknown): Ulid | Problem<UlidCode> {
   if (typeof input !== "string") return wrongType("string");
   if (PLAIN.test(input)) return input as Ulid;
   if (ANY_CASE.test(input)) return input.toUpperCase() as Ulid;

@@ -1,7 +1,6 @@
 import type { Brand, WithBrand } from "../../core/brand.js";
-import { checkCase, LETTER_CASE, type LetterCase } from "../../core/letter-case.js";
 import { MAX_SCALAR_LENGTH } from "../../core/limits.js";
-import { type CommonOptions, demand, factoryOptions, type Rules } from "../../core/options.js";
+import { type CommonOptions, demand, factoryOptions, type OptionRules } from "../../core/options.js";
 import {
   Allow,
   Disallow,
@@ -15,8 +14,9 @@ import {
 import { primitive, wrongType } from "../../core/primitive.js";
 import { type Problem, problem, type Wording } from "../../core/problem.js";
 import type { Type } from "../../core/type.js";
-import { versionWording } from "../../core/version-issue.js";
-import { newUuidDigits } from "./generate.js";
+import { checkCase, LETTER_CASE, type LetterCase } from "../letter-case.js";
+import { versionWording } from "../version-issue.js";
+import { GENERATORS } from "./generate.js";
 import { digitsOf, hexRun, isSeparatorChar, type NumericId, numericId, separatorWording } from "./hex-id.js";
 
 /** A UUID in its type's own spelling, so that equal ones are `===`. */
@@ -56,7 +56,7 @@ export interface UuidOptions<Name extends string = string> extends CommonOptions
   readonly separatorChar?: string | undefined;
   /** The versions to take, of the RFC 9562 variant. Without it, any 128 bits are a UUID. */
   readonly version?: UuidVersion | readonly UuidVersion[] | undefined;
-  /** The nil and max UUIDs. They have no version, so `version` refuses them too. */
+  /** The nil and max UUIDs. They have no version, so `version` rejects them too. */
   readonly nil?: Permission | undefined;
 }
 
@@ -71,7 +71,7 @@ export interface UuidType<Value = Uuid> extends Type<Value, UuidCode, string>, N
   versionOf(this: void, value: Uuid): UuidVersion | undefined;
 }
 
-const RULES: Rules<UuidOptions> = {
+const RULES: OptionRules<UuidOptions> = {
   case: LETTER_CASE,
   separator: POLICY,
   separatorChar: [isSeparatorChar, "a punctuation mark"],
@@ -107,7 +107,7 @@ export function uuid(given?: UuidOptions): UuidType {
 
   const spell = (digits: string): string => group(isUpper ? digits.toUpperCase() : digits.toLowerCase(), gap);
 
-  function judge(input: unknown): Uuid | Problem<UuidCode> {
+  function validate(input: unknown): Uuid | Problem<UuidCode> {
     if (typeof input !== "string") return wrongType("string");
     if (plain.test(input)) return input as Uuid;
     if (plainInAnyCase.test(input)) return input.toLowerCase() as Uuid;
@@ -132,14 +132,14 @@ export function uuid(given?: UuidOptions): UuidType {
   }
 
   function generate(): Uuid {
-    const first = versions?.[0] ?? 4;
-    demand([1, 4, 6, 7].includes(first), "uuid", "generate needs version 1, 4, 6 or 7");
-    return spell(newUuidDigits(first)) as Uuid;
+    const generator = GENERATORS[versions?.[0] ?? 4];
+    demand(generator, "uuid", "generate needs version 1, 4, 6 or 7");
+    return spell(digitsOf(generator())) as Uuid;
   }
 
   return primitive<UuidType>(
-    { kind: "uuid", options, judge },
-    { generate, versionOf, ...numericId(32, (digits) => judge(spell(digits)), options) },
+    { kind: "uuid", options, validate },
+    { generate, versionOf, ...numericId(32, (digits) => validate(spell(digits)), options) },
   );
 }
 

@@ -2,7 +2,7 @@
 
 const OCTET = "(?:25[0-5]|2[0-4]\\d|1\\d\\d|[1-9]?\\d)";
 
-/** Four decimal parts. A leading zero is refused, since some resolvers read it as octal (RFC 3986, section 7.4). */
+/** Four decimal parts. A leading zero is rejected, since some resolvers read it as octal (RFC 3986, section 7.4). */
 export const IPV4: RegExp = /* @__PURE__ */ new RegExp(`^${OCTET}\\.${OCTET}\\.${OCTET}\\.${OCTET}$`);
 
 /** Six full groups and a full dotted tail. */

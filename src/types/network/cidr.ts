@@ -1,6 +1,6 @@
 import type { WithBrand } from "../../core/brand.js";
 import { modelType } from "../../core/model-type.js";
-import { type CommonOptions, factoryOptions, type Rules } from "../../core/options.js";
+import { type CommonOptions, factoryOptions, type OptionRules } from "../../core/options.js";
 import {
   Allow,
   Disallow,
@@ -13,7 +13,7 @@ import {
 } from "../../core/policy.js";
 import { type Problem, problem, type Wording } from "../../core/problem.js";
 import type { Type } from "../../core/type.js";
-import { versionWording } from "../../core/version-issue.js";
+import { versionWording } from "../version-issue.js";
 import { readIpv4, readIpv6, writeAddress } from "./address.js";
 import { Cidr } from "./cidr-model.js";
 import { hostReasons } from "./endpoint.js";
@@ -59,7 +59,7 @@ export interface CidrType<Value = Cidr> extends Type<Value, CidrCode, string> {}
 
 type ProvenVersion<Version> = 4 | 6 extends Version ? unknown : { readonly version: Version };
 
-const RULES: Rules<CidrOptions> = { version: [4, 6], local: POLICY, hostBits: PERMISSION };
+const RULES: OptionRules<CidrOptions> = { version: [4, 6], local: POLICY, hostBits: PERMISSION };
 
 /**
  * An IP network in prefix notation (RFC 4632, section 3.1; RFC 4291, section 2.3).
@@ -84,13 +84,13 @@ export function cidr(given?: CidrOptions): CidrType {
     );
   }
 
-  function judge(text: string): Cidr | Problem<CidrCode> {
+  function validate(text: string): Cidr | Problem<CidrCode> {
     const block = readBlock(text);
     if (typeof block === "string") return problem(cidrWording, "invalid_cidr", { reason: block });
     return check(block) ?? new Cidr(`${writeAddress(block.bytes)}/${block.prefix}`);
   }
 
-  return modelType<CidrType>({ kind: "cidr", options, model: Cidr, judge });
+  return modelType<CidrType>({ kind: "cidr", options, model: Cidr, validate });
 }
 
 function readBlock(text: string): Block | CidrReason {

@@ -1,7 +1,7 @@
 import type { Brand } from "../../core/brand.js";
 import { Model } from "../../core/model.js";
 import { Host } from "./host-model.js";
-import { dotAtomFault, type EmailComments, type Side, splitMailbox } from "./mailbox.js";
+import { dotAtomCause, type EmailComments, type Side, splitMailbox } from "./mailbox.js";
 
 /** An email address. */
 export class Email extends Model {
@@ -27,7 +27,7 @@ export class Email extends Model {
 
   /** Can `localPart` be written only in quotes? */
   get needsQuotes(): boolean {
-    return dotAtomFault(this.localPart) !== undefined;
+    return dotAtomCause(this.localPart) !== undefined;
   }
 
   /** The part after the `@`. */

@@ -2,7 +2,7 @@ import type { WithBrand } from "../../core/brand.js";
 import type { Messages } from "../../core/issue.js";
 import { textOfModel } from "../../core/model.js";
 import { modelType } from "../../core/model-type.js";
-import { type CommonOptions, factoryOptions, type Rules } from "../../core/options.js";
+import { type CommonOptions, factoryOptions, type OptionRules } from "../../core/options.js";
 import {
   Allow,
   Disallow,
@@ -97,7 +97,7 @@ type Value<Name extends string, I extends Policy, L extends Policy> = WithBrand<
   Name
 >;
 
-const RULES: Rules<EmailOptions> = {
+const RULES: OptionRules<EmailOptions> = {
   comment: POLICY,
   quoted: POLICY,
   nonAscii: POLICY,
@@ -139,7 +139,7 @@ function emailType(factory: string, given: EmailOptions | undefined, preset?: Em
   const checkHost = hostCheck<EmailCode>(factory, options);
   const { respell, verdict } = plainEmail(options);
 
-  function judge(text: string): Email | Problem<EmailCode> {
+  function validate(text: string): Email | Problem<EmailCode> {
     const plain = respell(text);
     return plain === undefined ? read(text) : new Email(plain);
   }
@@ -168,7 +168,10 @@ function emailType(factory: string, given: EmailOptions | undefined, preset?: Em
   }
 
   const accepts = (text: string): boolean => verdict(text) ?? !(read(text) instanceof Problem);
-  const type: EmailType = modelType<EmailType>({ kind: "email", options, model: Email, judge, accepts }, { fromParts });
+  const type: EmailType = modelType<EmailType>(
+    { kind: "email", options, model: Email, validate, accepts },
+    { fromParts },
+  );
   return type;
 }
 

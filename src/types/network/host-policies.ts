@@ -85,7 +85,7 @@ type Test = (host: Endpoint, isRequired: boolean) => boolean;
 
 const isAddress = (host: Endpoint): boolean => host.kind !== "domain";
 
-/** In the order in which they are judged. */
+/** In the order in which they are validated. */
 const FEATURES: readonly (readonly [keyof HostPolicies, Feature, Test])[] = [
   ["ip", "ip", isAddress],
   ["ipv4", "ipv4", isAddress],
@@ -93,7 +93,7 @@ const FEATURES: readonly (readonly [keyof HostPolicies, Feature, Test])[] = [
   ["port", "port", (host) => host.port !== undefined],
   ["atLeastTwoLabels", "at_least_two_labels", ({ name }, must) => (name === "localhost" ? must : /[.:]/.test(name))],
   ["trailingDot", "trailing_dot", (host) => !!host.hasFinalDot],
-  // Text that only maps to ASCII cannot meet Must, or its own canonical form would be refused.
+  // Text that only maps to ASCII cannot meet Must, or its own canonical form would be rejected.
   ["idn", "idn", (host, must) => hasPunycode(host.name) || (!must && !!host.wasUnicode)],
   ["underscore", "underscore", (host) => host.name.includes("_")],
 ];

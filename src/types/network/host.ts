@@ -1,5 +1,5 @@
 import type { WithBrand } from "../../core/brand.js";
-import { type CommonOptions, factoryOptions, type Rules } from "../../core/options.js";
+import { type CommonOptions, factoryOptions, type OptionRules } from "../../core/options.js";
 import { Allow, Disallow, Must, POLICY, type Policy, type PolicyCode, type Proven } from "../../core/policy.js";
 import { type Problem, problem, type Wording } from "../../core/problem.js";
 import type { Result } from "../../core/result.js";
@@ -53,7 +53,7 @@ type Value<Name extends string, I extends Policy, L extends Policy, P extends Po
   Name
 >;
 
-const RULES: Rules<HostOptions> = {
+const RULES: OptionRules<HostOptions> = {
   ip: POLICY,
   local: POLICY,
   port: POLICY,

@@ -1,5 +1,7 @@
 // The platform's URL parser, behind the checks that it lacks.
+
 import { tagOf } from "../../core/inspect.js";
+import { listOf } from "../../core/listing.js";
 import type { PolicyCode, PolicyParams } from "../../core/policy.js";
 import type { Wording } from "../../core/problem.js";
 import { MAX_UNCONVERTED_LENGTH } from "./name.js";
@@ -23,7 +25,7 @@ export const urlReasons: Readonly<Record<UrlReason, string>> = {
 
 /** The words for the codes that all the URL types have. */
 export const hrefWording: Wording<"wrong_scheme" | PolicyCode<"credentials">> = {
-  wrong_scheme: ({ expected }) => `must start with ${expected.map((scheme) => `${scheme}:`).join(" or ")}`,
+  wrong_scheme: ({ expected }) => `must start with ${listOf(expected.map((scheme) => `${scheme}:`))}`,
   credentials_required: "must include a user name or password",
   credentials_disallowed: "must not include a user name or password",
 };
@@ -35,8 +37,8 @@ export function schemeOf(text: string): string | undefined {
   return /^([a-z][a-z\d+.-]*):/i.exec(text)?.[1]?.toLowerCase();
 }
 
-/** Why text cannot be a URL of any scheme. The parser would strip or replace the characters that are refused here. */
-export function textFault(text: string): UrlReason | undefined {
+/** Why text cannot be a URL of any scheme. The parser would strip or replace the characters that are rejected here. */
+export function textCause(text: string): UrlReason | undefined {
   if (text.length > MAX_URL_LENGTH) return "length";
   if (/[^!-~]/.test(text) && /[\s\p{Cc}\p{Cs}]/u.test(text)) return "white_space";
   return schemeOf(text) ? undefined : "missing_scheme";
@@ -46,7 +48,7 @@ export function textFault(text: string): UrlReason | undefined {
 export function parseUrl(text: string): URL | UrlReason {
   if (hasCostlyHost(text)) return "authority";
   try {
-    // Not URL.canParse: in Node 20, once hot, it refuses valid hosts of Latin-1 letters.
+    // Not URL.canParse: in Node 20, once hot, it rejects valid hosts of Latin-1 letters.
     const parsed = new URL(text);
     if (parsed.href.length > MAX_URL_LENGTH) return "length";
     return hasCostlyHost(parsed.href) ? "authority" : parsed;

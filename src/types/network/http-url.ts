@@ -1,5 +1,5 @@
 import type { WithBrand } from "../../core/brand.js";
-import { type CommonOptions, factoryOptions, type Rules } from "../../core/options.js";
+import { type CommonOptions, factoryOptions, type OptionRules } from "../../core/options.js";
 import {
   Allow,
   Disallow,
@@ -13,7 +13,7 @@ import {
 import { type Problem, problem, type Wording } from "../../core/problem.js";
 import type { Type } from "../../core/type.js";
 import { type HostPolicies, hostCheck, type ProvenFlag, type ProvenHostKind } from "./host-policies.js";
-import { hasCredentials, hrefOf, hrefWording, parseUrl, schemeOf, textFault } from "./href.js";
+import { hasCredentials, hrefOf, hrefWording, parseUrl, schemeOf, textCause } from "./href.js";
 import { plainUrl } from "./plain-url.js";
 import { respelled } from "./respelled.js";
 import { HttpFtpUrl, HttpUrl } from "./url-model.js";
@@ -73,13 +73,13 @@ const HTTP_FTP = {
   schemes: ["http", "https", "ftp"],
 } as const;
 
-const FTP_RULES: Rules<HttpFtpUrlOptions> = {
+const FTP_RULES: OptionRules<HttpFtpUrlOptions> = {
   credentials: POLICY,
   ip: POLICY,
   local: POLICY,
   atLeastTwoLabels: POLICY,
 };
-const RULES: Rules<HttpUrlOptions> = { https: POLICY, ...FTP_RULES };
+const RULES: OptionRules<HttpUrlOptions> = { https: POLICY, ...FTP_RULES };
 const DEFAULTS = { credentials: Allow, ip: Allow, local: Allow, atLeastTwoLabels: Allow } as const;
 
 /**
@@ -129,10 +129,10 @@ function webType<T extends Type<HttpFtpUrl>>(
   const invalid = (reason: HttpUrlReason): Problem => problem(httpUrlWording, code, { reason });
 
   function read(text: string): string | Problem {
-    const fault = textFault(text);
-    if (fault) return invalid(fault);
+    const cause = textCause(text);
+    if (cause) return invalid(cause);
     const scheme = schemeOf(text) as string;
-    if (!expected.includes(scheme)) return refuseOtherScheme(text);
+    if (!expected.includes(scheme)) return rejectOtherScheme(text);
     const web = readWebUrl(text);
     if (typeof web === "string") return invalid(web);
     return (
@@ -140,8 +140,8 @@ function webType<T extends Type<HttpFtpUrl>>(
     );
   }
 
-  // Syntax is judged first, whatever the scheme.
-  function refuseOtherScheme(text: string): Problem {
+  // Syntax is validated first, whatever the scheme.
+  function rejectOtherScheme(text: string): Problem {
     const parsed = parseUrl(text);
     return typeof parsed === "string" ? invalid(parsed) : problem(hrefWording, "wrong_scheme", { expected });
   }

@@ -1,6 +1,6 @@
 import type { WithBrand } from "../../core/brand.js";
 import { modelType } from "../../core/model-type.js";
-import { type CommonOptions, factoryOptions, type Rules } from "../../core/options.js";
+import { type CommonOptions, factoryOptions, type OptionRules } from "../../core/options.js";
 import {
   Allow,
   Disallow,
@@ -92,8 +92,8 @@ type Value<Base, Name extends string, L extends Policy, P extends Policy, Z exte
 type Factory = "ip" | "ipv4" | "ipv6";
 type Address = Endpoint & { readonly zone?: string };
 
-const IPV4_RULES: Rules<Ipv4Options> = { local: POLICY, port: POLICY };
-const RULES: Rules<IpOptions> = { local: POLICY, port: POLICY, zone: POLICY };
+const IPV4_RULES: OptionRules<Ipv4Options> = { local: POLICY, port: POLICY };
+const RULES: OptionRules<IpOptions> = { local: POLICY, port: POLICY, zone: POLICY };
 const DEFAULTS = { local: Allow, port: Allow, zone: Disallow } as const;
 
 /**
@@ -148,14 +148,14 @@ function ipType<Code extends string>(
     return checkHost(address) ?? checkZone(address.zone !== undefined) ?? new Ip(write(address));
   }
 
-  function judge(text: string): Ip | Problem {
+  function validate(text: string): Ip | Problem {
     if (version4?.test(text) || canonical6?.test(text)) return new Ip(text);
     const lower = text.length <= MAX_IPV6_LENGTH && canonical6 ? text.toLowerCase() : text;
     return lower !== text && canonical6?.test(lower) ? new Ip(lower) : read(text);
   }
 
   const accepts = (text: string): boolean => version4?.test(text) || any6?.test(text) || read(text) instanceof Ip;
-  return modelType<IpType<Ip, string>>({ kind, options, model: Ip, judge, accepts }) as IpType<Ip, Code>;
+  return modelType<IpType<Ip, string>>({ kind, options, model: Ip, validate, accepts }) as IpType<Ip, Code>;
 }
 
 function readEither(text: string): Address | IpReason {

@@ -43,13 +43,13 @@ const NOT_DOT_ATOM = /* @__PURE__ */ new RegExp(`[^${ATOM_TEXT}.\\x80-\\uffff]`)
 /** Finds a control or format character, a lone surrogate, or any space but U+0020. */
 const INVISIBLE = /(?! )[\p{Cc}\p{Cf}\p{Cs}\p{Z}]/u;
 
-/** Splits an address at its `@`, and each side from its comments. It judges neither of the two parts. */
+/** Splits an address at its `@`, and each side from its comments. It validates neither of the two parts. */
 export function splitMailbox(text: string): readonly [local: Side, domain: Side] | EmailReason {
   const isBare = !/[^ !#-')-~]/.test(text);
   if (!isBare && INVISIBLE.test(text)) return "invisible";
   const first = text.indexOf("@");
   if (first < 0) return "missing_at";
-  // Printable ASCII without a quote or a comment needs no more (a refusal takes 340 ns instead of 540).
+  // Printable ASCII without a quote or a comment needs no more (a rejection takes 340 ns instead of 540).
   if (isBare)
     return [
       ["", text.slice(0, first), ""],
@@ -91,16 +91,16 @@ function skipEnclosed(text: string, start: number, open: string, close: string):
 }
 
 /** Why text cannot be a local part without quotes, if it cannot. */
-export function dotAtomFault(text: string): EmailReason | undefined {
+export function dotAtomCause(text: string): EmailReason | undefined {
   if (text === "") return "local_empty";
   if (NOT_DOT_ATOM.test(text)) return "local_character";
   return /^\.|\.\.|\.$/.test(text) ? "local_dot" : undefined;
 }
 
-/** Judges the two parts that `splitMailbox` found, and gives the host. */
+/** Validates the two parts that `splitMailbox` found, and gives the host. */
 export function readMailbox(local: string, domain: string): Endpoint | EmailReason {
-  const fault = local.startsWith('"') ? undefined : dotAtomFault(local);
-  if (fault) return fault;
+  const cause = local.startsWith('"') ? undefined : dotAtomCause(local);
+  if (cause) return cause;
   // Section 4.5.3.1. A path has at most 256 bytes, two of which are its angle brackets.
   const bytes = NON_ASCII.test(local) ? new TextEncoder().encode(local).length : local.length;
   if (bytes > 64) return "local_length";
@@ -124,9 +124,9 @@ export function writeMailDomain({ kind, name }: Endpoint): string {
   return kind === "domain" ? name : `[${kind === "ipv6" ? "IPv6:" : ""}${name}]`;
 }
 
-/** The text of an address, with quotes and brackets where the parts need them. An empty part is left to be refused. */
+/** The text of an address, with quotes and brackets where the parts need them. An empty part is left to be rejected. */
 export function joinMailbox(localPart: string, host: string): string {
-  const local = localPart && dotAtomFault(localPart) ? `"${localPart.replace(/["\\]/g, "\\$&")}"` : localPart;
+  const local = localPart && dotAtomCause(localPart) ? `"${localPart.replace(/["\\]/g, "\\$&")}"` : localPart;
   const name = withoutBrackets(host);
   const kind = readIpv6(name) ? "ipv6" : IPV4.test(name) && "ipv4";
   return `${local}@${kind ? writeMailDomain({ kind, name }) : host}`;

@@ -45,11 +45,11 @@ export function readName(text: string): Name | NameReason {
   if (ascii === undefined || (!wasUnicode && ascii !== lower)) return "idn";
   const hasFinalDot = ascii.endsWith(".");
   const name = hasFinalDot ? ascii.slice(0, -1) : ascii;
-  return faultOf(name) ?? { name, hasFinalDot, wasUnicode };
+  return causeOf(name) ?? { name, hasFinalDot, wasUnicode };
 }
 
 // Judged after conversion, which can make dots, digits and punctuation, and change every length.
-function faultOf(name: string): NameReason | undefined {
+function causeOf(name: string): NameReason | undefined {
   if (name === "") return "empty";
   if (/[^\w.-]/.test(name)) return "character";
   if (name.length > 253) return "name_length";

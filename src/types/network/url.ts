@@ -1,5 +1,5 @@
 import type { WithBrand } from "../../core/brand.js";
-import { type CommonOptions, demand, factoryOptions, type Rules, rule } from "../../core/options.js";
+import { type CommonOptions, demand, factoryOptions, type OptionRules, rule } from "../../core/options.js";
 import { Allow, Must, POLICY, type Policy, type PolicyCode, policyCheck } from "../../core/policy.js";
 import { type Problem, problem, type Wording } from "../../core/problem.js";
 import type { Type } from "../../core/type.js";
@@ -9,7 +9,7 @@ import {
   hrefWording,
   parseUrl,
   schemeOf,
-  textFault,
+  textCause,
   type UrlReason,
   urlReasons,
 } from "./href.js";
@@ -43,7 +43,7 @@ export interface UrlType<Value = Url> extends Type<Value, UrlCode, string> {}
 const isScheme = (value: unknown): boolean =>
   typeof value === "string" && schemeOf(`${value}:`) === value.toLowerCase();
 
-const RULES: Rules<UrlOptions> = {
+const RULES: OptionRules<UrlOptions> = {
   schemes: rule(
     (value) => Array.isArray(value) && value.length > 0 && Array.from(value).every(isScheme),
     'a list of one or more schemes without their colons, such as ["https"]',
@@ -66,7 +66,7 @@ export function url(given?: UrlOptions): UrlType {
   const checkCredentials = policyCheck(hrefWording, "credentials", options.credentials);
 
   function read(text: string): string | Problem<UrlCode> {
-    const parsed = textFault(text) ?? parseUrl(text);
+    const parsed = textCause(text) ?? parseUrl(text);
     if (typeof parsed === "string") return problem(urlWording, "invalid_url", { reason: parsed });
     if (schemes && !takes(parsed.protocol.slice(0, -1)))
       return problem(hrefWording, "wrong_scheme", { expected: schemes });

@@ -23,7 +23,7 @@ export function readWebUrl(text: string): { readonly url: URL; readonly host: En
   // A colon without a port is valid in a URL.
   const host = readEndpoint(port === "" ? written : hostAndPort, readAnyHost);
   if (typeof host === "string") return host;
-  // The parser gets our ASCII name, so that the host that is judged is the one in the href, whatever its tables say.
+  // The parser gets our ASCII name, so that the host that is validated is the one in the href, whatever its tables say.
   const ascii = host.kind === "domain" ? host.name + (host.hasFinalDot ? "." : "") : written;
   const start = head.length - hostAndPort.length;
   const url = parseUrl(text.slice(0, start) + ascii + text.slice(start + written.length));

@@ -1,7 +1,7 @@
 import type { WithBrand } from "../../core/brand.js";
 import type { IssueParams } from "../../core/issue.js";
 import { MAX_SCALAR_LENGTH } from "../../core/limits.js";
-import { type CommonOptions, demand, factoryOptions, type Rules } from "../../core/options.js";
+import { type CommonOptions, demand, factoryOptions, type OptionRules } from "../../core/options.js";
 import { Allow, Disallow, PERMISSION, type Permission } from "../../core/policy.js";
 import { primitive, wrongType } from "../../core/primitive.js";
 import { type Problem, problem, type Wording } from "../../core/problem.js";
@@ -18,7 +18,7 @@ import {
   rangeOfWidth,
 } from "./bounds.js";
 import { readWhole, tenTo } from "./exact.js";
-import { faultOf, type NumeralReason, UNSAFE, WHOLE } from "./numeral.js";
+import { causeOf, type NumeralReason, UNSAFE, WHOLE } from "./numeral.js";
 import { wholeReasons } from "./whole-reasons.js";
 import { numberOrBigInt, type WholeWire, type WholeWireOf } from "./whole-wire.js";
 
@@ -55,7 +55,7 @@ export interface BigIntegerType<Value = bigint, Wire = string> extends Type<Valu
 
 const isWhole = (value: unknown): boolean => typeof value === "bigint" || Number.isSafeInteger(value);
 
-const RULES: Rules<BigIntegerOptions> = {
+const RULES: OptionRules<BigIntegerOptions> = {
   ...boundRules(isWhole, "a bigint or a safe integer"),
   multipleOf: [(value: bigint) => isWhole(value) && value > 0, "a whole number from 1"],
   width: ["i64", "u64", "i128", "u128"],
@@ -92,8 +92,8 @@ export function bigInteger(given?: BigIntegerOptions): BigIntegerType<bigint, un
   const checkWidth = boundsCheck({ min: least, max: most }, show);
   const notMultiple = problem(numberBoundWording, "not_multiple", { multipleOf: show(step) });
 
-  function judge(input: unknown): bigint | Problem<BigIntegerCode> {
-    if (typeof input === "string" && readsText) return judgeSpelling(input);
+  function validate(input: unknown): bigint | Problem<BigIntegerCode> {
+    if (typeof input === "string" && readsText) return validateSpelling(input);
     if (isWhole(input)) return settle(BigInt(input as bigint | number));
     if (typeof input === "number") return settle(Number.isInteger(input) ? "unsafe" : "fraction");
     return readsText ? wrongType("number", "string") : wrongType("number");
@@ -105,17 +105,17 @@ export function bigInteger(given?: BigIntegerOptions): BigIntegerType<bigint, un
     return checkBounds(value) ?? (value % step === 0n ? checkWidth(value) : notMultiple) ?? value;
   }
 
-  const judgeSpelling = (text: string): bigint | Problem<BigIntegerCode> =>
-    settle(faultOf(text, WHOLE) ?? BigInt(text));
+  const validateSpelling = (text: string): bigint | Problem<BigIntegerCode> =>
+    settle(causeOf(text, WHOLE) ?? BigInt(text));
   return primitive<BigIntegerType<bigint, unknown>>({
     kind: "bigInteger",
     options,
     takes: ["number"],
     converts: readsText ? ["string"] : [],
-    judge,
+    validate,
     encode: options.wire === "number" ? numberOrBigInt : (value) => `${value}`,
-    judgeNumeral: (numeral) => settle(readWhole(numeral)),
-    judgeSpelling,
+    validateNumeral: (numeral) => settle(readWhole(numeral)),
+    validateSpelling,
   });
 }
 

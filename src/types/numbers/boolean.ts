@@ -4,7 +4,7 @@ import { Allow, Disallow, PERMISSION, type Permission } from "../../core/policy.
 import { primitive, wrongType } from "../../core/primitive.js";
 import { Problem, problem, type Wording } from "../../core/problem.js";
 import type { Type } from "../../core/type.js";
-import { faultOfWhole } from "./numeral.js";
+import { causeOfWhole } from "./numeral.js";
 
 /** The codes of `boolean`. */
 export type BooleanCode = "wrong_type" | "invalid_boolean";
@@ -48,10 +48,10 @@ export function boolean(given?: BooleanOptions): BooleanType {
   const options = factoryOptions("boolean", given, { fromText: PERMISSION }, { fromText: Allow });
   const readsText = options.fromText === Allow;
 
-  function judge(input: unknown): boolean | Problem<BooleanCode> {
+  function validate(input: unknown): boolean | Problem<BooleanCode> {
     if (typeof input === "boolean") return input;
-    if (typeof input === "number") return judgeNumber(input);
-    return typeof input === "string" && readsText ? judgeSpelling(input) : wrongType("boolean");
+    if (typeof input === "number") return validateNumber(input);
+    return typeof input === "string" && readsText ? validateSpelling(input) : wrongType("boolean");
   }
 
   return primitive<BooleanType>({
@@ -59,20 +59,21 @@ export function boolean(given?: BooleanOptions): BooleanType {
     options,
     takes: ["boolean"],
     converts: readsText ? ["string", "number"] : ["number"],
-    judge,
+    validate,
+    empty: "false",
     keeps: ["boolean"],
-    accepts: (input) => typeof input === "boolean" || !(judge(input) instanceof Problem),
-    judgeNumeral: (numeral) => (faultOfWhole(numeral) ? invalid("number") : judgeNumber(Number(numeral))),
-    judgeSpelling,
+    accepts: (input) => typeof input === "boolean" || !(validate(input) instanceof Problem),
+    validateNumeral: (numeral) => (causeOfWhole(numeral) ? invalid("number") : validateNumber(Number(numeral))),
+    validateSpelling,
     withoutText: () => boolean({ ...options, fromText: Disallow }),
   });
 }
 
-function judgeNumber(value: number): boolean | Problem<BooleanCode> {
+function validateNumber(value: number): boolean | Problem<BooleanCode> {
   return value === 1 || (value === 0 ? false : invalid("number"));
 }
 
-function judgeSpelling(text: string): boolean | Problem<BooleanCode> {
+function validateSpelling(text: string): boolean | Problem<BooleanCode> {
   return TRUE.test(text) || (FALSE.test(text) ? false : invalid("word"));
 }
 

@@ -1,6 +1,6 @@
 // The bounds that every kind of number takes.
 import { type BoundCode, boundWording } from "../../core/bounds.js";
-import { demand, type Rule, type Rules } from "../../core/options.js";
+import { demand, type OptionRule, type OptionRules } from "../../core/options.js";
 import { type Problem, problem, type Wording } from "../../core/problem.js";
 
 /** The options that bound a number. */
@@ -13,7 +13,7 @@ export interface NumberBounds<Bound> {
   readonly exclusiveMin?: Bound | undefined;
   /** Values must be less than this. */
   readonly exclusiveMax?: Bound | undefined;
-  /** A range to refuse, with both its ends. */
+  /** A range to reject, with both its ends. */
   readonly outside?: { readonly min: Bound; readonly max: Bound } | undefined;
 }
 
@@ -34,11 +34,11 @@ export const numberBoundWording: Wording<"excluded" | "not_multiple"> = {
 };
 
 /** The rules of bounds that each pass `isBound`. */
-export function boundRules(isBound: (value: unknown) => boolean, expected: string): Rules<NumberBounds<unknown>> {
-  const bound: Rule = [isBound, expected];
+export function boundRules(isBound: (value: unknown) => boolean, expected: string): OptionRules<NumberBounds<unknown>> {
+  const bound: OptionRule = [isBound, expected];
   const isRange = (range: Record<string, unknown> | null): boolean =>
     !!range && Object.keys(range).length === 2 && isBound(range.min) && isBound(range.max);
-  const outside: Rule = [isRange, `{ min, max }, each ${expected}`];
+  const outside: OptionRule = [isRange, `{ min, max }, each ${expected}`];
   return { min: bound, max: bound, exclusiveMin: bound, exclusiveMax: bound, outside };
 }
 
@@ -108,5 +108,5 @@ export function hasRoom(
   return first <= most && first <= max && first < exclusiveMax;
 }
 
-/** The fault of a definition for which `hasRoom` does not hold. */
+/** The problem of a definition for which `hasRoom` does not hold. */
 export const NO_ROOM = "no value can satisfy these options";

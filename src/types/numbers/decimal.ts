@@ -1,6 +1,6 @@
 import type { Brand, WithBrand } from "../../core/brand.js";
 import { MAX_SCALAR_LENGTH } from "../../core/limits.js";
-import { type CommonOptions, demand, factoryOptions, type Rule, type Rules } from "../../core/options.js";
+import { type CommonOptions, demand, factoryOptions, type OptionRule, type OptionRules } from "../../core/options.js";
 import { primitive, wrongType } from "../../core/primitive.js";
 import { type Problem, problem, type Wording } from "../../core/problem.js";
 import type { Type } from "../../core/type.js";
@@ -51,12 +51,12 @@ export interface DecimalType<Value = Decimal> extends Type<Value, DecimalCode, s
 // With a sign, a point and a leading zero, this many digits are still within the length limit.
 const MAX_DIGITS = 1000;
 
-function digitCount(least: number): Rule {
+function digitCount(least: number): OptionRule {
   const test = (value: number): boolean => Number.isInteger(value) && value >= least && value <= MAX_DIGITS;
   return [test, `a whole number from ${least} to ${MAX_DIGITS}`];
 }
 
-const RULES: Rules<DecimalOptions> = {
+const RULES: OptionRules<DecimalOptions> = {
   ...boundRules((bound) => typeof read(bound) === "object", "a decimal number"),
   precision: digitCount(1),
   scale: digitCount(0),
@@ -92,7 +92,7 @@ export function decimal(given?: DecimalOptions): DecimalType {
     return scale === undefined || (Math.max(0, text.length - point - 1) === scale && point <= wholeDigits);
   }
 
-  function judge(input: unknown): Decimal | Problem<DecimalCode> {
+  function validate(input: unknown): Decimal | Problem<DecimalCode> {
     if (typeof input === "string" && isPlain(input)) return input as Decimal;
     const value = read(input);
     if (value === undefined) return wrongType("string", "number");
@@ -114,7 +114,13 @@ export function decimal(given?: DecimalOptions): DecimalType {
     return problem(decimalWording, "too_precise", { reason: "fraction", max: scale });
   }
 
-  return primitive<DecimalType>({ kind: "decimal", options, converts: ["number"], judge, judgeNumeral: judge });
+  return primitive<DecimalType>({
+    kind: "decimal",
+    options,
+    converts: ["number"],
+    validate,
+    validateNumeral: validate,
+  });
 }
 
 function read(input: unknown): Exact | NumeralReason | undefined {

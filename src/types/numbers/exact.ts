@@ -1,6 +1,6 @@
 // Decimal arithmetic without floats.
 import { MAX_SCALAR_LENGTH } from "../../core/limits.js";
-import { DECIMAL, faultOf, type NumeralReason, WHOLE } from "./numeral.js";
+import { causeOf, DECIMAL, type NumeralReason, WHOLE } from "./numeral.js";
 
 /** The number `units / 10 ** scale`. The scale is the count of fraction digits as written, so it is never negative. */
 export interface Exact {
@@ -15,8 +15,8 @@ export function tenTo(power: number): bigint {
 
 /** Reads decimal text with an optional exponent, unless writing it out would pass the length limit. */
 export function readExact(text: string): Exact | NumeralReason {
-  const fault = faultOf(text, DECIMAL);
-  if (fault) return fault;
+  const cause = causeOf(text, DECIMAL);
+  if (cause) return cause;
   const [, sign, whole, fraction = "", exponent = 0] = DECIMAL.exec(text) as RegExpExecArray;
   const scale = fraction.length - Number(exponent);
   if (Math.abs(scale) > MAX_SCALAR_LENGTH) return "length";
@@ -26,7 +26,7 @@ export function readExact(text: string): Exact | NumeralReason {
 
 /** Reads a document's bare number, which must be whole: `1.0` and `1e3` are. */
 export function readWhole(numeral: string): bigint | NumeralReason | "fraction" {
-  if (!faultOf(numeral, WHOLE)) return BigInt(numeral);
+  if (!causeOf(numeral, WHOLE)) return BigInt(numeral);
   const value = readExact(numeral);
   if (typeof value === "string") return value;
   const one = tenTo(value.scale);

@@ -1,6 +1,6 @@
 import type { WithBrand } from "../../core/brand.js";
 import type { IssueParams } from "../../core/issue.js";
-import { type CommonOptions, demand, factoryOptions, type Rules } from "../../core/options.js";
+import { type CommonOptions, demand, factoryOptions, type OptionRules } from "../../core/options.js";
 import { Allow, Disallow, PERMISSION, type Permission } from "../../core/policy.js";
 import { primitive, wrongType } from "../../core/primitive.js";
 import { Problem, problem, type Wording } from "../../core/problem.js";
@@ -17,7 +17,7 @@ import {
   rangeOfWidth,
   showNumber,
 } from "./bounds.js";
-import { faultOf, faultOfWhole, type NumeralReason, WHOLE } from "./numeral.js";
+import { causeOf, causeOfWhole, type NumeralReason, WHOLE } from "./numeral.js";
 import { wholeReasons } from "./whole-reasons.js";
 
 /** The codes of `integer`. */
@@ -49,7 +49,7 @@ export interface IntegerType<Value = number> extends Type<Value, IntegerCode, nu
 
 const SAFE_RANGE = [1n - 2n ** 53n, 2n ** 53n - 1n] as const;
 
-const RULES: Rules<IntegerOptions> = {
+const RULES: OptionRules<IntegerOptions> = {
   ...boundRules(Number.isSafeInteger, "a safe integer"),
   multipleOf: [(value: number) => Number.isSafeInteger(value) && value > 0, "a whole number from 1"],
   width: ["i8", "u8", "i16", "u16", "i32", "u32"],
@@ -82,19 +82,19 @@ export function integer(given?: IntegerOptions): IntegerType {
   const isPlain = (input: unknown): input is number =>
     Number.isInteger(input) && (input as number) >= low && (input as number) <= high && !hasGaps;
 
-  function judge(input: unknown): number | Problem<IntegerCode> {
+  function validate(input: unknown): number | Problem<IntegerCode> {
     if (isPlain(input)) return input + 0; // -0 + 0 is 0.
-    if (typeof input === "string" && readsText) return judgeSpelling(input);
-    if (typeof input === "bigint" || Number.isInteger(input)) return judgeWhole(Number(input));
+    if (typeof input === "string" && readsText) return validateSpelling(input);
+    if (typeof input === "bigint" || Number.isInteger(input)) return validateWhole(Number(input));
     return typeof input === "number" ? invalid("fraction") : wrongType("number");
   }
 
-  function judgeText(text: string, fault: Reason | undefined): number | Problem<IntegerCode> {
-    return fault ? invalid(fault) : judgeWhole(Number(text));
+  function validateText(text: string, cause: Reason | undefined): number | Problem<IntegerCode> {
+    return cause ? invalid(cause) : validateWhole(Number(text));
   }
 
   // Past the safe range the value has been rounded, but never back into that range, so only its remainder is in doubt.
-  function judgeWhole(value: number): number | Problem<IntegerCode> {
+  function validateWhole(value: number): number | Problem<IntegerCode> {
     const isOffStep = Number.isSafeInteger(value) && value % multipleOf !== 0;
     return (
       checkBounds(value) ??
@@ -103,17 +103,17 @@ export function integer(given?: IntegerOptions): IntegerType {
     );
   }
 
-  const judgeSpelling = (text: string): number | Problem<IntegerCode> => judgeText(text, faultOf(text, WHOLE));
+  const validateSpelling = (text: string): number | Problem<IntegerCode> => validateText(text, causeOf(text, WHOLE));
   return primitive<IntegerType>({
     kind: "integer",
     options,
     takes: ["number"],
     converts: readsText ? ["string"] : [],
-    judge,
+    validate,
     keeps: !hasGaps && ["integer", low, high],
-    accepts: (input) => isPlain(input) || !(judge(input) instanceof Problem),
-    judgeNumeral: (numeral) => judgeText(numeral, faultOfWhole(numeral)),
-    judgeSpelling,
+    accepts: (input) => isPlain(input) || !(validate(input) instanceof Problem),
+    validateNumeral: (numeral) => validateText(numeral, causeOfWhole(numeral)),
+    validateSpelling,
     withoutText: () => integer({ ...options, fromText: Disallow }),
   });
 }

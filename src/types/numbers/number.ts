@@ -1,5 +1,5 @@
 import type { WithBrand } from "../../core/brand.js";
-import { type CommonOptions, demand, factoryOptions, type Rules } from "../../core/options.js";
+import { type CommonOptions, demand, factoryOptions, type OptionRules } from "../../core/options.js";
 import {
   Allow,
   Disallow,
@@ -28,7 +28,7 @@ import {
 import { decimalReasons } from "./decimal-reasons.js";
 import { exactOf, isMultiple } from "./exact.js";
 import { hasExactRoom } from "./exact-room.js";
-import { DECIMAL, faultOf, type NumeralReason } from "./numeral.js";
+import { causeOf, DECIMAL, type NumeralReason } from "./numeral.js";
 
 /** The codes of `number`. */
 export type NumberCode =
@@ -53,7 +53,7 @@ export const numberWording: Wording<"invalid_number" | PolicyCode<"nan" | "infin
 export interface NumberOptions<Name extends string = string>
   extends CommonOptions<NumberCode, Name>,
     NumberBounds<number> {
-  /** A number above 0 that must divide the value. It is judged in decimal, so 0.3 is a multiple of 0.1. */
+  /** A number above 0 that must divide the value. It is validated in decimal, so 0.3 is a multiple of 0.1. */
   readonly multipleOf?: number | undefined;
   /** NaN, which passes the bounds and `multipleOf`, and is encoded as text. Default `Disallow`. */
   readonly nan?: Policy | undefined;
@@ -66,7 +66,7 @@ export interface NumberOptions<Name extends string = string>
 /** The type that `number` gives. */
 export interface NumberType<Value = number, Wire = number> extends Type<Value, NumberCode, Wire> {}
 
-const RULES: Rules<NumberOptions> = {
+const RULES: OptionRules<NumberOptions> = {
   ...boundRules(Number.isFinite, "a finite number"),
   multipleOf: [(value: number) => Number.isFinite(value) && value > 0, "a finite number above 0"],
   nan: POLICY,
@@ -117,25 +117,25 @@ function numberType(given: NumberOptions | undefined, isStrict: boolean): Number
     input < exclusiveMax &&
     !hasGaps;
 
-  function judge(input: unknown): number | Problem<NumberCode> {
-    if (typeof input === "number") return judgeValue(input);
+  function validate(input: unknown): number | Problem<NumberCode> {
+    if (typeof input === "number") return validateValue(input);
     const isRead = typeof input === "string" && readsText && (!isStrict || NOT_FINITE.test(input));
-    return isRead ? judgeSpelling(input) : wrongType("number");
+    return isRead ? validateSpelling(input) : wrongType("number");
   }
 
-  function judgeSpelling(text: string): number | Problem<NumberCode> {
-    return NOT_FINITE.test(text) ? judgeValue(Number(text.replace("inf", "Infinity"))) : judgeNumeral(text);
+  function validateSpelling(text: string): number | Problem<NumberCode> {
+    return NOT_FINITE.test(text) ? validateValue(Number(text.replace("inf", "Infinity"))) : validateNumeral(text);
   }
 
-  function judgeNumeral(text: string): number | Problem<NumberCode> {
-    const reason = faultOf(text, DECIMAL);
+  function validateNumeral(text: string): number | Problem<NumberCode> {
+    const reason = causeOf(text, DECIMAL);
     if (reason) return problem(numberWording, "invalid_number", { reason });
     const value = Number(text);
     // Digits never mean an infinity, even where one is allowed.
-    return Number.isFinite(value) ? judgeValue(value) : (checkBounds(value) ?? checkFinite(value) ?? value);
+    return Number.isFinite(value) ? validateValue(value) : (checkBounds(value) ?? checkFinite(value) ?? value);
   }
 
-  function judgeValue(value: number): number | Problem<NumberCode> {
+  function validateValue(value: number): number | Problem<NumberCode> {
     if (isPlain(value)) return value + 0; // -0 + 0 is 0.
     if (Number.isNaN(value)) return checkNan(true) ?? checkInfinite(false) ?? value;
     return (
@@ -147,7 +147,7 @@ function numberType(given: NumberOptions | undefined, isStrict: boolean): Number
     );
   }
 
-  const accepts = (input: unknown): boolean => isPlain(input) || !(judge(input) instanceof Problem);
+  const accepts = (input: unknown): boolean => isPlain(input) || !(validate(input) instanceof Problem);
   const step = multipleOf === undefined ? undefined : exactOf(multipleOf);
   const hasFinite = hasExactRoom("number", mapBounds(options, exactOf), step, exactOf(Number.MAX_VALUE));
   // NaN passes any bounds, so it is no excuse for bounds that leave nothing else.
@@ -159,12 +159,12 @@ function numberType(given: NumberOptions | undefined, isStrict: boolean): Number
     options,
     takes: ["number"],
     converts: readsText ? ["string"] : [],
-    judge,
+    validate,
     keeps: !hasGaps && exclusiveMin === -Infinity && exclusiveMax === Infinity && ["number", min, max],
     accepts,
     encode: (value) => (Number.isFinite(value) ? value : `${value}`),
-    judgeNumeral,
-    judgeSpelling,
+    validateNumeral,
+    validateSpelling,
     withoutText: () => numberType({ ...options, fromText: isAlwaysFinite ? Disallow : Allow }, true),
   });
 }

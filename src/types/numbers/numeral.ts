@@ -1,4 +1,4 @@
-// The grammar of numbers as text, and the causes of a refusal that all kinds of number share.
+// The grammar of numbers as text, and the causes of a rejection that all kinds of number share.
 import { MAX_SCALAR_LENGTH } from "../../core/limits.js";
 
 /** Why text is not a number. */
@@ -21,16 +21,16 @@ export const WHOLE = /^[+-]?\d+$/;
 export const DECIMAL = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:[eE]([+-]?\d+))?$/;
 
 /** Why the text is not in this grammar, or `undefined` if it is. */
-export function faultOf(text: string, grammar: RegExp): NumeralReason | undefined {
+export function causeOf(text: string, grammar: RegExp): NumeralReason | undefined {
   if (text.length > MAX_SCALAR_LENGTH) return "length";
   if (grammar.test(text)) return undefined;
   return text === "" ? "empty" : text.includes(",") ? "comma" : "syntax";
 }
 
 /** Why a document's bare number is not whole. It goes by the digits, since the nearest double may be whole anyway. */
-export function faultOfWhole(numeral: string): NumeralReason | "fraction" | undefined {
-  const fault = faultOf(numeral, DECIMAL);
-  if (fault) return fault;
+export function causeOfWhole(numeral: string): NumeralReason | "fraction" | undefined {
+  const cause = causeOf(numeral, DECIMAL);
+  if (cause) return cause;
   const [, , whole = "", fraction = "", exponent = 0] = DECIMAL.exec(numeral) as RegExpExecArray;
   const point = Math.max(0, whole.length + Number(exponent));
   return /[1-9]/.test((whole + fraction).slice(point)) ? "fraction" : undefined;

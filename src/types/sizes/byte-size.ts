@@ -1,6 +1,6 @@
 import type { BoundCode } from "../../core/bounds.js";
 import type { Brand, WithBrand } from "../../core/brand.js";
-import { type CommonOptions, FLAG, factoryOptions, type Rules } from "../../core/options.js";
+import { type CommonOptions, FLAG, factoryOptions, type OptionRules } from "../../core/options.js";
 import type { WholeWire, WholeWireOf } from "../numbers/whole-wire.js";
 import type { Notation } from "./read.js";
 import { Size } from "./size.js";
@@ -31,7 +31,7 @@ export interface ByteSizeOptions<Name extends string = string> extends CommonOpt
 /** The type that `byteSize` gives. */
 export interface ByteSizeType<Value = ByteSize, Wire = string> extends SizeType<Value, ByteSizeCode, Wire> {}
 
-const RULES: Rules<ByteSizeOptions> = { ...SIZE_RULES, ignoreCase: FLAG, kilo: [1000, 1024] };
+const RULES: OptionRules<ByteSizeOptions> = { ...SIZE_RULES, ignoreCase: FLAG, kilo: [1000, 1024] };
 
 /**
  * A size in bytes, from text, a whole number or a bigint.

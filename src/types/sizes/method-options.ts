@@ -1,5 +1,5 @@
 // What the methods of a size take, and the checks on it.
-import { FLAG, type Rule, type Rules, resolveOptions, rule } from "../../core/options.js";
+import { FLAG, type OptionRule, type OptionRules, resolveOptions, rule } from "../../core/options.js";
 import { type SizeBase, type SizeUnit, UNITS } from "./units.js";
 
 /** The options of `exactUnit`. */
@@ -30,16 +30,19 @@ export interface SizeFormatOptions {
   readonly locale?: string | readonly string[] | Intl.Locale | undefined;
 }
 
-const PRECISION: Rule = [(value: number) => Number.isInteger(value) && value >= 0 && value <= 100, "from 0 to 100"];
+const PRECISION: OptionRule = [
+  (value: number) => Number.isInteger(value) && value >= 0 && value <= 100,
+  "from 0 to 100",
+];
 
 /** The rules of `ExactUnitOptions`. */
-export const EXACT_RULES: Rules<ExactUnitOptions> = { mixed: FLAG };
+export const EXACT_RULES: OptionRules<ExactUnitOptions> = { mixed: FLAG };
 
 /** The rules of `RecoverableUnitOptions`. */
-export const RECOVERABLE_RULES: Rules<RecoverableUnitOptions> = { mixed: FLAG, precision: PRECISION };
+export const RECOVERABLE_RULES: OptionRules<RecoverableUnitOptions> = { mixed: FLAG, precision: PRECISION };
 
 /** The rules of `SizeFormatOptions`. */
-export const FORMAT_RULES: Rules<SizeFormatOptions> = {
+export const FORMAT_RULES: OptionRules<SizeFormatOptions> = {
   unit: rule((value) => UNITS.some(({ name }) => name === value), "a unit such as KB, MiB or Mb"),
   base: ["decimal", "binary", "both"],
   precision: PRECISION,
@@ -52,7 +55,7 @@ export const FORMAT_RULES: Rules<SizeFormatOptions> = {
 export function methodOptions<Options extends object>(
   method: string,
   options: Options | undefined,
-  rules: Readonly<Record<string, Rule>>,
+  rules: Readonly<Record<string, OptionRule>>,
 ): Partial<Options> {
   try {
     return resolveOptions(method, options, rules);

@@ -36,10 +36,10 @@ const RULES = { ignoreCase: FLAG, prefer: ["byte", "bit"] };
  */
 export function parseUnit(text: unknown, options?: ParseUnitOptions): Result<SizeUnit, UnitCode> {
   const { ignoreCase, prefer } = resolveOptions("parseUnit", options, RULES, { ignoreCase: true, prefer: "byte" });
-  return toResult(judge(text, prefer, ignoreCase), undefined) as Result<SizeUnit, UnitCode>;
+  return toResult(validate(text, prefer, ignoreCase), undefined) as Result<SizeUnit, UnitCode>;
 }
 
-function judge(text: unknown, bare: Family, ignoreCase: boolean): SizeUnit | Problem<UnitCode> {
+function validate(text: unknown, bare: Family, ignoreCase: boolean): SizeUnit | Problem<UnitCode> {
   if (typeof text !== "string") return wrongType("string");
   if (text === "") return problem(unitWording, "invalid_unit", { reason: "empty" });
   return readUnit(text, bare, ignoreCase)?.name ?? problem(unitWording, "invalid_unit", { reason: "unit" });

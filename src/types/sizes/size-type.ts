@@ -1,7 +1,7 @@
 // What `byteSize` and `bitSize` share.
 import { boundWording } from "../../core/bounds.js";
 import type { Messages } from "../../core/issue.js";
-import { demand, type Rules, rule } from "../../core/options.js";
+import { demand, type OptionRules, rule } from "../../core/options.js";
 import { primitive, toResult, wrongType } from "../../core/primitive.js";
 import { type Problem, problem, type Wording } from "../../core/problem.js";
 import type { Result } from "../../core/result.js";
@@ -61,11 +61,16 @@ export interface SizeType<Value, Code extends string, Wire> extends Type<Value, 
   of(this: void, amount: number | bigint, unit: SizeUnit): Result<Value, Code>;
 }
 
-// Whether a bound is a size depends on the other options, so `sizeType` judges it.
+// Whether a bound is a size depends on the other options, so `sizeType` validates it.
 const BOUND = rule(() => true, "a size");
 
 /** The rules of `SizeOptions`. */
-export const SIZE_RULES: Rules<SizeOptions> = { min: BOUND, max: BOUND, width: [64, 128], wire: ["string", "number"] };
+export const SIZE_RULES: OptionRules<SizeOptions> = {
+  min: BOUND,
+  max: BOUND,
+  width: [64, 128],
+  wire: ["string", "number"],
+};
 
 /** Makes a type of sizes from options that have been resolved. */
 export function sizeType<T extends SizeType<unknown, string, unknown>>(
@@ -80,22 +85,22 @@ export function sizeType<T extends SizeType<unknown, string, unknown>>(
   const tooSmall = problem(boundWording, "too_small", { min: spell(min, notation) });
   const tooBig = problem(boundWording, "too_big", { max: spell(max, notation) });
 
-  function faultOf(reading: Reading | undefined): Problem | undefined {
+  function causeOf(reading: Reading | undefined): Problem | undefined {
     if (reading === undefined) return wrongType("string", "number");
     if (typeof reading === "bigint") return reading < min ? tooSmall : reading > max ? tooBig : undefined;
     return problem(sizeWording, `invalid_${notation.family}_size`, { reason: reading });
   }
 
-  const settle = (reading: Reading | undefined): unknown => faultOf(reading) ?? new model(reading as bigint, notation);
+  const settle = (reading: Reading | undefined): unknown => causeOf(reading) ?? new model(reading as bigint, notation);
 
-  function judge(input: unknown): unknown {
+  function validate(input: unknown): unknown {
     const count = readPlain(input);
     return count >= low && count <= high ? new model(BigInt(count), notation) : settle(readSize(input, notation));
   }
 
   function accepts(input: unknown): boolean {
     const count = readPlain(input);
-    return count === NOT_PLAIN ? !faultOf(readSize(input, notation)) : count >= low && count <= high;
+    return count === NOT_PLAIN ? !causeOf(readSize(input, notation)) : count >= low && count <= high;
   }
 
   // A size from a type with another `kilo` may be spelt otherwise, and its own text would be misread here.
@@ -115,10 +120,10 @@ export function sizeType<T extends SizeType<unknown, string, unknown>>(
     return toResult(outcome, options.messages as Messages | undefined);
   }
 
-  const judgeNumeral = (numeral: string): unknown => settle(readNumeral(numeral));
+  const validateNumeral = (numeral: string): unknown => settle(readNumeral(numeral));
   const takes = ["string", "number"] as const;
   return primitive<SizeType<unknown, string, unknown>>(
-    { kind, options, takes, judge, accepts, is, encode, judgeNumeral },
+    { kind, options, takes, validate, accepts, is, encode, validateNumeral },
     { of },
   ) as T;
 }

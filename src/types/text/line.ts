@@ -25,7 +25,7 @@ export interface LineOptions<Name extends string = string> extends StringOptions
 export interface LineType<Value = string> extends Type<Value, LineCode, string> {}
 
 // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what it looks for
-const REFUSED = /[\0-\x08\n-\x1f\x7f-\x9f\u2028\u2029\p{Cs}]/u;
+const REJECTED = /[\0-\x08\n-\x1f\x7f-\x9f\u2028\u2029\p{Cs}]/u;
 // The mandatory breaks of Unicode's UAX 14.
 const LINE_BREAK = /[\n\v\f\r\x85\u2028\u2029]/;
 
@@ -40,7 +40,7 @@ export function line(options?: LineOptions): LineType {
 }
 
 function checkSyntax(input: string): Problem<"invalid_line"> | undefined {
-  const char = REFUSED.exec(input)?.[0];
+  const char = REJECTED.exec(input)?.[0];
   if (!char) return undefined;
   return problem(lineWording, "invalid_line", {
     reason: LINE_BREAK.test(char) ? "line_break" : reasonOfCharacter(char),

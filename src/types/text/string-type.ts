@@ -1,6 +1,6 @@
 import { type LengthCode, lengthWording } from "../../core/bounds.js";
 import { tagOf } from "../../core/inspect.js";
-import { COUNT, type CommonOptions, demand, factoryOptions, type Rules, STRING } from "../../core/options.js";
+import { COUNT, type CommonOptions, demand, factoryOptions, type OptionRules, STRING } from "../../core/options.js";
 import { primitive, wrongType } from "../../core/primitive.js";
 import { type Problem, problem, type Wording } from "../../core/problem.js";
 import type { Type } from "../../core/type.js";
@@ -37,7 +37,7 @@ export const contentWording: Wording<ContentCode> = {
   wrong_charset: ({ expected }) => `must have only ASCII ${expected === "ascii" ? "characters" : "letters and digits"}`,
 };
 
-/** The options of `string`, `text` and `line`, in the order in which they are judged. */
+/** The options of `string`, `text` and `line`, in the order in which they are validated. */
 export interface StringOptions<Name extends string = string, Code extends string = StringCode>
   extends CommonOptions<Code, Name> {
   /** The least length, in `unit`. */
@@ -66,7 +66,7 @@ type Check<Code extends string> = (text: string) => Problem<Code> | undefined;
 
 const OUTSIDE: Readonly<Record<Charset, RegExp>> = { ascii: /[\x80-\uffff]/, alphanumeric: /[^\dA-Za-z]/ };
 
-const RULES: Rules<StringOptions> = {
+const RULES: OptionRules<StringOptions> = {
   min: COUNT,
   max: COUNT,
   trimmedMin: COUNT,
@@ -79,7 +79,7 @@ const RULES: Rules<StringOptions> = {
   charset: ["ascii", "alphanumeric"],
 };
 
-/** What `string`, `text` and `line` share: all but the characters that each refuses, which `checkSyntax` finds. */
+/** What `string`, `text` and `line` share: all but the characters that each rejects, which `checkSyntax` finds. */
 export function stringType<Code extends string = never>(
   kind: string,
   given: StringOptions<string, StringCode | Code> | undefined,
@@ -124,7 +124,7 @@ export function stringType<Code extends string = never>(
   };
 
   demand(min <= max && trimmedMin <= max, kind, "min and trimmedMin must not be above max");
-  // Every value holds these parts, so whatever refuses one of them refuses every value.
+  // Every value holds these parts, so whatever rejects one of them rejects every value.
   const parts = [startsWith, endsWith, includes];
   demand(
     !parts.some((part) => checkSyntax?.(part) ?? checkMax(part) ?? checkForbidden(part)) &&
@@ -140,9 +140,9 @@ export function stringType<Code extends string = never>(
   const keeps = !hasOtherRules && unit === "codePoint" && (["string", 2 * min - 1, max] as const);
   const checkIfNeeded: typeof check = (text) =>
     keeps && text.length >= keeps[1] && text.length <= max ? undefined : check(text);
-  const judge = (input: unknown): string | Problem<StringCode | Code> =>
+  const validate = (input: unknown): string | Problem<StringCode | Code> =>
     typeof input !== "string" ? wrongType("string") : (checkIfNeeded(input) ?? input);
-  return primitive<Type<string, StringCode | Code, string>>({ kind, options, judge, keeps });
+  return primitive<Type<string, StringCode | Code, string>>({ kind, options, validate, keeps });
 }
 
 /** The shortest string with this start and this end. */

@@ -23,7 +23,7 @@ export interface TextOptions<Name extends string = string> extends StringOptions
 export interface TextType<Value = string> extends Type<Value, TextCode, string> {}
 
 // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what it looks for
-const REFUSED = /[\0-\x08\v\f\x0e-\x1f\x7f-\x9f\p{Cs}]/u;
+const REJECTED = /[\0-\x08\v\f\x0e-\x1f\x7f-\x9f\p{Cs}]/u;
 
 /**
  * Text of any number of lines: well-formed Unicode without control characters other than tab, CR and LF.
@@ -36,6 +36,6 @@ export function text(options?: TextOptions): TextType {
 }
 
 function checkSyntax(input: string): Problem<"invalid_text"> | undefined {
-  const char = REFUSED.exec(input)?.[0];
+  const char = REJECTED.exec(input)?.[0];
   return char ? problem(textWording, "invalid_text", { reason: reasonOfCharacter(char) }) : undefined;
 }

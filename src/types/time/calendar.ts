@@ -2,14 +2,14 @@
 import type { CodeWording } from "../../core/problem.js";
 
 /** Why a date of the right form is not on the calendar. */
-export type CalendarFault =
+export type CalendarCause =
   | { readonly reason: "month" }
   | { readonly reason: "day"; readonly year: number; readonly month: number; readonly day: number };
 
 const MONTHS = "January February March April May June July August September October November December";
 
-/** The words for each `CalendarFault`. */
-export const calendarReasons: CodeWording<CalendarFault> = {
+/** The words for each `CalendarCause`. */
+export const calendarReasons: CodeWording<CalendarCause> = {
   month: "must have a month from 01 to 12",
   day: ({ year, month, day }) => `${MONTHS.split(" ")[month - 1]} ${year} has no day ${day}`,
 };
@@ -45,7 +45,7 @@ export function dayOf(text: string): number {
 }
 
 /** What is wrong, if anything, with a text that starts with `DATE_FORM`. */
-export function calendarFault(text: string): CalendarFault | undefined {
+export function calendarCause(text: string): CalendarCause | undefined {
   const [year, month, day] = [yearOf(text), monthOf(text), dayOf(text)];
   if (month < 1 || month > 12) return { reason: "month" };
   return day < 1 || day > daysIn(year, month) ? { reason: "day", year, month, day } : undefined;

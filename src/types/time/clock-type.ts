@@ -1,7 +1,7 @@
 import type { BoundCode } from "../../core/bounds.js";
 import type { Model } from "../../core/model.js";
 import { modelType } from "../../core/model-type.js";
-import { type CommonOptions, demand, factoryOptions, type Rules, STRING } from "../../core/options.js";
+import { type CommonOptions, demand, factoryOptions, type OptionRules, STRING } from "../../core/options.js";
 import type { Order } from "../../core/order.js";
 import {
   Allow,
@@ -63,12 +63,12 @@ export interface ClockSpec<Value, Code extends string> {
   readonly plainStart: string;
   /** The class of its values, which takes canonical, valid text. */
   readonly model: { new (text: string): Value; readonly prototype: Model };
-  /** Judges the syntax of any text. */
+  /** Validates the syntax of any text. */
   readonly read: (text: string) => Value | Problem<Code>;
   readonly textOfObject?: (input: unknown) => string | undefined;
 }
 
-const RULES: Rules<ClockOptions<string, string>> = { min: STRING, max: STRING, offset: POLICY };
+const RULES: OptionRules<ClockOptions<string, string>> = { min: STRING, max: STRING, offset: POLICY };
 
 /** A type whose values end in a time of day, with bounds and a policy on offsets. */
 export function clockType<Value extends Clocked<Value>, Code extends string>(
@@ -80,8 +80,8 @@ export function clockType<Value extends Clocked<Value>, Code extends string>(
 
   function vet(bound: Value, other: Value): void {
     demand(policyOf(bound) === policyOf(other), kind, "min and max must both have an offset, or neither");
-    const fault = `a bound must ${asked.offset === Must ? "" : "not "}have an offset, since offset is ${asked.offset}`;
-    demand(asked.offset === Allow || asked.offset === policyOf(bound), kind, fault);
+    const cause = `a bound must ${asked.offset === Must ? "" : "not "}have an offset, since offset is ${asked.offset}`;
+    demand(asked.offset === Allow || asked.offset === policyOf(bound), kind, cause);
   }
 
   const span = spanOf(asked, { kind, read, vet, params: { temporal: true } });
@@ -94,14 +94,14 @@ export function clockType<Value extends Clocked<Value>, Code extends string>(
     return value instanceof Problem ? value : (checkOffset(value.offsetMinutes !== undefined) ?? value);
   }
 
-  function judge(text: string): Value | Problem<ClockCode | Code> {
+  function validate(text: string): Value | Problem<ClockCode | Code> {
     const value = plain.test(text) ? new model(text) : readInFull(text);
     return span && !(value instanceof Problem) ? span.admit(value) : value;
   }
 
   const accepts = span ? undefined : (text: string) => plain.test(text) || !(readInFull(text) instanceof Problem);
   const options = Object.freeze({ ...asked, offset });
-  return modelType<Type<Value, ClockCode | Code, string>>({ ...spec, options, judge, accepts });
+  return modelType<Type<Value, ClockCode | Code, string>>({ ...spec, options, validate, accepts });
 }
 
 function policyOf(bound: Clocked<never>): Policy {

@@ -3,7 +3,7 @@ import { compareValues, type Order } from "../../core/order.js";
 import { Allow, Must, type Policy } from "../../core/policy.js";
 import { twoDigits } from "./calendar.js";
 
-/** Why a time of day is refused, other than for its form. */
+/** Why a time of day is rejected, other than for its form. */
 export type ClockReason = "length" | "hour" | "minute" | "second" | "leap_second" | "seconds_missing" | "offset";
 
 /** The words for each `ClockReason`. */
@@ -33,7 +33,7 @@ export function plainTime(offset: Policy): string {
 }
 
 /** What is wrong, if anything, with an upper-case text of `TIME_FORM`. */
-export function clockFault(time: string): ClockReason | undefined {
+export function clockCause(time: string): ClockReason | undefined {
   const offset = offsetOf(time);
   if (twoDigits(time, 0) > 23) return "hour";
   if (twoDigits(time, 3) > 59) return "minute";

@@ -8,8 +8,8 @@ import { Must, type Policy } from "../../core/policy.js";
 import { type Problem, problem, type Wording } from "../../core/problem.js";
 import type { Type } from "../../core/type.js";
 import {
-  type CalendarFault,
-  calendarFault,
+  type CalendarCause,
+  calendarCause,
   calendarReasons,
   DATE_FORM,
   dayOf,
@@ -20,7 +20,7 @@ import {
 } from "./calendar.js";
 import {
   type ClockReason,
-  clockFault,
+  clockCause,
   clockReasons,
   compareTimes,
   nanosecondOf,
@@ -117,7 +117,7 @@ export type DateTimeCode = ClockCode | "invalid_date_time";
 
 declare module "../../core/issue.js" {
   interface IssueParams {
-    invalid_date_time: CalendarFault | { readonly reason: ClockReason | "format" };
+    invalid_date_time: CalendarCause | { readonly reason: ClockReason | "format" };
   }
 }
 
@@ -154,10 +154,10 @@ export function dateTime(options?: DateTimeOptions): DateTimeType {
 function read(input: string): DateTime | Problem<"invalid_date_time"> {
   if (input.length > MAX_SCALAR_LENGTH) return invalid({ reason: "length" });
   if (!FORM.test(input)) return invalid({ reason: "format" });
-  const fault = calendarFault(input);
-  if (fault) return invalid(fault);
+  const cause = calendarCause(input);
+  if (cause) return invalid(cause);
   const time = input.slice(TIME_START).toUpperCase();
-  const reason = clockFault(time);
+  const reason = clockCause(time);
   return reason ? invalid({ reason }) : new DateTime(`${input.slice(0, TIME_START - 1)}T${withSeconds(time)}`);
 }
 

@@ -7,8 +7,8 @@ import { compareValues, type Order } from "../../core/order.js";
 import { Problem, problem, type Wording } from "../../core/problem.js";
 import type { Type } from "../../core/type.js";
 import {
-  type CalendarFault,
-  calendarFault,
+  type CalendarCause,
+  calendarCause,
   calendarReasons,
   DATE_FORM,
   dayOf,
@@ -54,7 +54,7 @@ export type DateCode = "wrong_type" | "invalid_date" | BoundCode;
 
 declare module "../../core/issue.js" {
   interface IssueParams {
-    invalid_date: CalendarFault | { readonly reason: "format" };
+    invalid_date: CalendarCause | { readonly reason: "format" };
   }
 }
 
@@ -84,21 +84,21 @@ export function date(given?: DateOptions): DateType {
   const options = factoryOptions("date", given, { min: STRING, max: STRING });
   const span = spanOf(options, { kind: "date", read, params: { temporal: true } });
 
-  function judge(text: string): CalendarDate | Problem<DateCode> {
+  function validate(text: string): CalendarDate | Problem<DateCode> {
     const value = read(text);
     return span && !(value instanceof Problem) ? span.admit(value) : value;
   }
 
-  const accepts = span ? undefined : (text: string) => !faultOf(text);
-  return modelType<DateType>({ kind: "date", options, model: CalendarDate, judge, accepts });
+  const accepts = span ? undefined : (text: string) => !causeOf(text);
+  return modelType<DateType>({ kind: "date", options, model: CalendarDate, validate, accepts });
 }
 
 function read(text: string): CalendarDate | Problem<"invalid_date"> {
-  const fault = faultOf(text);
-  return fault ? problem(dateWording, "invalid_date", fault) : new CalendarDate(text);
+  const cause = causeOf(text);
+  return cause ? problem(dateWording, "invalid_date", cause) : new CalendarDate(text);
 }
 
-function faultOf(text: string): CalendarFault | { reason: "format" } | undefined {
+function causeOf(text: string): CalendarCause | { reason: "format" } | undefined {
   if (PLAIN.test(text)) return undefined;
-  return FORM.test(text) ? calendarFault(text) : { reason: "format" };
+  return FORM.test(text) ? calendarCause(text) : { reason: "format" };
 }

@@ -149,7 +149,7 @@ export const durationWording: Wording<"invalid_duration"> = {
   },
 };
 
-/** The options of `duration`. With a bound, years and months are refused. */
+/** The options of `duration`. With a bound, years and months are rejected. */
 export interface DurationOptions<Name extends string = string> extends CommonOptions<DurationCode, Name>, TextBounds {}
 
 /** The type that `duration` gives. */
@@ -167,14 +167,14 @@ export function duration(given?: DurationOptions): DurationType {
   const options = factoryOptions("duration", given, { min: STRING, max: STRING });
   const span = spanOf(options, { kind: "duration", read: readFixed });
 
-  function judge(text: string): Duration | Problem<DurationCode> {
+  function validate(text: string): Duration | Problem<DurationCode> {
     if (!span) return read(text);
     const value = readFixed(text);
     return value instanceof Problem ? value : span.admit(value);
   }
 
   const accepts = span ? undefined : (text: string) => typeof readTerms(text) !== "string";
-  return modelType<DurationType>({ kind: "duration", options, model: Duration, judge, accepts });
+  return modelType<DurationType>({ kind: "duration", options, model: Duration, validate, accepts });
 }
 
 function read(text: string): Duration | Problem<"invalid_duration"> {

@@ -8,7 +8,7 @@ import type { Type } from "../../core/type.js";
 import { twoDigits } from "./calendar.js";
 import {
   type ClockReason,
-  clockFault,
+  clockCause,
   clockReasons,
   compareTimes,
   nanosecondOf,
@@ -100,7 +100,7 @@ function read(input: string): Time | Problem<"invalid_time"> {
   if (input.length > MAX_SCALAR_LENGTH) return invalid("length");
   if (!FORM.test(input)) return invalid("format");
   const text = input.toUpperCase();
-  const reason = clockFault(text);
+  const reason = clockCause(text);
   return reason ? invalid(reason) : new Time(withSeconds(text));
 }
 

@@ -16,7 +16,7 @@ const MAX_COMPARATORS = 32;
 const OPERATOR = /^(?:[<>]=?|[=~^])?/;
 
 /** What is wrong, if anything, with a requirement in Cargo's grammar. */
-export function cargoFault(text: string): RangeReason | undefined {
+export function cargoCause(text: string): RangeReason | undefined {
   const comparators = readRequirement(text);
   return typeof comparators === "string" ? comparators : undefined;
 }

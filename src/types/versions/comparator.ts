@@ -2,7 +2,7 @@
 import {
   compareVersions,
   MAX_VERSION_LENGTH,
-  partsFault,
+  partsCause,
   splitVersion,
   type VersionParts,
   type VersionReason,
@@ -33,7 +33,7 @@ export function readPartial(text: string): VersionParts | RangeReason {
   if (numbers.some(isWildcard)) return "wildcard";
   if (given.length > 3 || (numbers.length < 3 && prerelease.length + build.length > 0)) return "format";
   const version = { numbers, prerelease, build };
-  return partsFault(version) ?? version;
+  return partsCause(version) ?? version;
 }
 
 /** Does a version stand to a comparator's as one of `=`, `<`, `<=`, `>` and `>=` asks? */

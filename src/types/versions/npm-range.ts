@@ -8,19 +8,19 @@ const OPERATOR = /^(?:[<>]=?|=|~>?|\^) */;
 const GAP = /(?<![ <>=~^]) +/;
 
 /** What is wrong, if anything, with a range in npm's grammar. The semver package would pass over some of it. */
-export function npmFault(text: string): RangeReason | undefined {
+export function npmCause(text: string): RangeReason | undefined {
   if (text.includes(",")) return "npm_separator";
   for (const alternative of text.split("||").map((side) => side.trim())) {
     if (alternative === "") return "empty";
     const versions =
       HYPHEN_RANGE.exec(alternative)?.slice(1) ?? alternative.split(GAP).map((part) => part.replace(OPERATOR, ""));
-    const reason = versions.map(versionFault).find(Boolean);
+    const reason = versions.map(versionCause).find(Boolean);
     if (reason) return reason;
   }
   return undefined;
 }
 
-function versionFault(text: string): RangeReason | undefined {
+function versionCause(text: string): RangeReason | undefined {
   const version = readPartial(text.replace(/^v/, ""));
   if (typeof version === "string") return version;
   // The package adds 1 to a number to find where `^` or `~` ends, and throws if that is not a safe integer.

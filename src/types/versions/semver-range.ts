@@ -5,9 +5,9 @@ import { modelType } from "../../core/model-type.js";
 import { type CommonOptions, factoryOptions } from "../../core/options.js";
 import { type Problem, problem, type Wording } from "../../core/problem.js";
 import type { Type } from "../../core/type.js";
-import { cargoFault, cargoMatcher } from "./cargo-range.js";
+import { cargoCause, cargoMatcher } from "./cargo-range.js";
 import type { Matcher, RangeReason } from "./comparator.js";
-import { npmFault, npmMatcher } from "./npm-range.js";
+import { npmCause, npmMatcher } from "./npm-range.js";
 import type { Semver } from "./semver.js";
 import { splitVersion, versionReasons } from "./version.js";
 
@@ -92,17 +92,23 @@ export function semverRange<const Name extends string = never>(
 ): SemverRangeType<WithBrand<SemverRange, Name>>;
 export function semverRange(given?: SemverRangeOptions): SemverRangeType {
   const options = factoryOptions("semverRange", given, { dialect: ["npm", "cargo"] }, { dialect: "npm" });
-  const [model, dialectFault] = options.dialect === "npm" ? [NpmRange, npmFault] : [CargoRange, cargoFault];
+  const [model, dialectCause] = options.dialect === "npm" ? [NpmRange, npmCause] : [CargoRange, cargoCause];
 
-  function faultOf(text: string): RangeReason | "white_space" | undefined {
+  function causeOf(text: string): RangeReason | "white_space" | undefined {
     if (text.length > MAX_SCALAR_LENGTH) return "length";
-    return dialectFault(text) ?? (/^ | $|[^\S ]/.test(text) ? "white_space" : undefined);
+    return dialectCause(text) ?? (/^ | $|[^\S ]/.test(text) ? "white_space" : undefined);
   }
 
-  function judge(text: string): SemverRange | Problem<SemverRangeCode> {
-    const reason = faultOf(text);
+  function validate(text: string): SemverRange | Problem<SemverRangeCode> {
+    const reason = causeOf(text);
     return reason ? problem(semverRangeWording, "invalid_semver_range", { reason }) : new model(text);
   }
 
-  return modelType<SemverRangeType>({ kind: "semverRange", options, model, judge, accepts: (text) => !faultOf(text) });
+  return modelType<SemverRangeType>({
+    kind: "semverRange",
+    options,
+    model,
+    validate,
+    accepts: (text) => !causeOf(text),
+  });
 }

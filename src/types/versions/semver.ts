@@ -1,7 +1,7 @@
 import type { Brand, WithBrand } from "../../core/brand.js";
 import { Model } from "../../core/model.js";
 import { modelType } from "../../core/model-type.js";
-import { type CommonOptions, factoryOptions, type Rules } from "../../core/options.js";
+import { type CommonOptions, factoryOptions, type OptionRules } from "../../core/options.js";
 import type { Order } from "../../core/order.js";
 import {
   Allow,
@@ -21,7 +21,7 @@ import type { Type } from "../../core/type.js";
 import {
   compareVersions,
   MAX_VERSION_LENGTH,
-  partsFault,
+  partsCause,
   splitVersion,
   type VersionParts,
   type VersionReason,
@@ -115,7 +115,7 @@ export interface SemverOptions<Name extends string = string> extends CommonOptio
 /** The type that `semver` gives. */
 export interface SemverType<Value = Semver> extends Type<Value, SemverCode, string> {}
 
-const RULES: Rules<SemverOptions> = { prerelease: POLICY, build: POLICY, leadingV: PERMISSION };
+const RULES: OptionRules<SemverOptions> = { prerelease: POLICY, build: POLICY, leadingV: PERMISSION };
 
 /**
  * A version by Semantic Versioning 2.0.0.
@@ -145,13 +145,13 @@ export function semver(given?: SemverOptions): SemverType {
     if (input.length > MAX_VERSION_LENGTH) return invalid("length");
     const text = input.startsWith("v") ? input.slice(1) : input;
     const parts = splitVersion(text);
-    const reason = parts.numbers.length === 3 ? partsFault(parts) : "format";
+    const reason = parts.numbers.length === 3 ? partsCause(parts) : "format";
     if (reason) return invalid(reason);
-    const hasRefusedV = text !== input && options.leadingV === Disallow;
+    const hasRejectedV = text !== input && options.leadingV === Disallow;
     return (
       checkPrerelease(parts.prerelease.length > 0) ??
       checkBuild(parts.build.length > 0) ??
-      (hasRefusedV ? problem(semverWording, "leading_v_disallowed") : new Semver(text))
+      (hasRejectedV ? problem(semverWording, "leading_v_disallowed") : new Semver(text))
     );
   }
 
@@ -159,7 +159,7 @@ export function semver(given?: SemverOptions): SemverType {
     kind: "semver",
     options,
     model: Semver,
-    judge: (text) => (isPlain(text) ? new Semver(text) : readInFull(text)),
+    validate: (text) => (isPlain(text) ? new Semver(text) : readInFull(text)),
     accepts: (text) => isPlain(text) || !(readInFull(text) instanceof Problem),
   });
 }

@@ -24,7 +24,7 @@ export interface VersionParts {
   readonly build: readonly string[];
 }
 
-/** Cuts any text as a version, without judging it. */
+/** Cuts any text as a version, without validating it. */
 export function splitVersion(text: string): VersionParts {
   const [release, build] = cut(text, "+");
   const [core, prerelease] = cut(release, "-");
@@ -39,7 +39,7 @@ function cut(text: string, mark: string): [string, readonly string[]] {
 const isNumeric = (part: string): boolean => /^\d+$/.test(part);
 
 /** What is wrong, if anything, with the parts, however many numbers there are (items 2, 9 and 10). */
-export function partsFault({ numbers, prerelease, build }: VersionParts): VersionReason | undefined {
+export function partsCause({ numbers, prerelease, build }: VersionParts): VersionReason | undefined {
   const identifiers = [...prerelease, ...build];
   if (!numbers.every(isNumeric)) return "format";
   if ([...numbers, ...prerelease].some((part) => /^0\d+$/.test(part))) return "leading_zero";

@@ -53,7 +53,7 @@ test.each([",", "\t"])("records cut at %j are those that csv-parse finds in the 
     (text) => {
       const records = new RecordCutter(delimiter).push(text, true);
       const cells = cellsOf(records, delimiter);
-      const isSound = records.every(({ fault }, index) => !fault && typeof cells[index] !== "number");
+      const isSound = records.every(({ cause }, index) => !cause && typeof cells[index] !== "number");
       expect(isSound ? cells : undefined).toEqual(parsed(text));
     },
     600,

@@ -69,7 +69,7 @@ test.each([
   [
     Note,
     { a: "", n: 1 },
-    "0.a: would be refused when read back (is required; a field that may be blank must be optional)",
+    "0.a: would be rejected when read back (is required; a field that may be blank must be optional)",
   ],
   [object({ a: optional(string()) }), {}, "0: a row with nothing but blanks"],
 ])("%#: says what CSV cannot hold", (type, row, message) => {

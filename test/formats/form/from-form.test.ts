@@ -130,7 +130,7 @@ describe("a field named a", () => {
     [string(), "a=%FF", ["invalid_form at a"]],
     [string(), "a=%C3%", ["invalid_form at a"]],
     [string(), "%ff=1", ["invalid_form"]],
-  ])("%#: is refused", (type, query, issues) => {
+  ])("%#: is rejected", (type, query, issues) => {
     expect(summary(fromForm(object({ a: type }), query))).toEqual(issues);
   });
 });
@@ -149,11 +149,11 @@ describe("sources", () => {
     expect(fromForm(Search, source).value).toEqual({ q: "thé", id: [1, 2] });
   });
 
-  test.each([[null], [undefined], [5], [["q"]]])("refuses %o", (source) => {
+  test.each([[null], [undefined], [5], [["q"]]])("rejects %o", (source) => {
     expect(summary(fromForm(Search, source))).toEqual(["wrong_type"]);
   });
 
-  test("refuses bytes that are not text", () => {
+  test("rejects bytes that are not text", () => {
     expect(fromForm(Search, Uint8Array.of(113, 61, 255)).error.params).toEqual({ reason: "bad_encoding" });
   });
 

@@ -49,7 +49,7 @@ test("guards a dot in an outermost key", () => {
 });
 
 test.each([
-  [string(), "", "a: would be refused when read back"],
+  [string(), "", "a: would be rejected when read back"],
   [withDefault(string(), "x"), "", "a: would read back as another value"],
   [array(string()), ["x", ""], "a: would read back as another value"],
   [
@@ -62,7 +62,7 @@ test.each([
   [union([integer(), string()]), 1, "a: would read back as another value"],
   [record(string(), integer()), { "b]": 1 }, "a.b]: would read back as another value"],
   [string(), "\ud800", "a: would read back as another value"],
-  [integer({ min: 1 }), 0, "a: would be refused when read back (must be at least 1)"],
+  [integer({ min: 1 }), 0, "a: would be rejected when read back (must be at least 1)"],
 ])("%#: says what a query string cannot hold", (type, a, message) => {
   expect(() => toQuery(object({ a: type }), { a })).toThrow(
     `toQuery: a query string cannot hold this value: ${message}`,

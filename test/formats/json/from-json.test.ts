@@ -28,7 +28,7 @@ test.each([
   ["1e999", "number_range 1:1"],
   ['{"a": [0, -1e999]}', "number_range at a.1 1:11"],
   ["7".repeat(1025), "number_range 1:1"],
-])("names the fault in %j", (text, issue) => {
+])("names the problem in %j", (text, issue) => {
   expect(placed(fromJson(unknown(), text))).toEqual([`invalid_json ${issue}`]);
 });
 

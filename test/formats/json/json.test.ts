@@ -16,7 +16,7 @@ test.each([
   ["", "invalid_json"],
   ["\ufeff1", "invalid_json"],
   ['{"a": 1, "a": 1}', "duplicate_key"],
-])("refuses %j", (input, code) => {
+])("rejects %j", (input, code) => {
   expectIssue(json(), input, code);
 });
 

@@ -44,6 +44,6 @@ test("lays text out as JSON.stringify does, with a bigint in it too", () => {
   });
 });
 
-test.each([-1, 11, "--"])("refuses the indent %j", (indent) => {
+test.each([-1, 11, "--"])("rejects the indent %j", (indent) => {
   expect(() => toJson(unknown(), 1, { indent })).toThrow(DefinitionError);
 });

@@ -37,7 +37,7 @@ test.each([
   ["[a]\n[a]", "invalid_toml redefined 2:2"],
   ["a = 1e999", "invalid_toml number_range at a 1:5"],
   ["[t]\na = 1\n'a' = 2", "duplicate_key at t.a 3:1"],
-])("names the fault in %j", (text, issue) => {
+])("names the problem in %j", (text, issue) => {
   expect(placed(fromToml(unknown(), text))).toEqual([issue]);
 });
 

@@ -64,7 +64,7 @@ test.each([
   ["a: 1\n---\na: 2", "several_documents 2:1"],
   ["a: 1e999", "number_range at a 1:4"],
   [`0x${"f".repeat(1100)}`, "number_range 1:1"],
-])("names the fault in %j", (text, issue) => {
+])("names the problem in %j", (text, issue) => {
   expect(placed(fromYaml(unknown(), text))).toEqual([`invalid_yaml ${issue}`]);
 });
 
@@ -124,7 +124,7 @@ test.each([
   expect(toYaml(unknown(), { a })).toBe(`a: ${written}\n`);
 });
 
-test("indents as asked, and refuses what it cannot write", () => {
+test("indents as asked, and rejects what it cannot write", () => {
   expect(toYaml(unknown(), { a: { b: 1 } }, { indent: 4 })).toBe("a:\n    b: 1\n");
   expect(() => toYaml(unknown(), [undefined])).toThrow("toYaml: 0: cannot write undefined");
 });

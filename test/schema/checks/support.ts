@@ -11,8 +11,8 @@ export function errorOf(make) {
   return expect.unreachable("the document was taken");
 }
 
-/** The places of a bad document's faults, such as `properties/a/type`. */
-export function faultsOf(make) {
+/** The places of a bad document's problems, such as `properties/a/type`. */
+export function problemsOf(make) {
   return errorOf(make).issues.map(({ path }) => path.join("/"));
 }
 

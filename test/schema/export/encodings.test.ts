@@ -34,7 +34,7 @@ test("fromJsonSchema reads back every encoding of a random type", () => {
 const UUID = "01890a5d-ac96-774b-bcce-b302099a8057";
 const plainName = { port: Disallow, idn: Disallow };
 
-// A type, input that it takes, and wire data that its schema refuses.
+// A type, input that it takes, and wire data that its schema rejects.
 test.each([
   [p.string({ min: 2, max: 3 }), ["😀😀😀"], ["a", "abcd"]],
   [p.string({ min: 5, max: 8, unit: "byte" }), ["😀😀"], ["a", "123456789"]],
@@ -113,12 +113,12 @@ test.each([
     [{}],
     [{ a: 1 }],
   ],
-])("row %#: the schema takes each encoding, and is tight", (type, inputs, refused) => {
+])("row %#: the schema takes each encoding, and is tight", (type, inputs, rejected) => {
   const encodings = inputs.map((input) => JSON.parse(JSON.stringify(type.encode(type.parseOrThrow(input)))));
   for (const target of ["draft-2020-12", "draft-07"]) {
     const schema = toJsonSchema(type, { target });
     for (const accepts of [AJV[target].compile(schema), fromJsonSchema(schema).accepts]) {
-      expect([...encodings, ...refused].filter((wire) => accepts(wire))).toEqual(encodings);
+      expect([...encodings, ...rejected].filter((wire) => accepts(wire))).toEqual(encodings);
     }
   }
 });

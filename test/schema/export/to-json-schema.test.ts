@@ -99,7 +99,7 @@ test.each([
   () => annotate(p.string(), { titel: "A" }),
   () => withJsonSchema(text),
   () => withJsonSchema(p.string())["~standard"].jsonSchema.input({ target: "draft-04" }),
-])("refuses a bad call (%#)", (call) => expect(call).toThrow(p.DefinitionError));
+])("rejects a bad call (%#)", (call) => expect(call).toThrow(p.DefinitionError));
 
 test("an annotated type keeps working as the type inside", () => {
   const User = annotate(p.object({ userId: p.integer(), name: p.string() }, { rename: "snake_case" }), {

@@ -83,7 +83,7 @@ test.each([
   [{ $schema: "urn:example:exotic" }, "unknown_vocabulary", "$schema"],
   [{ $id: "https://[" }, "bad_id", "$id"],
   [{ $anchor: "a", not: { $anchor: "a" } }, "repeated_id", "not/$anchor"],
-])("refuses the document %j", (schema, cause, pointer) => {
+])("rejects the document %j", (schema, cause, pointer) => {
   let error: unknown;
   try {
     fromJsonSchema(schema, { documents });
@@ -97,7 +97,7 @@ test.each([
 });
 
 test.each([{ formats: true }, { dialect: "draft-04" }, { documents: [] }, { strict: true }])(
-  "refuses the options %j",
+  "rejects the options %j",
   (options) => {
     expect(() => fromJsonSchema({}, options)).toThrow(DefinitionError);
   },

@@ -8,7 +8,7 @@ import { holdsLaws } from "../../support/laws.js";
 const BIG = 2n ** 53n + 1n;
 const range = (length) => [...Array(length).keys()];
 
-// A schema, data that it takes, data that it refuses, and the one issue.
+// A schema, data that it takes, data that it rejects, and the one issue.
 test.each([
   [{ type: ["string", "null"] }, null, 1, "wrong_type", { expected: ["string", "null"] }],
   [{ type: "integer", enum: [1] }, 1, "1", "wrong_type", { expected: ["number"] }],
@@ -107,7 +107,7 @@ test.each([
     ["wrong_type at __proto__"],
   ],
   [{ format: "unheard-of", "~refine": 1 }, "a", []],
-])("names each fault once (%#)", (schema, data, issues) => {
+])("names each problem once (%#)", (schema, data, issues) => {
   const type = fromJsonSchema(schema);
   expect(summary(type.parse(data))).toEqual(issues);
   expect(type.accepts(data)).toBe(issues.length === 0);
@@ -124,7 +124,7 @@ test("takes formats as notes, and the user's own messages", () => {
   expect(fromJsonSchema(text, { messages: { wrong_type: "no" } }).parse(1).error.message).toBe("no");
 });
 
-test("judges a changed object afresh", () => {
+test("validates a changed object afresh", () => {
   const type = fromJsonSchema({ type: "object", additionalProperties: { $ref: "#" } });
   const data = { a: {} };
   expect(type.accepts(data)).toBe(true);

@@ -35,7 +35,7 @@ function schemas(depth) {
   return fc.oneof(fc.boolean(), { arbitrary: fc.array(entry, { maxLength: 4 }).map(Object.fromEntries), weight: 9 });
 }
 
-// Refused input is named by a second pass, so a fault that it missed would show here as input that is taken.
+// Rejected input is named by a second pass, so a problem that it missed would show here as input that is taken.
 test("gives the verdicts of ajv on random schemas", () => {
   const ajv = new Ajv({ strict: false, allErrors: true, validateSchema: false });
   const samples = fc.sample(data, { seed: 1, numRuns: 40 });

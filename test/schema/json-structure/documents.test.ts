@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { checkJsonStructure } from "../../../src/schema/json-structure/index.js";
 import { fromJsonStructure } from "../../../src/schema.js";
 import { summary } from "../../support/expect.js";
-import { errorOf, faultsOf, nested } from "../checks/support.js";
+import { errorOf, nested, problemsOf } from "../checks/support.js";
 import { BYTE, CORE, documentOf, objectOf, ref, rooted, STRING, structure } from "./support.js";
 
 const A = { a: STRING };
@@ -81,12 +81,12 @@ test.each([
   [holding({ type: ["string", objectOf(A)] }), "properties/a/type/1"],
   [holding({ type: ["string", "null"], enum: ["a"] }), "properties/a/enum"],
 ])("%j is at fault at /%s", (schema, path) => {
-  expect(faultsOf(() => structure(schema))).toEqual([path]);
+  expect(problemsOf(() => structure(schema))).toEqual([path]);
 });
 
 test("a document is an object with a header", () => {
-  expect(faultsOf(() => fromJsonStructure([]))).toEqual([""]);
-  expect(faultsOf(() => fromJsonStructure(STRING))).toEqual(["$schema", "$id", "name"]);
+  expect(problemsOf(() => fromJsonStructure([]))).toEqual([""]);
+  expect(problemsOf(() => fromJsonStructure(STRING))).toEqual(["$schema", "$id", "name"]);
 });
 
 test.each([
@@ -118,7 +118,7 @@ test("a library is sound, but is no type", () => {
   const library = documentOf({ definitions: A });
   expect(checkJsonStructure(library)).toBeUndefined();
   expect(() => fromJsonStructure(library)).toThrow("must have a type or a $root");
-  expect(faultsOf(() => checkJsonStructure(documentOf({ definitions: { a: { type: "text" } } })))).toEqual([
+  expect(problemsOf(() => checkJsonStructure(documentOf({ definitions: { a: { type: "text" } } })))).toEqual([
     "definitions/a/type",
   ]);
 });
@@ -147,7 +147,7 @@ describe("imports", () => {
 
   test("$importdefs leaves the root type out", () => {
     const schema = holding(ref("box"), { $importdefs: "urn:example:box" });
-    expect(faultsOf(() => structure(schema, documents))).toEqual(["properties/a/type/$ref"]);
+    expect(problemsOf(() => structure(schema, documents))).toEqual(["properties/a/type/$ref"]);
   });
 
   test("a relative import starts from the $id, if that can be a base", () => {
@@ -161,12 +161,12 @@ describe("imports", () => {
     ["urn:example:a", { a: 1 }, "not among the documents given"],
     ["urn:example:a", { a: library("a", { type: "text" }) }, "in urn:example:a: type: must be the name"],
     ["urn:example:a", { a: library("a", { $import: "urn:example:a" }) }, "into itself"],
-  ])("a fault in importing %s from %j is told at the import", ($import, given, words) => {
+  ])("a problem in importing %s from %j is told at the import", ($import, given, words) => {
     const { issues } = errorOf(() => structure({ ...STRING, $import }, given));
     expect(issues).toMatchObject([{ path: ["$import"], message: expect.stringContaining(words) }]);
   });
 
-  test("imports that multiply are refused", () => {
+  test("imports that multiply are rejected", () => {
     const twice = (at) => ({ A: { $import: `urn:example:d${at}` }, B: { $import: `urn:example:d${at}` } });
     const many = Array.from({ length: 30 }, (_, at) => library(`d${at}`, { definitions: twice(at + 1) }));
     expect(() => structure({ ...STRING, definitions: twice(0) }, { ...many })).toThrow("more than 1000 imports");

@@ -5,7 +5,7 @@ import { CORE, ref, rooted, structure } from "./support.js";
 const binary = (contentEncoding) => ({ type: "binary", contentEncoding });
 const ID = "3F2B8C1E-7a4d-4e9b-9c55-0d6e1f2a3b4c";
 
-// A schema, what it takes, and what it refuses with which code.
+// A schema, what it takes, and what it rejects with which code.
 test.each([
   [{ type: "null" }, [null], [[0, "wrong_type"]]],
   [{ type: "boolean" }, [false], [["true", "wrong_type"]]],

@@ -4,7 +4,7 @@ import { array, fromJson, object } from "../../../src/index.js";
 import { fromJtd } from "../../../src/schema.js";
 import { expectIssue, expectValue, summary } from "../../support/expect.js";
 import { holdsLaws } from "../../support/laws.js";
-import { faultsOf, nested } from "../checks/support.js";
+import { nested, problemsOf } from "../checks/support.js";
 
 const EVENT = {
   discriminator: "kind",
@@ -71,11 +71,11 @@ test.each([
   [EVENT, { kind: "shut", door: 1 }, "unknown_key", ["door"], "/mapping/shut"],
   [{ discriminator: "kind", mapping: {} }, { kind: "a" }, "not_allowed", ["kind"], "/mapping"],
   [LISTS, [[1]], "wrong_type", [0, 0], "/definitions/list/elements"],
-])("%j refuses %j with %s", (schema, input, code, path, schemaPath) => {
+])("%j rejects %j with %s", (schema, input, code, path, schemaPath) => {
   expect(expectIssue(fromJtd(schema), input, code, { schemaPath }).path).toEqual(path);
 });
 
-test("reports every fault, up to the limit", () => {
+test("reports every problem, up to the limit", () => {
   const type = fromJtd({ properties: { a: {}, b: { type: "string" } } });
   expect(summary(type.parse({ b: 1, c: 1 }))).toEqual(["missing at a", "wrong_type at b", "unknown_key at c"]);
   expect(fromJtd({ elements: { type: "string" } }).parse(Array(500).fill(0)).issues).toHaveLength(100);
@@ -134,7 +134,7 @@ describe("a bad document", () => {
     [{ discriminator: "k", mapping: { a: { optionalProperties: { k: {} } } } }, "mapping/a/optionalProperties/k"],
     [{ definitions: { a: { ref: "a", nullable: true } } }, "definitions/a"],
   ])("%j is at fault at /%s", (schema, path) => {
-    expect(faultsOf(() => fromJtd(schema))).toEqual([path]);
+    expect(problemsOf(() => fromJtd(schema))).toEqual([path]);
   });
 
   test("is one that is too deep, or has too long a chain of references", () => {
@@ -146,7 +146,7 @@ describe("a bad document", () => {
       ),
     });
     expect(fromJtd(chain(512)).accepts(1)).toBe(true);
-    expect(faultsOf(() => fromJtd(chain(513)))).toEqual(["definitions/513"]);
+    expect(problemsOf(() => fromJtd(chain(513)))).toEqual(["definitions/513"]);
   });
 });
 

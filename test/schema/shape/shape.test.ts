@@ -38,10 +38,10 @@ test.each([
   ["phone(countries=[GB])", "020 7946 0958", "+442079460958", "+12025550123", "wrong_country"],
   ["tagged<{ cash: {} }>(tag=by)", { by: "cash" }, undefined, { by: "card" }, "unknown_tag at by"],
   ["publicEmail()", "a@example.com", undefined, "a@localhost", "local_disallowed"],
-])("%s", (shape, input, wire, refused, issue) => {
+])("%s", (shape, input, wire, rejected, issue) => {
   const type = fromShape(shape);
   expectValue(type, input, wire ?? input);
-  expect(summary(type.parse(refused))).toEqual([issue]);
+  expect(summary(type.parse(rejected))).toEqual([issue]);
 });
 
 test.each([

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { STRING_FORMATS } from "../../../src/schema/string-formats/index.js";
 
-// For each format, text that it takes and text that it refuses.
+// For each format, text that it takes and text that it rejects.
 const SAMPLES = {
   date: [
     ["2032-02-29", "0000-01-01"],
@@ -73,7 +73,7 @@ test("every format has samples", () => {
 describe.each(Object.entries(SAMPLES))("%s", (name, [valid, invalid]) => {
   const holds = STRING_FORMATS.get(name);
   test.each(valid)("takes %j", (text) => expect(holds(text)).toBe(true));
-  test.each(invalid)("refuses %j", (text) => expect(holds(text)).toBe(false));
+  test.each(invalid)("rejects %j", (text) => expect(holds(text)).toBe(false));
 });
 
 test("megabytes of text overflow no stack", () => {
@@ -82,7 +82,7 @@ test("megabytes of text overflow no stack", () => {
   expect(STRING_FORMATS.get("uri-template")(long)).toBe(true);
 });
 
-test("a regex has at most 65,536 characters, and its properties are judged apart from their places", () => {
+test("a regex has at most 65,536 characters, and its properties are validated apart from their places", () => {
   const isRegex = STRING_FORMATS.get("regex");
   expect(["a".repeat(65_536), "\\p{L}".repeat(13_000), "[\\P{sc=Han}-]"].filter(isRegex)).toHaveLength(3);
   expect(["a".repeat(65_537), "\\p{Nope}", "[\\p{L}-z]", "\\\\p{L}", "(?<\\p{L}>)"].filter(isRegex)).toEqual([]);

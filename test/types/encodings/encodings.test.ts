@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { Allow, base32, base64, base64Url, DefinitionError, Disallow, hex, Must } from "../../../src/index.js";
 import { expectIssue, expectValue } from "../../support/expect.js";
-import { check, holdsLaws, nearly, refusesPadding } from "../../support/laws.js";
+import { check, holdsLaws, nearly, rejectsPadding } from "../../support/laws.js";
 
 const bytes = fc.uint8Array({ maxLength: 40 });
 const utf8 = (text) => new TextEncoder().encode(text);
@@ -31,7 +31,7 @@ describe.each([
   const type = factory();
   const texts = bytes.map(reference);
   holdsLaws(name, type, texts);
-  refusesPadding(name, type, texts);
+  rejectsPadding(name, type, texts);
 
   test("converts as the reference does", () => {
     check(bytes, (input) => {
@@ -55,7 +55,7 @@ describe.each([
     expect(type.fromBytes(Buffer.from([0, 1, 2, 3]).subarray(1, 3))).toBe(reference([1, 2]));
   });
 
-  test("refuses what is not its own", () => {
+  test("rejects what is not its own", () => {
     expectIssue(type, utf8("AAAA"), "wrong_type");
     expect(() => type.fromBytes([1])).toThrow(`${name}: fromBytes needs a Uint8Array`);
     for (const value of ["AA!A", "AAéA", 5]) expect(() => type.toBytes(value)).toThrow(TypeError);
@@ -126,7 +126,7 @@ test.each([
   [hex, {}, "0x01", "invalid_hex", "character"],
   [hex, {}, "001", "invalid_hex", "length"],
   [hex, { case: "upper" }, "Aa", "wrong_case"],
-])("%o under %j refuses %j", (factory, options, text, code, reason) => {
+])("%o under %j rejects %j", (factory, options, text, code, reason) => {
   expectIssue(factory(options), text, code, reason ? { reason } : {});
 });
 

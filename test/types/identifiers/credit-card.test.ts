@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { creditCard } from "../../../src/index.js";
 import { expectIssue, expectValue } from "../../support/expect.js";
-import { check, holdsLaws, refusesPadding } from "../../support/laws.js";
+import { check, holdsLaws, rejectsPadding } from "../../support/laws.js";
 
 const type = creditCard();
 
@@ -17,7 +17,7 @@ const spellings = fc
   .map(([digits, gap]) => digits.match(/.{1,4}/g).join(gap));
 
 holdsLaws("creditCard", type, spellings);
-refusesPadding("creditCard", type, spellings);
+rejectsPadding("creditCard", type, spellings);
 
 test.each(["4242 4242 4242 4242", "4242-424242-424242", "4242 4242-4242 4242"])("reads %j", (text) => {
   expectValue(type, text, "4242424242424242");
@@ -60,6 +60,6 @@ test.each([
   }
 });
 
-test("long text is refused for its length, before its separators are taken out", () => {
+test("long text is rejected for its length, before its separators are taken out", () => {
   expectIssue(creditCard(), "?-".repeat(513), "invalid_credit_card", { reason: "length" });
 });

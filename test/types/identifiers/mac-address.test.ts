@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { Allow, DefinitionError, Disallow, Must, macAddress } from "../../../src/index.js";
 import { expectIssue, expectValue } from "../../support/expect.js";
-import { check, holdsLaws, nearly, refusesPadding } from "../../support/laws.js";
+import { check, holdsLaws, nearly, rejectsPadding } from "../../support/laws.js";
 
 const MAC = "00:00:5e:00:53:af";
 const GRAMMAR = /^(?:[\da-f]{2}([:-]?)[\da-f]{2}(?:\1[\da-f]{2}){4}|[\da-f]{4}\.[\da-f]{4}\.[\da-f]{4})$/i;
@@ -11,7 +11,7 @@ const spellings = fc
   .map(([digits, gap]) => digits.match(gap === "." ? /..../g : /../g).join(gap));
 
 holdsLaws("macAddress", macAddress(), spellings);
-refusesPadding("macAddress", macAddress(), spellings);
+rejectsPadding("macAddress", macAddress(), spellings);
 
 test.each([
   ["00-00-5E-00-53-AF", {}, MAC],
@@ -44,7 +44,7 @@ test.each([
   [MAC, { case: "upper", separator: Disallow }, "wrong_case"],
   [MAC, { separator: Disallow }, "separator_disallowed"],
   ["00005e0053af", { separator: Must }, "separator_required"],
-])("refuses %j under %j", (input, options, code) => {
+])("rejects %j under %j", (input, options, code) => {
   expectIssue(macAddress(options), input, code);
 });
 
@@ -81,6 +81,6 @@ test("converts to and from bytes and numbers", () => {
   expect(type.fromBytes(MAC).error.message).toBe("must be bytes");
 });
 
-test("long text is refused for its length, before its separators are taken out", () => {
+test("long text is rejected for its length, before its separators are taken out", () => {
   expectIssue(macAddress(), "?-".repeat(513), "invalid_mac_address", { reason: "length" });
 });

@@ -6,7 +6,7 @@ import { expect, test } from "vitest";
 import { DefinitionError, Disallow, Must } from "../../../src/index.js";
 import { phone } from "../../../src/phone.js";
 import { expectIssue, expectValue } from "../../support/expect.js";
-import { check, holdsLaws, nearly, refusesPadding } from "../../support/laws.js";
+import { check, holdsLaws, nearly, rejectsPadding } from "../../support/laws.js";
 
 const type = phone();
 const LONDON = "+442079460123";
@@ -24,7 +24,7 @@ holdsLaws(
   phone({ countries: ["GB", "US"] }),
   fc.constantFrom("020 7946 0123", "1 (212) 555-0142"),
 );
-refusesPadding("phone", type, spellings);
+rejectsPadding("phone", type, spellings);
 
 test("agrees with libphonenumber-js on every country's example, and reads what it formats", () => {
   for (const example of EXAMPLES) {
@@ -119,7 +119,7 @@ test.each([
   ["+800 1234 5678", { countries: ["US"] }, "wrong_country"],
   [LONDON, { extension: Must }, "extension_required"],
   [`${LONDON} x0`, { extension: Disallow }, "extension_disallowed"],
-])("refuses %j under %j", (input, options, code, params) => {
+])("rejects %j under %j", (input, options, code, params) => {
   expectIssue(phone(options), input, code, params);
 });
 

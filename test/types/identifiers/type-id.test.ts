@@ -2,14 +2,14 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { DefinitionError, typeId, uuid } from "../../../src/index.js";
 import { expectIssue, expectValue } from "../../support/expect.js";
-import { check, holdsLaws, nearly, refusesPadding } from "../../support/laws.js";
+import { check, holdsLaws, nearly, rejectsPadding } from "../../support/laws.js";
 
 const SUFFIX = "7zyxwvtsrqpnmkjhgfedcba980";
 const User = typeId({ prefix: "user" });
 const texts = fc.ulid().map((text) => `user_${text.toLowerCase()}`);
 
 holdsLaws("typeId", User, texts);
-refusesPadding("typeId", User, texts);
+rejectsPadding("typeId", User, texts);
 
 test.each(["", "a", "api__key", "a".repeat(63)])("reads the prefix %j", (prefix) => {
   const text = prefix ? `${prefix}_${SUFFIX}` : SUFFIX;
@@ -34,7 +34,7 @@ test.each([
   ["user", SUFFIX, "must have the prefix user_"],
   ["user", `user_role_${SUFFIX}`, "must have the prefix user_"],
   ["", `user_${SUFFIX}`, "must not have a prefix"],
-])("the prefix %j refuses %j", (prefix, text, message) => {
+])("the prefix %j rejects %j", (prefix, text, message) => {
   expect(expectIssue(typeId({ prefix }), text, "wrong_prefix", { expected: prefix }).message).toBe(message);
 });
 

@@ -2,13 +2,13 @@ import fc from "fast-check";
 import { afterEach, expect, test, vi } from "vitest";
 import { ulid } from "../../../src/index.js";
 import { expectIssue, expectValue } from "../../support/expect.js";
-import { check, holdsLaws, nearly, refusesPadding } from "../../support/laws.js";
+import { check, holdsLaws, nearly, rejectsPadding } from "../../support/laws.js";
 
 const type = ulid();
 const spellings = fc.mixedCase(fc.ulid());
 
 holdsLaws("ulid", type, spellings);
-refusesPadding("ulid", type, spellings);
+rejectsPadding("ulid", type, spellings);
 afterEach(() => vi.restoreAllMocks());
 
 test.each([

@@ -3,14 +3,14 @@ import * as reference from "uuid";
 import { afterEach, expect, test, vi } from "vitest";
 import { Allow, DefinitionError, Disallow, Must, uuid } from "../../../src/index.js";
 import { expectIssue, expectValue } from "../../support/expect.js";
-import { check, holdsLaws, nearly, refusesPadding } from "../../support/laws.js";
+import { check, holdsLaws, nearly, rejectsPadding } from "../../support/laws.js";
 
 const V4 = "9f1c2ab4-5d6e-4f70-8a91-b2c3d4e5f607";
 const BARE = V4.replaceAll("-", "");
 const spellings = fc.uuid().chain((text) => fc.constantFrom(text, text.toUpperCase(), text.replaceAll("-", "")));
 
 holdsLaws("uuid", uuid(), spellings);
-refusesPadding("uuid", uuid(), spellings);
+rejectsPadding("uuid", uuid(), spellings);
 afterEach(() => vi.restoreAllMocks());
 
 test.each([
@@ -42,7 +42,7 @@ test.each([
   [reference.NIL, { version: 4 }, "wrong_version"],
   [reference.NIL, { nil: Disallow }, "nil_disallowed"],
   [reference.MAX.toUpperCase(), { nil: Disallow }, "nil_disallowed"],
-])("refuses %j under %j", (input, options, code, params) => {
+])("rejects %j under %j", (input, options, code, params) => {
   expectIssue(uuid(options), input, code, params);
 });
 
@@ -84,7 +84,7 @@ test.each([
   ["fromBigInt", -(2n ** 127n), "invalid_uuid"],
   ["fromBigInt", 2n ** 128n, "invalid_uuid"],
   ["fromBigInt", 1, "wrong_type"],
-])("%s refuses %o", (helper, input, code) => {
+])("%s rejects %o", (helper, input, code) => {
   const type = uuid({ nil: Disallow, messages: { [code]: "mine" } });
   expect(type[helper](input).error).toMatchObject({ code, message: "mine" });
 });
@@ -109,7 +109,8 @@ test.each([
   vi.spyOn(Date, "now").mockReturnValue(msecs);
   const value = uuid({ version }).generate();
   const expected = make({ msecs, nsecs: 0, seq: 0 });
-  expect(value.slice(0, 18)).toBe(expected.slice(0, 18));
+  const length = version === 7 ? 15 : 18; // The counter of version 7 starts at random.
+  expect(value.slice(0, length)).toBe(expected.slice(0, length));
   if (version !== 7) expect(reference.parse(value)[10] & 1).toBe(1);
 });
 
@@ -121,11 +122,32 @@ test.each([6, 7])("version %i ascends while the clock stands still or goes back"
   expect(values).toEqual([...new Set(values)].sort());
 });
 
+test.each([6, 7])(
+  "one call under a clock that is far ahead does not hold later values of version %i there",
+  (version) => {
+    const { generate } = uuid({ version });
+    const clock = vi.spyOn(Date, "now").mockReturnValue(Date.UTC(2200, 0));
+    const early = generate();
+    clock.mockRestore();
+    expect(generate() < early).toBe(true);
+  },
+);
+
+test("the counter of version 7 does not start at a fixed value", () => {
+  const now = Date.now() + 1000;
+  const clock = vi.spyOn(Date, "now");
+  const counters = Array.from(
+    { length: 20 },
+    (_, index) => clock.mockReturnValue(now + index) && uuid({ version: 7 }).generate().slice(15, 18),
+  );
+  expect(new Set(counters).size).toBeGreaterThan(1);
+});
+
 test.each([1, 6])("the random node of version %i has its multicast bit set", (version) => {
   const { generate, toBytes } = uuid({ version });
   expect(Array.from({ length: 64 }, () => toBytes(generate())[10] & 1)).not.toContain(0);
 });
 
-test("long text is refused for its length, before its separators are taken out", () => {
+test("long text is rejected for its length, before its separators are taken out", () => {
   expectIssue(uuid(), "?-".repeat(513), "invalid_uuid", { reason: "length" });
 });

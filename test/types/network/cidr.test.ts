@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { Allow, cidr, DefinitionError, Disallow, ip, Must } from "../../../src/index.js";
 import { expectIssue, expectValue } from "../../support/expect.js";
-import { check, holdsLaws, refusesPadding } from "../../support/laws.js";
+import { check, holdsLaws, rejectsPadding } from "../../support/laws.js";
 import { ipv6s } from "./inputs.js";
 
 const Loose = cidr({ hostBits: Allow });
@@ -29,7 +29,7 @@ test.each([
   ["10.0.0.0/33", "prefix"],
   ["10.0.0.0/255.0.0.0", "prefix"],
   ["::/129", "prefix"],
-])("refuses %j for %s", (input, reason) => void expectIssue(cidr(), input, "invalid_cidr", { reason }));
+])("rejects %j for %s", (input, reason) => void expectIssue(cidr(), input, "invalid_cidr", { reason }));
 
 test.each([
   [{ version: 6, local: Disallow }, "10.0.0.0/8", "wrong_version"],
@@ -37,7 +37,7 @@ test.each([
   [{ local: Disallow }, "10.0.0.1/8", "local_disallowed"],
   [{ local: Must }, "8.0.0.0/8", "local_required"],
   [{ version: 4 }, "10.0.0.1/31", "host_bits_disallowed"],
-])("under %j refuses %j", (options, input, code) => void expectIssue(cidr(options), input, code));
+])("under %j rejects %j", (options, input, code) => void expectIssue(cidr(options), input, code));
 
 test("host bits cannot be demanded", () => expect(() => cidr({ hostBits: Must })).toThrow(DefinitionError));
 
@@ -62,4 +62,4 @@ test("the ends, the size, contains and host bits agree", () => {
 });
 
 holdsLaws("cidr", Loose, networks);
-refusesPadding("cidr", Loose, networks);
+rejectsPadding("cidr", Loose, networks);

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { Allow, DefinitionError, Disallow, domain, Must, publicDomain } from "../../../src/index.js";
 import { expectIssue, expectValue } from "../../support/expect.js";
-import { holdsLaws, refusesPadding } from "../../support/laws.js";
+import { holdsLaws, rejectsPadding } from "../../support/laws.js";
 import { domains } from "./inputs.js";
 
 const longest = `${"b".repeat(63)}.`.repeat(3) + "c".repeat(61);
@@ -64,7 +64,7 @@ test.each([
   ["a.example:", "port"],
   ["a.example:+1", "port"],
   ["a.example:65536", "port"],
-])("refuses %j for %s", (input, reason) => void expectIssue(domain(), input, "invalid_domain", { reason }));
+])("rejects %j for %s", (input, reason) => void expectIssue(domain(), input, "invalid_domain", { reason }));
 
 describe.each([
   ["ipv4", "ipv4", "1.2.3.4", "example.net"],
@@ -136,7 +136,7 @@ test.each([
   ["a.net:80", "port_disallowed"],
   ["intranet", "at_least_two_labels_required"],
   ["a.net.", "trailing_dot_disallowed"],
-])("publicDomain refuses %s", (input, code) => void expectIssue(publicDomain(), input, code));
+])("publicDomain rejects %s", (input, code) => void expectIssue(publicDomain(), input, code));
 
 test("a preset gives way to an option, but not to an undefined one", () => {
   expectValue(publicDomain({ port: Allow }), "a.net:80");
@@ -145,4 +145,4 @@ test("a preset gives way to an option, but not to an undefined one", () => {
 });
 
 holdsLaws("domain", domain(), domains);
-refusesPadding("domain", domain(), domains);
+rejectsPadding("domain", domain(), domains);

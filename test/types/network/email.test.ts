@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { Disallow, email, host, Must, publicEmail } from "../../../src/index.js";
 import { expectIssue, expectValue } from "../../support/expect.js";
-import { check, holdsLaws, refusesPadding } from "../../support/laws.js";
+import { check, holdsLaws, rejectsPadding } from "../../support/laws.js";
 import { emails } from "./inputs.js";
 
 const name189 = `${"b".repeat(63)}.`.repeat(2) + "c".repeat(61);
@@ -57,7 +57,7 @@ test.each([
   ["x@[::1]", "bare_ip"],
   ["x@[1.2.3.04]", "ipv4"],
   ["x@[IPv6:1.2.3.4]", "ipv6"],
-])("refuses %j for %s", (input, reason) => void expectIssue(email(), input, "invalid_email", { reason }));
+])("rejects %j for %s", (input, reason) => void expectIssue(email(), input, "invalid_email", { reason }));
 
 test("a message names the part at fault", () => {
   expect(email().parse("x@a..net").error.message).toBe("the part after the @ has two dots in a row");
@@ -84,7 +84,7 @@ test.each([
   ["x@[10.0.0.1]", "ip_disallowed"],
   ["x@localhost", "local_disallowed"],
   ["x@net", "at_least_two_labels_required"],
-])("publicEmail refuses %s", (input, code) => void expectIssue(publicEmail(), input, code));
+])("publicEmail rejects %s", (input, code) => void expectIssue(publicEmail(), input, code));
 
 test.each([
   ["x\\y", "A.net", '"x\\\\y"@a.net'],
@@ -115,4 +115,4 @@ test("a comment of megabytes overflows nothing", () => {
 });
 
 holdsLaws("email", email(), emails);
-refusesPadding("email", email(), emails);
+rejectsPadding("email", email(), emails);

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { Allow, Disallow, host, ip, Must, publicHost } from "../../../src/index.js";
 import { expectIssue, expectValue } from "../../support/expect.js";
-import { holdsLaws, refusesPadding } from "../../support/laws.js";
+import { holdsLaws, rejectsPadding } from "../../support/laws.js";
 import { hosts } from "./inputs.js";
 
 test.each([
@@ -24,7 +24,7 @@ test.each([
   ["[[::1]]", "ipv6"],
   ["fe80::1%eth0", "ipv6"],
   ["[::1]:", "port"],
-])("refuses %j for %s", (input, reason) => void expectIssue(host(), input, "invalid_host", { reason }));
+])("rejects %j for %s", (input, reason) => void expectIssue(host(), input, "invalid_host", { reason }));
 
 test.each([
   [{ ip: Must }, "a.net", "ip_required"],
@@ -34,7 +34,7 @@ test.each([
   [{ atLeastTwoLabels: Disallow }, "::1", "at_least_two_labels_disallowed"],
   [{ idn: Must }, "a.net", "idn_required"],
   [{}, "a_b.net", "underscore_disallowed"],
-])("under %j refuses %j", (options, input, code) => void expectIssue(host(options), input, code));
+])("under %j rejects %j", (options, input, code) => void expectIssue(host(options), input, code));
 
 test("publicHost takes only what others can reach", () => {
   expectValue(publicHost(), "8.8.8.8:53");
@@ -60,4 +60,4 @@ test.each([
 });
 
 holdsLaws("host", host(), hosts);
-refusesPadding("host", host(), hosts);
+rejectsPadding("host", host(), hosts);

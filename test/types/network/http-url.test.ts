@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { Disallow, httpFtpUrl, httpUrl, Must, publicHttpUrl } from "../../../src/index.js";
 import { expectIssue, expectValue } from "../../support/expect.js";
-import { holdsLaws, refusesPadding } from "../../support/laws.js";
+import { holdsLaws, rejectsPadding } from "../../support/laws.js";
 import { httpUrls } from "./inputs.js";
 
 test.each([
@@ -36,7 +36,7 @@ test.each([
   ["http://a.net:65536/", "port"],
   ["http://::1/", "authority"],
   ["ws://", "authority"],
-])("refuses %j for %s", (input, reason) => {
+])("rejects %j for %s", (input, reason) => {
   expectIssue(httpUrl(), input, "invalid_http_url", { reason });
   expectIssue(httpFtpUrl(), input, "invalid_http_ftp_url", { reason });
 });
@@ -50,14 +50,14 @@ test.each([
   [{ ip: Disallow, local: Disallow }, "http://[::1]/", "ip_disallowed"],
   [{ local: Must }, "http://localhost@a.net/", "local_required"],
   [{ atLeastTwoLabels: Disallow }, "http://a.net/", "at_least_two_labels_disallowed"],
-])("under %j refuses %j", (options, input, code) => void expectIssue(httpUrl(options), input, code));
+])("under %j rejects %j", (options, input, code) => void expectIssue(httpUrl(options), input, code));
 
 test.each([
   ["https://x@a.net/", "credentials_disallowed"],
   ["https://ｌocalhost。/", "local_disallowed"],
   ["https://[::ffff:a00:1]/", "local_disallowed"],
   ["https://intranet./", "at_least_two_labels_required"],
-])("publicHttpUrl refuses %s", (input, code) => void expectIssue(publicHttpUrl(), input, code));
+])("publicHttpUrl rejects %s", (input, code) => void expectIssue(publicHttpUrl(), input, code));
 
 test("httpFtpUrl takes ftp too", () => {
   expectValue(httpFtpUrl(), "ftp://a.net:21", "ftp://a.net/");
@@ -70,4 +70,4 @@ holdsLaws(
   httpFtpUrl(),
   httpUrls.map((text) => text.replace("http:", "ftp:")),
 );
-refusesPadding("httpUrl", httpUrl(), httpUrls);
+rejectsPadding("httpUrl", httpUrl(), httpUrls);

@@ -4,7 +4,7 @@ import ipaddr from "ipaddr.js";
 import { expect, test } from "vitest";
 import { Allow, Disallow, ip, ipv4, ipv6, Must } from "../../../src/index.js";
 import { expectIssue, expectValue } from "../../support/expect.js";
-import { check, holdsLaws, nearly, refusesPadding } from "../../support/laws.js";
+import { check, holdsLaws, nearly, rejectsPadding } from "../../support/laws.js";
 import { ipv4sWithPorts, ipv6s, ipv6sWithPorts } from "./inputs.js";
 
 const Zoned = ip({ zone: Allow });
@@ -38,7 +38,7 @@ test.each([
   [ipv6(), "1.2.3.4::", "invalid_ipv6", "ipv6"],
   [ipv6(), "::1%", "invalid_ipv6", "zone"],
   [ipv6(), "[::1]:x", "invalid_ipv6", "port"],
-])("refusal %#", (type, input, code, reason) => void expectIssue(type, input, code, { reason }));
+])("rejection %#", (type, input, code, reason) => void expectIssue(type, input, code, { reason }));
 
 test.each([
   [{ local: Must }, "8.8.8.8", "local_required"],
@@ -47,7 +47,7 @@ test.each([
   [{ port: Disallow }, "[::1%a]:1", "port_disallowed"],
   [{ zone: Must }, "8.8.8.8", "zone_required"],
   [{}, "::1%a", "zone_disallowed"],
-])("under %j refuses %j", (options, input, code) => void expectIssue(ip(options), input, code));
+])("under %j rejects %j", (options, input, code) => void expectIssue(ip(options), input, code));
 
 test("IPv4 syntax agrees with node:net", () => {
   const texts = fc.oneof(fc.ipV4(), fc.ipV4Extended(), nearly(fc.ipV4()));
@@ -83,4 +83,4 @@ holdsLaws(
     ipv6s.map((address) => `${address}%en0`),
   ),
 );
-refusesPadding("ip", ip(), fc.oneof(ipv4sWithPorts, ipv6s));
+rejectsPadding("ip", ip(), fc.oneof(ipv4sWithPorts, ipv6s));

@@ -41,7 +41,7 @@ test("an email address reads as it does after a comment", () => {
   agrees(types, texts, (type, text) => outcome(type.parse(`()${text}`)).replace(/^\(\)/, ""));
 });
 
-test("a slip in an email address is one that the full read refuses, for the same reason", () => {
+test("a slip in an email address is one that the full read rejects, for the same reason", () => {
   const pieces = fc.constantFrom("a", "B", "a@b", ".com", "1", "@", ".", "-", " ", ",", "é", '"', "(c)", "[", "\n");
   const texts = fc.array(pieces, { maxLength: 6 }).map((parts) => `a${parts.join("")}`);
   const type = email();

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { DefinitionError, Disallow, Must, url } from "../../../src/index.js";
 import { expectIssue, expectValue } from "../../support/expect.js";
-import { holdsLaws, refusesPadding } from "../../support/laws.js";
+import { holdsLaws, rejectsPadding } from "../../support/laws.js";
 import { httpUrls } from "./inputs.js";
 
 const absent = { hostname: undefined, port: undefined, query: undefined, fragment: undefined };
@@ -26,7 +26,7 @@ test.each([
   ["x:\ud800", "white_space"],
   ["http://", "authority"],
   ["http://a.net:65536", "authority"],
-])("refuses %j for %s", (input, reason) => void expectIssue(url(), input, "invalid_url", { reason }));
+])("rejects %j for %s", (input, reason) => void expectIssue(url(), input, "invalid_url", { reason }));
 
 test("the limit on length holds as given and as href", () => {
   expect(url().accepts("x:".padEnd(2 ** 21, "a"))).toBe(true);
@@ -34,13 +34,13 @@ test("the limit on length holds as given and as href", () => {
   expectIssue(url(), "x:".padEnd(2 ** 19, "é"), "invalid_url", { reason: "length" });
 });
 
-test("an international host is refused where it is too long to convert, as given or as href", () => {
+test("an international host is rejected where it is too long to convert, as given or as href", () => {
   expectIssue(url(), `http://${"中".repeat(1025)}`, "invalid_url", { reason: "authority" });
   expectIssue(url(), `http://${"ü.".repeat(200)}`, "invalid_url", { reason: "authority" });
   expectValue(url(), `http://${"中".repeat(1025)}@ü.net/${"中".repeat(1025)}`);
 });
 
-test("refuses what only looks like a URL object", () => {
+test("rejects what only looks like a URL object", () => {
   for (const input of [Object.create(URL.prototype), { href: "x:" }]) expectIssue(url(), input, "wrong_type");
 });
 
@@ -66,7 +66,7 @@ test("toURL gives a copy", () => {
 });
 
 holdsLaws("url", url(), fc.oneof(httpUrls, fc.constantFrom("mailto:x@a.net", "file:///a/b", "x://h/.//p")));
-refusesPadding("url", url(), httpUrls);
+rejectsPadding("url", url(), httpUrls);
 
 test("a password without a user name counts as credentials", () => {
   expectIssue(url({ credentials: Disallow }), "redis://:secret@example.com", "credentials_disallowed");

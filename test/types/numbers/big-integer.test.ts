@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { bigInteger, DefinitionError, Disallow } from "../../../src/index.js";
 import { expectIssue, expectValue } from "../../support/expect.js";
-import { holdsLaws, refusesPadding } from "../../support/laws.js";
+import { holdsLaws, rejectsPadding } from "../../support/laws.js";
 import { fits, fromNumeral, fromSpelling } from "./numeral.js";
 
 test.each([
@@ -42,7 +42,7 @@ test.each([
   [5n, { exclusiveMax: 5n }, "too_big", { exclusive: true }],
   [0n, { outside: { min: 0n, max: 1 } }, "excluded", { min: 0, max: 1 }],
   ["9007199254740993", { multipleOf: 2n }, "not_multiple", { multipleOf: 2 }],
-])("refuses %o under %o", (input, options, code, params) => {
+])("rejects %o under %o", (input, options, code, params) => {
   expectIssue(bigInteger(options), input, code, params);
 });
 
@@ -90,4 +90,4 @@ test("without text it still reads a form", () => {
 });
 
 holdsLaws("bigInteger", bigInteger(), fc.oneof(fc.bigInt(), fc.bigInt().map(String), fc.integer()));
-refusesPadding("bigInteger", bigInteger(), fc.bigInt().map(String));
+rejectsPadding("bigInteger", bigInteger(), fc.bigInt().map(String));

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { boolean, DefinitionError, Disallow } from "../../../src/index.js";
 import { expectIssue, expectValue } from "../../support/expect.js";
-import { holdsLaws, refusesPadding } from "../../support/laws.js";
+import { holdsLaws, rejectsPadding } from "../../support/laws.js";
 import { fits, fromNumeral, fromSpelling, withoutText } from "./numeral.js";
 
 const YES = ["true", "t", "yes", "y", "on", "1", "TRUE", "oN"];
@@ -18,11 +18,11 @@ test.each([
 test.each([
   ...["", "2", "01", "onion", "ye\u017f", "constructor"].map((text) => [text, "word"]),
   ...[2, -1, 0.5, NaN].map((value) => [value, "number"]),
-])("refuses %o", (input, reason) => {
+])("rejects %o", (input, reason) => {
   expectIssue(boolean(), input, "invalid_boolean", { reason });
 });
 
-test("refuses other kinds of input, and a demand for text", () => {
+test("rejects other kinds of input, and a demand for text", () => {
   expectIssue(boolean(), null, "wrong_type", { expected: ["boolean"] });
   expect(() => boolean({ fromText: "must" })).toThrow(DefinitionError);
 });
@@ -43,4 +43,4 @@ test("rounds no number of a document to 1 or 0", () => {
 });
 
 holdsLaws("boolean", boolean(), fc.constantFrom(true, false, 0, 1, ...YES, ...NO));
-refusesPadding("boolean", boolean(), fc.constantFrom(...YES, ...NO));
+rejectsPadding("boolean", boolean(), fc.constantFrom(...YES, ...NO));

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { DefinitionError, decimal } from "../../../src/index.js";
 import { expectIssue, expectValue } from "../../support/expect.js";
-import { check, holdsLaws, nearly, refusesPadding } from "../../support/laws.js";
+import { check, holdsLaws, nearly, rejectsPadding } from "../../support/laws.js";
 import { fits, fromNumeral } from "./numeral.js";
 
 const texts = fc.stringMatching(/^[+-]?[0159]{1,4}(\.[0159]{1,3})?(e-?\d)?$/);
@@ -50,7 +50,7 @@ test.each([
   ["1.5", { precision: 3 }, "too_precise", { reason: "fraction", max: 0 }],
   ["-1000", { precision: 5, scale: 2 }, "too_precise", { reason: "whole", max: 3 }],
   ["1.00", { precision: 2, scale: 2 }, "too_precise", { reason: "whole", max: 0 }],
-])("refuses %o under %o", (input, options, code, params) => {
+])("rejects %o under %o", (input, options, code, params) => {
   expectIssue(decimal(options), input, code, params);
 });
 
@@ -81,4 +81,4 @@ test("keeps the digits of a document's number", () => {
 });
 
 holdsLaws("decimal", decimal(), fc.oneof(texts, fc.double({ noNaN: true, noDefaultInfinity: true })));
-refusesPadding("decimal", decimal(), texts);
+rejectsPadding("decimal", decimal(), texts);

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { DefinitionError, Disallow, integer } from "../../../src/index.js";
 import { expectIssue, expectValue } from "../../support/expect.js";
-import { check, holdsLaws, refusesPadding } from "../../support/laws.js";
+import { check, holdsLaws, rejectsPadding } from "../../support/laws.js";
 import { fits, fromNumeral, fromSpelling, withoutText } from "./numeral.js";
 
 const SAFE = Number.MAX_SAFE_INTEGER;
@@ -51,7 +51,7 @@ test.each([
   [7, { multipleOf: 5 }, "not_multiple", { multipleOf: 5 }],
   [7, { max: 6, multipleOf: 5 }, "too_big", { max: 6 }],
   [257, { multipleOf: 5, width: "u8" }, "not_multiple", {}],
-])("refuses %o under %o", (input, options, code, params) => {
+])("rejects %o under %o", (input, options, code, params) => {
   expectIssue(integer(options), input, code, params);
 });
 
@@ -133,4 +133,4 @@ test("only a number is a value", () => {
 });
 
 holdsLaws("integer", integer(), fc.oneof(fc.maxSafeInteger(), fc.maxSafeInteger().map(String)));
-refusesPadding("integer", integer(), fc.integer().map(String));
+rejectsPadding("integer", integer(), fc.integer().map(String));

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { Allow, DefinitionError, Disallow, Must, number } from "../../../src/index.js";
 import { expectIssue, expectValue } from "../../support/expect.js";
-import { check, holdsLaws, refusesPadding } from "../../support/laws.js";
+import { check, holdsLaws, rejectsPadding } from "../../support/laws.js";
 import { fits, fromNumeral, fromSpelling, withoutText } from "./numeral.js";
 
 test.each([
@@ -51,7 +51,7 @@ test.each([
   [0.1 + 0.2, { multipleOf: 0.1 }, "not_multiple", { multipleOf: 0.1 }],
   [3, { multipleOf: 2 }, "not_multiple", {}],
   [Infinity, { infinite: Allow, multipleOf: 2 }, "not_multiple", {}],
-])("refuses %o under %o", (input, options, code, params) => {
+])("rejects %o under %o", (input, options, code, params) => {
   expectIssue(number(options), input, code, params);
 });
 
@@ -104,4 +104,4 @@ test("without text it keeps the words that it encodes", () => {
 });
 
 holdsLaws("number", number({ nan: Allow, infinite: Allow }), fc.oneof(fc.double(), fc.double().map(String)));
-refusesPadding("number", number(), fc.double({ noNaN: true }).map(String));
+rejectsPadding("number", number(), fc.double({ noNaN: true }).map(String));

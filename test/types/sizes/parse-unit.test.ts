@@ -15,13 +15,13 @@ test.each([
 });
 
 test.each([["", "empty"], ...["i", "iB", "XB", "bi", " KB", "KB\n", "\u212aB"].map((text) => [text, "unit"])])(
-  "refuses %o",
+  "rejects %o",
   (text, reason) => {
     expect(parseUnit(text).issues).toMatchObject([{ code: "invalid_unit", params: { reason } }]);
   },
 );
 
-test("refuses other kinds of input, and bad options", () => {
+test("rejects other kinds of input, and bad options", () => {
   expect(parseUnit(1).error.code).toBe("wrong_type");
   expect(() => parseUnit("K", { prefer: "nibble" })).toThrow(DefinitionError);
 });

@@ -4,7 +4,7 @@ import { bitSize, byteSize, DefinitionError } from "../../../src/index.js";
 import { NOT_PLAIN, plainReader } from "../../../src/types/sizes/plain.js";
 import { readSize } from "../../../src/types/sizes/read.js";
 import { expectIssue, expectValue } from "../../support/expect.js";
-import { check, holdsLaws, nearly, refusesPadding } from "../../support/laws.js";
+import { check, holdsLaws, nearly, rejectsPadding } from "../../support/laws.js";
 import { fits, fromNumeral } from "../numbers/numeral.js";
 
 const texts = fc.stringMatching(/^\d{1,3}(\.\d{1,12})?( {0,2}([KkMmGTP]i?[Bb]?|B|b|bits|Kbyte))?$/);
@@ -73,7 +73,7 @@ test.each([
   [999, { min: 1000 }, "too_small", { min: "1 KB" }],
   [1025, { kilo: 1024, max: "1 KB" }, "too_big", { max: "1 KiB" }],
   [1001, { max: byteSize().parseOrThrow("1K") }, "too_big", { max: "1 KB" }],
-])("refuses %o under %o", (input, options, code, params) => {
+])("rejects %o under %o", (input, options, code, params) => {
   expectIssue(byteSize(options), input, code, params);
 });
 
@@ -150,4 +150,4 @@ test.each([
 holdsLaws("byteSize", byteSize(), fc.oneof(texts, fc.nat(), fc.bigInt(0n, 2n ** 64n - 1n)));
 holdsLaws("byteSize under kilo 1024", byteSize({ kilo: 1024, ignoreCase: false }), texts);
 holdsLaws("bitSize", bitSize({ width: 128 }), fc.oneof(texts, fc.bigInt(0n, 2n ** 128n - 1n)));
-refusesPadding("byteSize", byteSize(), texts);
+rejectsPadding("byteSize", byteSize(), texts);

@@ -65,7 +65,7 @@ test.each([
   [bytes(1), "recoverableUnit", { precison: 1 }, RangeError],
   [bytes(1), "add", 1, TypeError],
   [bytes(1), "multiply", "2", TypeError],
-])("%s refuses %s of %o", (size, method, operand, error) => {
+])("%s rejects %s of %o", (size, method, operand, error) => {
   expect(() => size[method](operand)).toThrow(error);
 });
 

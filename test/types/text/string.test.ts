@@ -40,7 +40,7 @@ describe.each([string, text, line])("the rules of %o", (factory) => {
     [{ charset: "ascii" }, "😀", "wrong_charset", { expected: "ascii" }],
     [{ charset: "alphanumeric" }, "\u212a", "wrong_charset", { expected: "alphanumeric" }],
     [{ charset: "alphanumeric" }, "a_b", "wrong_charset", {}],
-  ])("%o refuses %j with %s", (options, input, code, params) => {
+  ])("%o rejects %j with %s", (options, input, code, params) => {
     expectIssue(factory(options), input, code, params);
   });
 
@@ -88,7 +88,7 @@ test.each([
   ["\x9f", "control_character", "control_character"],
   ["\ud83d", "lone_surrogate", "lone_surrogate"],
   ["\ude00\ud83d", "lone_surrogate", "lone_surrogate"],
-])("%j is refused by text for %s and by line for %s", (chars, inText, inLine) => {
+])("%j is rejected by text for %s and by line for %s", (chars, inText, inLine) => {
   const input = `a${chars}b`;
   expectValue(string(), input, input);
   if (inText) expectIssue(text({ max: 1 }), input, "invalid_text", { reason: inText });

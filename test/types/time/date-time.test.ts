@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { Allow, DefinitionError, Disallow, dateTime, Must } from "../../../src/index.js";
 import { expectIssue, expectValue } from "../../support/expect.js";
-import { check, holdsLaws, nearly, refusesPadding } from "../../support/laws.js";
+import { check, holdsLaws, nearly, rejectsPadding } from "../../support/laws.js";
 import { dateTimes } from "./arbitraries.js";
 
 const read = dateTime({ offset: Allow }).parseOrThrow;
@@ -34,7 +34,7 @@ test.each([
   ["2024-01-05T10:00Z", "seconds_missing"],
   ["1998-12-31T23:58:60Z", "leap_second"],
   [`${"2024-01-05T10:00:00.".padEnd(1024, "1")}Z`, "length"],
-])("refuses case %#", (input, reason) => {
+])("rejects case %#", (input, reason) => {
   expectIssue(dateTime(), input, "invalid_date_time", { reason });
 });
 
@@ -94,4 +94,4 @@ test.each([Allow, Must, Disallow])("under %s, the short path agrees with the one
 });
 
 holdsLaws("dateTime", dateTime(), dateTimes);
-refusesPadding("dateTime", dateTime(), dateTimes);
+rejectsPadding("dateTime", dateTime(), dateTimes);

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { DefinitionError, date, dateTime } from "../../../src/index.js";
 import { expectIssue, expectValue } from "../../support/expect.js";
-import { holdsLaws, refusesPadding } from "../../support/laws.js";
+import { holdsLaws, rejectsPadding } from "../../support/laws.js";
 import { dates, pad } from "./arbitraries.js";
 
 test("a date has its parts", () => {
@@ -17,7 +17,7 @@ test.each([
   ["2024-00-01", { reason: "month" }],
   ["2024-13-01", { reason: "month" }],
   ["2024-04-31", { reason: "day", year: 2024, month: 4, day: 31 }],
-])("refuses %j", (input, params) => {
+])("rejects %j", (input, params) => {
   expectIssue(date(), input, "invalid_date", params);
 });
 
@@ -58,4 +58,4 @@ test.each([{ min: "2023-02-29" }, { max: new Date(0) }, { min: "2024-01-02", max
 
 holdsLaws("date", date(), dates);
 holdsLaws("date with a bound", date({ min: "0000-01-01" }), fc.constantFrom("0000-01-01", "2024-02-29"));
-refusesPadding("date", date(), dates);
+rejectsPadding("date", date(), dates);

@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { DefinitionError, duration } from "../../../src/index.js";
 import { expectIssue, expectValue } from "../../support/expect.js";
-import { holdsLaws, refusesPadding } from "../../support/laws.js";
+import { holdsLaws, rejectsPadding } from "../../support/laws.js";
 
 const read = duration().parseOrThrow;
 const UNITS = "years months weeks days hours minutes seconds milliseconds microseconds nanoseconds".split(" ");
@@ -45,7 +45,7 @@ test.each([
   ["0.5ns", "precision"],
   ["P9007199254740992D", "range"],
   ["9007199254740991s 1000ms", "range"],
-])("refuses %j for its %s", (input, reason) => {
+])("rejects %j for its %s", (input, reason) => {
   expectIssue(duration(), input, "invalid_duration", { reason });
 });
 
@@ -66,7 +66,7 @@ test.each(["P1Y", "P1M", "9007199254740992ms"])("%s has no number of millisecond
   expect(() => read(input).toMilliseconds()).toThrow(RangeError);
 });
 
-test("bounds are exact and refuse years and months", () => {
+test("bounds are exact and reject years and months", () => {
   const type = duration({ min: "1s", max: "PT1M" });
   expectValue(type, "1000ms");
   expectValue(type, "60s");
@@ -85,7 +85,7 @@ const texts = fc.oneof(
   fc.stringMatching(/^(\d{1,3}d ?)?(\d{1,3}h ?)?\d{1,6}(\.\d{1,3})?(m|s|ms|us)$/),
 );
 holdsLaws("duration", duration(), texts);
-refusesPadding("duration", duration(), texts);
+rejectsPadding("duration", duration(), texts);
 
 test("compares with a duration that is known only by its text, as one from another copy of the package is", () => {
   const minute = duration().parseOrThrow("1m");

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { DefinitionError, Disallow, Must, time } from "../../../src/index.js";
 import { expectIssue, expectValue } from "../../support/expect.js";
-import { holdsLaws, refusesPadding } from "../../support/laws.js";
+import { holdsLaws, rejectsPadding } from "../../support/laws.js";
 import { times } from "./arbitraries.js";
 
 test.each([
@@ -33,7 +33,7 @@ test.each([
   ["09:05-01:00", "seconds_missing"],
   ["09:05:07+24:00", "offset"],
   ["09:05:07+00:60", "offset"],
-])("refuses %j for its %s", (input, reason) => {
+])("rejects %j for its %s", (input, reason) => {
   expectIssue(time(), input, "invalid_time", { reason });
 });
 
@@ -49,7 +49,7 @@ test.each([
   [{ max: "09:00:00Z" }, "10:00:00+01:00", "08:30:00-01:00", "too_big"],
   [{ min: "09:00" }, "10:00", "10:00:00Z", "offset_disallowed"],
   [{ min: "09:00:00Z" }, "10:00:00Z", "10:00", "offset_required"],
-])("%o takes %j and refuses %j", (options, good, bad, code) => {
+])("%o takes %j and rejects %j", (options, good, bad, code) => {
   expectValue(time(options), good);
   expectIssue(time(options), bad, code);
 });
@@ -74,4 +74,4 @@ test("offsets do not wrap around midnight", () => {
 });
 
 holdsLaws("time", time(), times);
-refusesPadding("time", time(), times);
+rejectsPadding("time", time(), times);

@@ -3,7 +3,7 @@ import reference from "semver";
 import { expect, test } from "vitest";
 import { DefinitionError, semver, semverRange } from "../../../src/index.js";
 import { expectIssue, expectValue } from "../../support/expect.js";
-import { check, holdsLaws, nearly, refusesPadding } from "../../support/laws.js";
+import { check, holdsLaws, nearly, rejectsPadding } from "../../support/laws.js";
 import { joined, partials, versions } from "./arbitraries.js";
 
 const TYPES = { npm: semverRange(), cargo: semverRange({ dialect: "cargo" }) };
@@ -49,7 +49,7 @@ test.each([
   ...["*, 1", ">=*", "*.*", "1.*.3"].map((text) => ["cargo", text, "wildcard"]),
   ...["v1", "~>1", "==1", ">=", "1.2-a"].map((text) => ["cargo", text, "format"]),
   ["cargo", Array(33).fill("1").join(), "length"],
-])("refuses case %# in %s", (dialect, text, reason) => {
+])("rejects case %# in %s", (dialect, text, reason) => {
   expectIssue(TYPES[dialect], text, "invalid_semver_range", { reason });
 });
 
@@ -100,5 +100,5 @@ test("for releases, a Cargo requirement means what its npm spelling does", () =>
 
 holdsLaws("npm range", TYPES.npm, npmRanges);
 holdsLaws("Cargo range", TYPES.cargo, cargoRanges);
-refusesPadding("npm range", TYPES.npm, npmRanges);
-refusesPadding("Cargo range", TYPES.cargo, cargoRanges);
+rejectsPadding("npm range", TYPES.npm, npmRanges);
+rejectsPadding("Cargo range", TYPES.cargo, cargoRanges);

@@ -3,7 +3,7 @@ import reference from "semver";
 import { expect, test } from "vitest";
 import { Allow, DefinitionError, Disallow, Must, semver } from "../../../src/index.js";
 import { expectIssue, expectValue } from "../../support/expect.js";
-import { check, holdsLaws, nearly, refusesPadding } from "../../support/laws.js";
+import { check, holdsLaws, nearly, rejectsPadding } from "../../support/laws.js";
 import { versions } from "./arbitraries.js";
 
 const read = semver().parseOrThrow;
@@ -28,7 +28,7 @@ test.each([
   ["1.2.3-a_b", "character"],
   ["1.2.3+a+b", "character"],
   ["1.0.0-".padEnd(251, "a"), "length"],
-])("refuses case %#", (input, reason) => {
+])("rejects case %#", (input, reason) => {
   expectIssue(semver(), input, "invalid_semver", { reason });
 });
 
@@ -38,7 +38,7 @@ test.each([
   [{ build: Must }, "1.0.0+0", "v1.0.0", "build_required"],
   [{ build: Disallow }, "1.0.0", "1.0.0+0", "build_disallowed"],
   [{}, "1.0.0", "v1.0.0", "leading_v_disallowed"],
-])("%o takes %j and refuses %j", (options, good, bad, code) => {
+])("%o takes %j and rejects %j", (options, good, bad, code) => {
   expectValue(semver(options), good, good);
   expectIssue(semver(options), bad, code);
 });
@@ -75,4 +75,4 @@ test("the short path agrees with the one that a v takes, and with the semver pac
 });
 
 holdsLaws("semver", semver(), versions);
-refusesPadding("semver", semver(), versions);
+rejectsPadding("semver", semver(), versions);

@@ -1,0 +1,27 @@
+import type { WithBrand } from "../../core/brand.js";
+import { composite } from "../../core/composite.js";
+import { type CommonOptions, FLAG, factoryOptions } from "../../core/options.js";
+import type { Infer, InferCode, InferWire, Type } from "../../core/type.js";
+import { COUNT_RULES, type CountOptions } from "../internal/count.js";
+import { type ListCode, listParser } from "../internal/list.js";
+
+/** The options of `array`. */
+export interface ArrayOptions<Name extends string = string> extends CommonOptions<ListCode, Name>, CountOptions {
+  /** Rejects an item whose parsed value equals an earlier one. Default `false`. */
+  readonly unique?: boolean | undefined;
+}
+
+/**
+ * A list whose items have one type.
+ * @example
+ * array(email(), { min: 1, unique: true });
+ */
+export function array<Item extends Type, const Name extends string = never>(
+  item: Item,
+  options?: ArrayOptions<Name>,
+): Type<WithBrand<Infer<Item>[], Name>, ListCode | InferCode<Item>, InferWire<Item>[]>;
+export function array(item: Type, given?: ArrayOptions): Type {
+  const options = factoryOptions("array", given, { ...COUNT_RULES, unique: FLAG }, { unique: false });
+  const list = listParser("array", item, options, options.unique);
+  return composite(Object.assign(list, { rebuild: (change: (part: Type) => Type) => array(change(item), options) }));
+}

@@ -1,0 +1,138 @@
+// How a union picks the member that reads the input.
+import { isRecord, kindOf } from "../../core/inspect.js";
+import type { Messages } from "../../core/issue.js";
+import type { InputKind } from "../../core/kind.js";
+import { once } from "../../core/once.js";
+import { type Literal, NEVER, type Parser, parserOf } from "../../core/parser.js";
+import { readersOf } from "../../core/readers.js";
+import { type PathProblem, REJECTED, type Run, report, step } from "../../core/run.js";
+import { addTally, compareDrops, startTally, type Tally } from "../../core/tally.js";
+import type { Type } from "../../core/type.js";
+import { type Candidate, nearestProblems, type Outline } from "./meant-member.js";
+import { NoMatch } from "./no-match.js";
+
+/** A member that accepted the input. */
+export interface Winner {
+  readonly member: Member;
+  readonly value: unknown;
+  /** Absent where nothing had to be compared. */
+  readonly tally: Tally | undefined;
+}
+
+interface Member {
+  readonly parser: Parser;
+  readonly index: number;
+  readonly outlines: () => readonly Outline[];
+}
+
+/** How to try the members on one kind of input. */
+interface Tries {
+  /** Those that take the kind as it is, then those that convert it, then those that only a format could make read it. */
+  readonly order: readonly Member[];
+  /** How many are of the first two sorts. */
+  readonly fitting: number;
+  /** The first to accept is sure to win: it has no rival, or all are primitives, which convert or not by the kind alone. */
+  readonly isSettled: boolean;
+}
+
+/** Makes the function that gives the winner, or else reports why there is none. */
+export function winnerFinder(
+  types: readonly Type[],
+  messages?: Messages,
+): (input: unknown, run: Run) => Winner | undefined {
+  const members = types.map(
+    (type, index): Member => ({
+      parser: parserOf(type, "union"),
+      index,
+      outlines: once(() => readersOf([type]).flatMap(outlineOf)),
+    }),
+  );
+  const triesByKind: Partial<Record<InputKind, Tries>> = {};
+
+  function triesFor(kind: InputKind): Tries {
+    const order = [...members].sort((one, other) => other.parser.fit(kind) - one.parser.fit(kind));
+    const fitting = order.filter(({ parser }) => parser.fit(kind) !== NEVER);
+    const arePrimitives = fitting.every(({ parser }) => parser.role === "leaf" && parser.depth === 0);
+    return { order, fitting: fitting.length, isSettled: fitting.length < 2 || arePrimitives };
+  }
+
+  return (input, run) => {
+    const kind = run.source ? run.source.kindOf(input) : kindOf(input);
+    triesByKind[kind] ??= triesFor(kind);
+    const { order, fitting, isSettled } = triesByKind[kind];
+    const { tally: outer, problems } = run;
+    const mark = problems.length;
+    let winner: Winner | undefined;
+    let rejections: PathProblem[][] | undefined;
+    for (let turn = 0; turn < (winner ? fitting : order.length); turn++) {
+      const member = order[turn] as Member;
+      const tally = isSettled && !outer ? undefined : startTally();
+      run.tally = tally;
+      const value = step(member.parser, input, run);
+      run.tally = outer;
+      if (value !== REJECTED) {
+        const contender = { member, value, tally };
+        if (!winner || beats(contender, winner)) winner = contender;
+        if (isSettled || isExact(winner.tally)) break;
+      } else if (run.isHalted) return undefined;
+      else {
+        rejections ??= [];
+        rejections.push(problems.splice(mark));
+      }
+    }
+    if (winner) return winner;
+    // If only one member reads the kind, its problems are the union's own.
+    if (fitting === 1) for (const each of rejections?.[0] ?? []) problems.push(each);
+    else report(run, noMatch(input, kind, { order, fitting, isSettled }, rejections ?? [], run), messages);
+    return undefined;
+  };
+}
+
+/** The outcome of a union, given its winner. */
+export function outcomeOf(winner: Winner | undefined, run: Run): unknown {
+  if (run.tally && winner?.tally) addTally(run.tally, winner.tally);
+  return winner ? winner.value : REJECTED;
+}
+
+function isExact(tally: Tally | undefined): boolean {
+  return !tally || tally.drops + tally.conversions === 0;
+}
+
+function beats(one: Winner, other: Winner): boolean {
+  const [ours, theirs] = [one.tally, other.tally] as [Tally, Tally];
+  return (
+    (compareDrops(ours, theirs) || ours.conversions - theirs.conversions || one.member.index - other.member.index) < 0
+  );
+}
+
+function noMatch(
+  input: unknown,
+  kind: InputKind,
+  { order, fitting }: Tries,
+  rejections: readonly PathProblem[][],
+  { source, maxIssues }: Run,
+): NoMatch {
+  return new NoMatch(() => {
+    const candidates: Candidate[] = [];
+    for (const [turn, { index, outlines }] of order.entries()) {
+      candidates[index] = { fitsKind: turn < fitting, outlines: outlines(), problems: () => rejections[turn] ?? [] };
+    }
+    const fields = kind === "object" ? (source?.fieldsOf ?? fieldsOf)(input) : undefined;
+    return nearestProblems(candidates, { input, fields }).slice(0, maxIssues);
+  });
+}
+
+function fieldsOf(input: unknown): ReadonlyMap<string, unknown> {
+  return new Map(isRecord(input) ? Object.entries(input).filter(([, part]) => part !== undefined) : []);
+}
+
+function outlineOf({ definition: { fields } }: Type): Outline[] {
+  if (!fields) return [];
+  const tags = new Map<string, Literal>();
+  for (const { wireName, type } of fields) {
+    const [only, other] = readersOf([type]).map((reader) => parserOf(reader, "union").values);
+    if (only?.length === 1 && !other) tags.set(wireName, only[0] as Literal);
+  }
+  const required = fields.filter(({ type }) => parserOf(type, "union").fit("undefined") === NEVER);
+  return [{ tags, required: required.map(({ wireName }) => wireName), known: fields.map(({ wireName }) => wireName) }];
+}

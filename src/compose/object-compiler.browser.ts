@@ -1,6 +1,0 @@
-import type { Plan, Reading } from "./object-plan.js";
-
-/** Browsers generate no code: even a try that is caught is reported as a breach of a Content-Security-Policy. */
-export function compile(plan: Plan): Reading {
-  return plan;
-}

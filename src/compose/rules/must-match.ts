@@ -1,0 +1,53 @@
+import type { WithBrand } from "../../core/brand.js";
+import { valueNumberer } from "../../core/identity.js";
+import { getOwn } from "../../core/inspect.js";
+import { type CommonOptions, demand, factoryOptions } from "../../core/options.js";
+import { type Parser, parserOf } from "../../core/parser.js";
+import { problem, type Wording } from "../../core/problem.js";
+import type { Infer, InferCode, InferWire, Type } from "../../core/type.js";
+import { fieldNamesOf, refined, wirePath } from "./refine.js";
+
+declare module "../../core/issue.js" {
+  interface IssueParams {
+    /** `field` is the wire name of the field to match. */
+    mismatch: { readonly field: string };
+  }
+}
+
+/** The words for a field that does not repeat another. */
+export const mismatchWording: Wording<"mismatch"> = { mismatch: ({ field }) => `must match ${field}` };
+
+/**
+ * An object type in which two fields must be equal. The issue is at the repeat, which is the one that stands later in
+ * the object, and comes whatever else is wrong.
+ * @example
+ * mustMatch(object({ password: string({ min: 12 }), again: string() }), "password", "again");
+ */
+export function mustMatch<T extends Type<object>, const Name extends string = never>(
+  type: T,
+  field: keyof Infer<T> & string,
+  other: keyof Infer<T> & string,
+  options?: CommonOptions<"mismatch", Name>,
+): Type<WithBrand<Infer<T>, Name>, InferCode<T> | "mismatch", InferWire<T>>;
+export function mustMatch(type: Type, field: string, other: string, given?: CommonOptions): Type {
+  const needs = [field, other];
+  const parser = parserOf(type, "mustMatch");
+  const names = fieldNamesOf("mustMatch", parser, needs);
+  demand(field !== other, "mustMatch", "expected two different fields");
+  const [first, repeat] = names.filter((name) => needs.includes(name)) as [string, string];
+  const options = { ...factoryOptions("mustMatch", given, {}), code: "mismatch", path: [repeat], needs };
+  return refined("mustMatch", type, options, {
+    ...options,
+    check(value) {
+      const numberOf = valueNumberer();
+      const [one, two] = needs.map((name) =>
+        numberOf(parser.partAt(name, value)?.parser as Parser, getOwn(value as Record<string, unknown>, name)),
+      );
+      return one !== undefined && one === two;
+    },
+    problem: () =>
+      problem(mismatchWording, "mismatch", {
+        field: wirePath(parser, undefined, [first])[0] as string,
+      }),
+  });
+}

@@ -1,0 +1,25 @@
+import { wrapper } from "../../core/composite.js";
+import { step } from "../../core/run.js";
+import type { Infer, InferCode, InferWire, Type } from "../../core/type.js";
+
+/**
+ * A type that first strips the white space around text. Other input reaches it unchanged.
+ * @example
+ * trimmed(email()).parse(" ana@example.com\n"); // ana@example.com
+ */
+export function trimmed<T extends Type>(type: T): Type<Infer<T>, InferCode<T>, InferWire<T>> {
+  return wrapper("trimmed", type, {}, (inner) => ({
+    around: trimmed,
+    read: (input, run) => step(inner, trim(input), run),
+    accepts: (input) => inner.accepts(trim(input)),
+    is: (value, run) => inner.is(value, run) && (typeof value !== "string" || isTrimmed(inner.encode(value))),
+  }));
+}
+
+function trim(input: unknown): unknown {
+  return typeof input === "string" ? input.trim() : input;
+}
+
+function isTrimmed(wire: unknown): boolean {
+  return trim(wire) === wire;
+}

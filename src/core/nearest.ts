@@ -1,0 +1,25 @@
+// A `no_match` issue may hold the issues of the member that was meant. These functions reach those too.
+import type { Issue } from "./issue.js";
+
+/** The issues that an issue holds. */
+export function nearestIn({ code, params }: Issue): readonly Issue[] | undefined {
+  return code === "no_match" && Array.isArray(params?.nearest) ? params.nearest : undefined;
+}
+
+/** The issues to show to people: the nearest ones in place of a `no_match`, unless its message is the user's own. */
+export function shownIssues(issues: readonly Issue[]): readonly Issue[] {
+  return issues.some(nearestIn) ? issues.flatMap((issue) => (!issue.custom && nearestIn(issue)) || [issue]) : issues;
+}
+
+/** The issues, each followed by those that it holds. */
+export function allIssues(issues: readonly Issue[]): Issue[] {
+  return issues.flatMap((issue) => [issue, ...(nearestIn(issue) ?? [])]);
+}
+
+/** Changes each issue, and first those that it holds. Use it wherever issues get a position or a longer path. */
+export function mapIssues(issues: readonly Issue[], change: (issue: Issue) => Issue): Issue[] {
+  return issues.map((issue) => {
+    const nearest = nearestIn(issue)?.map((each) => change(each));
+    return change(nearest ? { ...issue, params: { ...issue.params, nearest } } : issue);
+  });
+}

@@ -1,0 +1,17 @@
+import { duplicateKeyWording } from "../../formats/document-issues.js";
+import { fieldWording } from "../../formats/fields/wording.js";
+import { formWording } from "../../formats/form/query.js";
+import { jsonWording } from "../../formats/json/wording.js";
+import { tomlWording } from "../../formats/toml/wording.js";
+import { yamlWording } from "../../formats/yaml/wording.js";
+import type { PartialLocale } from "../../issues/locale.js";
+
+/** The words for the readers of files, forms and the environment. */
+export const files = {
+  ...duplicateKeyWording,
+  ...fieldWording,
+  ...formWording,
+  ...jsonWording,
+  ...tomlWording,
+  ...yamlWording,
+} satisfies PartialLocale;

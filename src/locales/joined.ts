@@ -1,0 +1,10 @@
+import type { PartialLocale } from "../issues/locale.js";
+
+type Joined<Parts> = Parts extends readonly [infer First, ...infer Rest]
+  ? First & Joined<Rest>
+  : { readonly hints: object };
+
+/** One locale from the words of each area. Each area may have `hints` of its own. */
+export function joined<Parts extends readonly PartialLocale[]>(...parts: Parts): Joined<Parts> {
+  return Object.assign({}, ...parts, { hints: Object.assign({}, ...parts.map(({ hints }) => hints)) });
+}

@@ -1,0 +1,172 @@
+// Our network types take more than the standard formats of the same names, so a format is named only under policies
+// that rule all that out.
+
+import { Disallow, Must, type Policy } from "../../core/policy.js";
+import type { CidrOptions } from "../../types/network/cidr.js";
+import type { DomainOptions } from "../../types/network/domain.js";
+import type { EmailOptions } from "../../types/network/email.js";
+import type { HostOptions } from "../../types/network/host.js";
+import type { HttpUrlOptions } from "../../types/network/http-url.js";
+import type { IpOptions } from "../../types/network/ip.js";
+import type { UrlOptions } from "../../types/network/url.js";
+import { type Context, type Describe, type JsonSchema, omitOptions } from "../export/context.js";
+import { escaped, matching, under } from "../export/patterns.js";
+import { type Entries, PERMISSION, POLICY, policies } from "./entry.js";
+
+const IPV4 = "[0-9]{1,3}(?:\\.[0-9]{1,3}){3}";
+const IPV6 = "[0-9a-f]*:[0-9a-f:.]+";
+const PORT = ":[0-9]{1,5}";
+
+const NAMES = ["example.com", "a-b.Example.co.uk.:8080", "localhost", "_x.home.arpa", "faß.de", "xn--fiq228c.local"];
+const IPV4_EXAMPLES = ["192.0.2.1", "8.8.8.8:53", "100.64.0.255", "224.0.0.1", "1.1.1.1"];
+const IPV6_EXAMPLES = [
+  "::1",
+  "2606:4700:0:1:a:b:c:d",
+  "[2001:DB8::1]:443",
+  "::ffff:8.8.8.8",
+  "fe80::1%eth0",
+  "2002:a00:1::",
+];
+const HOST_OPTIONS = policies("ip", "local", "atLeastTwoLabels");
+const ADDRESS_OPTIONS = policies("local", "port");
+const URLS = [
+  "https://example.com/a/b?c=d&e=%20#f",
+  "http://ana:pw@[::1]:8080/a/../b",
+  "ftp://192.0.2.1/",
+  "https://中文.com.:443",
+  "http://a_b.localhost:3000/%2e/",
+];
+
+/** The entries of names, addresses and URLs. */
+export const NETWORK = {
+  domain: {
+    examples: [...NAMES, ...IPV4_EXAMPLES],
+    options: policies("ipv4", "local", "port", "atLeastTwoLabels", "trailingDot", "idn", "underscore"),
+    isFormat: true,
+    jsonSchema: domain,
+  },
+  host: {
+    examples: [...NAMES, ...IPV4_EXAMPLES, ...IPV6_EXAMPLES],
+    options: { ...HOST_OPTIONS, ...policies("port", "idn", "underscore") },
+    isFormat: true,
+    jsonSchema: host,
+  },
+  email: {
+    examples: ["ana.b+c@example.com", '"a \\"b"@[192.0.2.1]', "(x)a(y)@(z)localhost(w)", "é@中文.com", "a@[IPv6:::1]"],
+    options: { ...HOST_OPTIONS, ...policies("comment", "quoted", "nonAscii", "idn") },
+    isFormat: true,
+    jsonSchema: email,
+  },
+  ip: {
+    examples: [...IPV4_EXAMPLES, ...IPV6_EXAMPLES],
+    options: { ...ADDRESS_OPTIONS, zone: POLICY },
+    isFormat: true,
+    jsonSchema: address(4, 6),
+  },
+  ipv4: {
+    examples: IPV4_EXAMPLES,
+    options: ADDRESS_OPTIONS,
+    isFormat: true,
+    jsonSchema: address(4),
+  },
+  ipv6: {
+    examples: IPV6_EXAMPLES,
+    options: { ...ADDRESS_OPTIONS, zone: POLICY },
+    isFormat: true,
+    jsonSchema: address(6),
+  },
+  cidr: {
+    examples: ["10.0.0.0/8", "8.8.8.8/32", "0.0.0.0/0", "2001:db8::/32", "2606:4700::1/64", "::ffff:8.8.8.0/120"],
+    options: { version: [4, 6], local: POLICY, hostBits: PERMISSION },
+    isFormat: true,
+    jsonSchema(options: CidrOptions, context) {
+      omitOptions(options, context, "local");
+      return matching(`${either(options.version !== 6 && IPV4, options.version !== 4 && IPV6)}/[0-9]{1,3}`);
+    },
+  },
+  url: {
+    examples: [...URLS, "mailto:a@example.com", "file:///c:/a", "web+x:/.//a", "https:example.org"],
+    options: { schemes: [["https", "mailto"]], credentials: POLICY },
+    isFormat: true,
+    jsonSchema(options: UrlOptions, context) {
+      omitOptions(options, context, "credentials");
+      const schemes = options.schemes?.map((scheme) => escaped(scheme.toLowerCase()));
+      return { type: "string", pattern: `^${schemes ? either(...schemes) : "[a-z][a-z0-9+.-]*"}:` };
+    },
+  },
+  httpUrl: {
+    examples: URLS,
+    options: { ...HOST_OPTIONS, ...policies("https", "credentials") },
+    isFormat: true,
+    jsonSchema: (options: HttpUrlOptions, context) => webUrl(`http${under(options.https, "s")}`, options, context),
+  },
+  httpFtpUrl: {
+    examples: URLS,
+    options: { ...HOST_OPTIONS, credentials: POLICY },
+    isFormat: true,
+    jsonSchema: (options: HttpUrlOptions, context) => webUrl("(?:https?|ftp)", options, context),
+  },
+} satisfies Entries;
+
+function either(...forms: readonly (string | false)[]): string {
+  return `(?:${forms.filter(Boolean).join("|")})`;
+}
+
+function nameUnder(underscore: Policy | undefined): string {
+  const label = `[a-z0-9${underscore === Disallow ? "" : "_"}-]{1,63}`;
+  return `${label}(?:\\.${label})*`;
+}
+
+// The standard's "hostname" takes only those xn-- labels that IDNA2008 does.
+function hostnameIf(...policies: readonly (Policy | undefined)[]): JsonSchema {
+  return { format: policies.every((policy) => policy === Disallow) ? "hostname" : undefined };
+}
+
+function domain(options: DomainOptions, context: Context): JsonSchema {
+  const { port, trailingDot, idn, underscore } = options;
+  omitOptions(options, context, "ipv4", "local", "atLeastTwoLabels", "idn");
+  const pattern = nameUnder(underscore) + under(trailingDot, "\\.") + under(port, PORT);
+  return matching(pattern, hostnameIf(port, trailingDot, idn, underscore));
+}
+
+function host(options: HostOptions, context: Context): JsonSchema {
+  const { ip, port, idn, underscore } = options;
+  omitOptions(options, context, "ip", "local", "atLeastTwoLabels", "idn");
+  const forms = either(ip === Must ? IPV4 : nameUnder(underscore), ip !== Disallow && `\\[${IPV6}\\]`);
+  return matching(forms + under(port, PORT), hostnameIf(ip, port, idn, underscore));
+}
+
+function email(options: EmailOptions, context: Context): JsonSchema {
+  const { comment, quoted, nonAscii, ip, local, atLeastTwoLabels } = options;
+  omitOptions(options, context, "comment", "quoted", "nonAscii", "ip", "local", "atLeastTwoLabels", "idn");
+  // Quotes, address literals and single labels are within RFC 5321, but common validators of "email" reject them.
+  const isPlain =
+    [comment, quoted, nonAscii, ip, local].every((policy) => policy === Disallow) && atLeastTwoLabels === Must;
+  return {
+    type: "string",
+    format: isPlain ? "email" : undefined,
+    maxLength: comment === Disallow ? 254 : undefined,
+    pattern: ".@.",
+  };
+}
+
+function address(...versions: readonly (4 | 6)[]): Describe<IpOptions> {
+  return (options, context) => {
+    const { port, zone = Disallow } = options;
+    omitOptions(options, context, "local");
+    const zoned = IPV6 + under(zone, "%[^\\]]+");
+    const forms = either(
+      versions.includes(4) && zone !== Must && IPV4 + under(port, PORT),
+      versions.includes(6) && port !== Must && zoned,
+      versions.includes(6) && port !== Disallow && `\\[${zoned}\\]${PORT}`,
+    );
+    const isBare = versions.length === 1 && port === Disallow && zone === Disallow;
+    return matching(forms, { format: isBare ? `ipv${versions[0]}` : undefined });
+  };
+}
+
+// An `href` may have characters that RFC 3986 does not allow, so it is never a "uri".
+function webUrl(scheme: string, options: HttpUrlOptions, context: Context): JsonSchema {
+  omitOptions(options, context, "ip", "local", "atLeastTwoLabels");
+  return { type: "string", pattern: `^${scheme}://${under(options.credentials, "[^/@]+@")}[^/@]+/` };
+}

@@ -1,0 +1,53 @@
+import { isDeepStrictEqual } from "node:util";
+import { fromJsonSchema, toJsonSchema } from "proofmark/schema";
+import { checkType, definable, must, same } from "../laws.js";
+import { REFERENCES } from "../references.js";
+import { PRIMITIVES, readParts } from "../samples.js";
+
+export const PRIMITIVE_TARGETS = PRIMITIVES.map((primitive) => ({
+  name: primitive.name,
+  seeds: primitive.seeds,
+  prepare: (random) => prepare(primitive, random),
+}));
+
+function prepare(primitive, random) {
+  const { name, make, choices } = primitive;
+  const options = random.options(choices);
+  const type = definable(() => make(options));
+  if (!type) return prepare(primitive, random);
+  const policy = random.pick(Object.keys(choices).filter((option) => choices[option].includes("must")));
+  const checkPolicy = policy && policyCheck((setting) => definable(() => make({ ...options, [policy]: setting })));
+  const [referenceOptions, compare] = REFERENCES[name] ?? [];
+  const comparable = make(referenceOptions);
+  const schema = fromJsonSchema(toJsonSchema(type));
+  const known = primitive.seeds.flatMap((seed) => type.parse(seed).value ?? []);
+
+  function check(text) {
+    const result = checkType(type, text);
+    // A name that is only spelled outside ASCII, such as "ｅxample.com", is rejected under both.
+    if (policy !== "idn" || !/[^ -~]/.test(text)) checkPolicy?.(text);
+    compare?.(text, comparable.parse(text).value, comparable);
+    if (!result.ok) {
+      same(result.issues.length, 1, "a primitive reports one issue");
+      return result;
+    }
+    const { value } = result;
+    readParts(value);
+    same(type.parse(value), result, "a value is taken back");
+    same(schema.parse(type.encode(value)).issues, undefined, "the JSON Schema takes the encoding");
+    for (const other of value.text === undefined ? [] : known) {
+      same(isDeepStrictEqual(value, other), value.text === other.text, "models are equal when their text is");
+    }
+    return result;
+  }
+  return { setting: { ...options, policy }, check };
+}
+
+// The three settings take different short paths, so this also holds those to the full grammar.
+function policyCheck(makeWith) {
+  const [allowing, ...narrower] = ["allow", "must", "disallow"].map(makeWith);
+  return (text) => {
+    const verdicts = narrower.map((type) => type?.accepts(text) ?? false);
+    must(verdicts.includes(true) === (allowing?.accepts(text) ?? false), "Allow is Must or Disallow", verdicts);
+  };
+}
