@@ -1,11 +1,13 @@
 // What every reader shares: its limits, and the way from a source to text.
 import { isBytes, tagOf } from "../core/inspect.js";
-import type { Path } from "../core/issue.js";
+import type { Issue, Path } from "../core/issue.js";
 import { MAX_DEPTH, MAX_ISSUES } from "../core/limits.js";
 import { type OptionRule, type OptionRules, rule } from "../core/options.js";
+import type { Parser } from "../core/parser.js";
 import { wrongType } from "../core/primitive.js";
-import { type Problem, problem, toIssue, type Wording } from "../core/problem.js";
+import { type HintWording, hinted, type Problem, problem, toIssue, type Wording } from "../core/problem.js";
 import { type Failure, failure } from "../core/result.js";
+import { holdsSecret } from "../core/secrets.js";
 import { type DecodeReason, type Decoding, decode } from "./decode.js";
 import type { TextEncoding } from "./encodings.js";
 import { type Position, positionAt } from "./position.js";
@@ -15,11 +17,19 @@ declare module "../core/issue.js" {
     /** `max` is in bytes. */
     too_large: { readonly max: number };
   }
+  interface HintParams {
+    size_option: { readonly max: number; readonly option: string };
+  }
 }
 
+const notLargerThan = (max: number): string => `must not be larger than ${max} ${max === 1 ? "byte" : "bytes"}`;
+
 /** The words for a document past the size limit. */
-export const readerWording: Wording<"too_large"> = {
-  too_large: ({ max }) => `must not be larger than ${max} ${max === 1 ? "byte" : "bytes"}`,
+export const readerWording: Wording<"too_large"> = { too_large: ({ max }) => notLargerThan(max) };
+
+/** The words for a size limit that an option sets. */
+export const readerHints: HintWording<"size_option"> = {
+  size_option: ({ max, option }) => `${notLargerThan(max)}; raise the ${option} option to read more`,
 };
 
 /** A document: text, or the bytes of a file. */
@@ -28,7 +38,7 @@ export type TextSource = string | Uint8Array | ArrayBuffer;
 /** The codes that any reader can report, beside its own and those of the type. */
 export type ReaderCode = "wrong_type" | "too_large" | "too_deep";
 
-/** The limits that every reader takes. Each may be `Infinity`. */
+/** The options that every reader takes. Each limit may be `Infinity`. */
 export interface ReaderOptions {
   /** How many arrays and objects may be nested (`too_deep`). Default 512. */
   readonly maxDepth?: number | undefined;
@@ -36,6 +46,8 @@ export interface ReaderOptions {
   readonly maxBytes?: number | undefined;
   /** How many issues to report. Default 100. */
   readonly maxIssues?: number | undefined;
+  /** Called wherever the reader skips or assumes something, such as a title above a CSV header. */
+  readonly onWarning?: ((issue: Issue) => void) | undefined;
 }
 
 /** The options of a reader whose source is a `TextSource`. */
@@ -44,8 +56,11 @@ export interface TextReaderOptions extends ReaderOptions {
   readonly encoding?: TextEncoding | undefined;
 }
 
-/** `ReaderOptions` with their defaults. */
-export type Limits = { readonly [Key in keyof ReaderOptions]-?: number };
+/** The limits of `ReaderOptions`, with their defaults. */
+export type Limits = { readonly [Key in Exclude<keyof ReaderOptions, "onWarning">]-?: number };
+
+/** Reports something that a reader skipped or assumed. */
+export type Warn = (cause: Problem, position?: Position, path?: Path) => void;
 
 function limitFrom(least: number): OptionRule {
   const isLimit = (value: unknown): boolean =>
@@ -58,6 +73,7 @@ export const READER_RULES: OptionRules<ReaderOptions> = {
   maxDepth: /* @__PURE__ */ limitFrom(0),
   maxBytes: /* @__PURE__ */ limitFrom(0),
   maxIssues: /* @__PURE__ */ limitFrom(1),
+  onWarning: [(value: unknown) => typeof value === "function", "a function"],
 };
 
 /** The rule of the `encoding` option. */
@@ -77,9 +93,16 @@ export function rejection(cause: Problem, position?: Position, path: Path = []):
   return failure([{ ...toIssue(cause, path), ...position }]);
 }
 
-/** The failure of a source past `maxBytes`. */
-export function tooLarge(max: number): Failure {
-  return rejection(problem(readerWording, "too_large", { max }));
+/** The failure of a source past a size limit. The message names the `option` that raises it, if one is given. */
+export function tooLarge(max: number, option?: string): Failure {
+  const cause = problem(readerWording, "too_large", { max });
+  return rejection(option ? hinted(cause, readerHints, "size_option", { max, option }) : cause);
+}
+
+/** Makes the function that hands warnings to `onWarning`. Like issues, they are marked if the type holds a secret. */
+export function warnerOf(parser: Parser, { onWarning }: ReaderOptions): Warn {
+  return (cause, position, path = []) =>
+    onWarning?.({ ...toIssue(cause, path), ...position, ...(holdsSecret(parser) && { sensitive: true }) });
 }
 
 /** Does this text take more than `max` bytes in UTF-8? Most texts need no counting. */
@@ -95,12 +118,12 @@ export function readText(
 ): string | Failure {
   const { maxBytes } = options;
   if (typeof source === "string") {
-    if (isLargerThan(source, maxBytes)) return tooLarge(maxBytes);
+    if (isLargerThan(source, maxBytes)) return tooLarge(maxBytes, "maxBytes");
     return source.startsWith("\ufeff") ? source.slice(1) : source;
   }
   const bytes = tagOf(source) === "ArrayBuffer" ? new Uint8Array(source) : source;
   if (!isBytes(bytes)) return rejection(wrongType("string", "bytes"));
-  if (bytes.length > maxBytes) return tooLarge(maxBytes);
+  if (bytes.length > maxBytes) return tooLarge(maxBytes, "maxBytes");
   const { text, cause } = decode(bytes, options);
   return cause ? rejection(invalid(cause), positionAt(text, text.length)) : text;
 }

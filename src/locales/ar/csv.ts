@@ -24,4 +24,8 @@ export const csv = {
     date_order: "قد يبدأ باليوم أو بالشهر؛ اضبط الخيار dateOrder على dmy أو mdy",
     short_year: "يجب أن تُكتب السنة بأربعة أرقام",
   },
+  hints: {
+    size_option: ({ max, option }) =>
+      `يجب ألا يزيد حجمه على ${counted(max, BYTE)}؛ ارفع قيمة الخيار ${option} لقراءة المزيد`,
+  },
 } satisfies PartialLocale;

@@ -25,4 +25,8 @@ export const csv = {
     date_order: 'podría empezar por el día o por el mes; indique "dmy" o "mdy" en la opción dateOrder',
     short_year: "debe tener un año de cuatro dígitos",
   },
+  hints: {
+    size_option: ({ max, option }) =>
+      `no debe ocupar más de ${counted(max, "byte")}; aumente la opción ${option} para leer más`,
+  },
 } satisfies PartialLocale;

@@ -23,4 +23,7 @@ export const csv = {
     date_order: '无法确定日和月的先后顺序，请将 dateOrder 选项设为 "dmy" 或 "mdy"',
     short_year: "年份必须是四位数",
   },
+  hints: {
+    size_option: ({ max, option }) => `大小不能超过 ${max} 字节，如需读取更多，请调高 ${option} 选项`,
+  },
 } satisfies PartialLocale;

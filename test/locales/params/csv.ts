@@ -1,0 +1,3 @@
+export default {
+  "hint size_option": [1, 17].map((max) => ({ max, option: "maxBytes" })),
+};
