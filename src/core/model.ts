@@ -20,6 +20,20 @@ export abstract class Model {
     return this.text;
   }
 
+  /** What a database stores: `text`, or the count of a size. node-postgres calls it for a query's parameter. */
+  toPostgres(): string {
+    return this.text;
+  }
+
+  /** `toPostgres()` as a MySQL literal. mysql2 calls it for a `?` of `query`. */
+  toSqlString(): string {
+    const text = this.toPostgres();
+    // How to escape depends on the server's SQL mode. Hexadecimal digits mean the same in every mode.
+    if (!/[^ -~]|['\\]/.test(text)) return `'${text}'`;
+    const digits = Array.from(new TextEncoder().encode(text), (byte) => byte.toString(16).padStart(2, "0"));
+    return `_utf8mb4 X'${digits.join("")}'`;
+  }
+
   /** Gives `text` where text is wanted, and rejects `<`, which would compare spellings. */
   [Symbol.toPrimitive](hint: string): string | bigint {
     if (hint === "number") throw new TypeError(`${this.constructor.name} is not a number: compare its parts instead`);
