@@ -3,7 +3,7 @@ export type { DocumentCode, DocumentReason } from "./document-issues.js";
 export type { TextEncoding } from "./encodings.js";
 export { type EnvCode, type EnvIssue, type EnvResult, type FromEnvOptions, fromEnv } from "./env/from-env.js";
 export type { KeyReason } from "./fields/wording.js";
-export { type FormCode, type FormSource, fromForm } from "./form/from-form.js";
+export { type FormCode, type FormSource, type FromFormOptions, fromForm } from "./form/from-form.js";
 export type { FormReason } from "./form/query.js";
 export { toQuery } from "./form/to-query.js";
 export { type FromJsonOptions, fromJson } from "./json/from-json.js";

@@ -79,6 +79,14 @@ export function simplified(branch: Branch): unknown {
   return branch.values.length === 1 && !branch.isList && !branch.hasParts ? branch.values[0] : branch;
 }
 
+/** The branch as it would be with only the last of its values. One that is a list, or has parts, stays whole. */
+export function lastOf(branch: Branch): Branch {
+  if (branch.isList || branch.hasParts) return branch;
+  const last = new Branch();
+  insert(last, [], branch.values.at(-1));
+  return last;
+}
+
 /** What a branch looks like before any type has a say. */
 export function kindOfBranch(branch: Branch): InputKind {
   const isList = branch.hasParts ? partsOf(branch).every(([key]) => isIndex(key)) : branch.hasValue;

@@ -14,7 +14,7 @@ import { noteOrigin } from "../../core/tally.js";
 import type { Definition } from "../../core/type.js";
 import { duplicateKeyWording } from "../document-issues.js";
 import type { Limits } from "../reader.js";
-import { nodeFor, type Omission } from "./absent.js";
+import { isFreeText, nodeFor, type Omission, sentNode } from "./absent.js";
 import { Branch, isBlank, isIndex, kindOfBranch, partsOf, simplified } from "./branch.js";
 import { isMixed, plainOf } from "./plain.js";
 import { invalidKey, type KeyReason } from "./wording.js";
@@ -25,6 +25,8 @@ export interface FieldFormat extends Omission {
   readonly split?: (text: string) => string[];
   /** Rewrites trimmed text into the spelling of a built-in type of this kind. */
   readonly respell?: (kind: string, text: string) => string | Problem;
+  /** What a ticked box sends, which is `true` to a type that lists that value. */
+  readonly tick?: string;
 }
 
 /** A tree, and the count of the keys that it grew from, which no numbered list may exceed. */
@@ -35,8 +37,6 @@ export interface Fields {
 
 /** How many places all the numbered lists of one tree may skip, so that many short keys cannot make many long lists. */
 const MAX_GAPS = 10_000;
-
-const KEPT_AS_TYPED: ReadonlySet<string> = /* @__PURE__ */ new Set(["string", "text", "line"]);
 
 /** Reads a tree by a type. */
 export function readFields(parser: Parser, fields: Fields, format: FieldFormat, limits: Limits): Result<unknown> {
@@ -98,11 +98,13 @@ class FieldSource implements Source {
 
   #readText(parser: Parser, text: string, run: Run): unknown {
     const { kind, options } = parser.definition;
-    if (!options.custom && KEPT_AS_TYPED.has(kind)) return parser.read(text, run);
-    const { respell } = this.#format;
+    if (isFreeText(parser.definition)) return parser.read(text, run);
+    const { respell, tick } = this.#format;
     const spelling = respell && !options.custom ? respell(kind, text.trim()) : text.trim();
     if (spelling instanceof Problem) return report(run, spelling, messagesOf(parser.definition));
-    return parser.readSpelling ? parser.readSpelling(spelling, run) : parser.read(spelling, run);
+    if (!parser.readSpelling) return parser.read(spelling, run);
+    const isTick = spelling === tick && parser.values?.includes(true) && !parser.values.includes(tick);
+    return parser.readSpelling(isTick ? "true" : spelling, run);
   }
 
   #readObject(parser: Parser, node: unknown, run: Run): unknown {
@@ -115,8 +117,8 @@ class FieldSource implements Source {
     }
     for (const [key, child] of options.unknownKeys === "strip" && !run.tally ? [] : (node.children ?? [])) {
       if (Object.hasOwn(input, key)) continue;
-      if (!child.isBlank) setOwn(input, key, simplified(child));
-      else if (item && nodeFor(item, child, this.#format) === null) setOwn(input, key, null);
+      const part = item ? sentNode(item, child, this.#format) : child.isBlank ? undefined : simplified(child);
+      if (part !== undefined) setOwn(input, key, part);
     }
     if (run.tally) noteOrigin(input, node);
     return this.#readParts(parser, input, run);
@@ -148,13 +150,17 @@ class FieldSource implements Source {
     return outcome;
   }
 
-  // Items in the order given. A blank one is left out, unless it is null or has a place of its own in a tuple.
+  // Items in the order given. A blank one is left out, unless its type keeps it or it has a place in a tuple.
   #listed(definition: Definition, values: readonly unknown[]): unknown[] {
     const items: unknown[] = [];
     for (const value of values) {
-      const isFilled = value instanceof Branch ? !value.isBlank : !isBlank(value);
-      const node = isFilled ? value : this.#itemAt(definition, items.length, new Branch());
-      if (isFilled || node === null || items.length < (definition.items?.length ?? 0)) items.push(node);
+      if (value instanceof Branch ? !value.isBlank : !isBlank(value)) {
+        items.push(value);
+        continue;
+      }
+      const blank = value instanceof Branch ? value : new Branch();
+      const hasPlace = this.#isItem(definition, items.length, blank) || items.length < (definition.items?.length ?? 0);
+      if (hasPlace) items.push(this.#itemAt(definition, items.length, blank));
     }
     return items;
   }
@@ -164,8 +170,7 @@ class FieldSource implements Source {
     const children = branch.children as ReadonlyMap<string, Branch>;
     let length = 0;
     for (const [key, child] of children) {
-      const isItem = isIndex(key) && (!child.isBlank || this.#itemAt(definition, Number(key), child) === null);
-      if (isItem) length = Math.max(length, Number(key) + 1);
+      if (isIndex(key) && this.#isItem(definition, Number(key), child)) length = Math.max(length, Number(key) + 1);
     }
     if (length > this.#keyCount || !this.#allowsGaps(branch, length - children.size)) return undefined;
     return Array.from({ length: Math.max(length, definition.items?.length ?? 0) }, (_, index) =>
@@ -179,6 +184,11 @@ class FieldSource implements Source {
     this.#gaps += gaps;
     this.#counted = (this.#counted ?? new Set<Branch>()).add(branch);
     return true;
+  }
+
+  #isItem({ item, items }: Definition, index: number, branch: Branch): boolean {
+    const type = item ?? items?.[index];
+    return type ? sentNode(type, branch, this.#format) !== undefined : !branch.isBlank;
   }
 
   #itemAt({ item, items }: Definition, index: number, branch: Branch | undefined): unknown {
