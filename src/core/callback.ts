@@ -1,11 +1,14 @@
 // The bridge from a user's own functions to a run.
+
 import { fingerprinter } from "./fingerprint.js";
 import type { Issue, Messages, Path } from "./issue.js";
 import type { OptionRule } from "./options.js";
+import { demand } from "./options.js";
 import { isType, type Parser } from "./parser.js";
 import { explainable, Problem } from "./problem.js";
 import type { Result } from "./result.js";
 import { REJECTED, type Run, report, step } from "./run.js";
+import { guarded } from "./stack.js";
 
 /** Is this a user's own function? A type is a function too, and one in this place is a slip. */
 export function isCallback(value: unknown): boolean {
@@ -68,4 +71,24 @@ export function survivesRoundTrip(
   } catch {
     return false; // `encode` is written for values, and may throw for anything else.
   }
+}
+
+/** Throws if a callback that must be synchronous gave a promise. */
+function demandSynchronous(owner: string, outcome: unknown): void {
+  if (typeof (outcome as PromiseLike<unknown> | undefined)?.then !== "function") return;
+  (outcome as PromiseLike<unknown>).then(undefined, () => {}); // Nobody awaits it, and the error below says enough.
+  throw new TypeError(`${owner}: the callback gave a promise, but parsing is synchronous; see checkAsync`);
+}
+
+/** A user's function for `owner`, checked as it is given and each time that it returns. */
+export function synchronous<Args extends unknown[]>(
+  owner: string,
+  callback: (...args: Args) => unknown,
+): (...args: Args) => unknown {
+  demand(isCallback(callback), owner, "expected a function");
+  return guarded((...args) => {
+    const outcome = callback(...args);
+    demandSynchronous(owner, outcome);
+    return outcome;
+  });
 }

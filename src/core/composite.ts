@@ -18,13 +18,15 @@ export function inspect(parser: Pick<Parser, "read">, input: unknown): Result<un
   return finish(run, parser.read(input, run));
 }
 
+/** Parses a plain value in a fresh run. */
+export function parseIn(run: Run, parser: Parser, input: unknown): Result<unknown> {
+  const outcome = parser.read(input, run);
+  return finish(input === undefined && outcome === REJECTED ? wordedAsAbsent(parser, run) : run, outcome);
+}
+
 /** A type from a parser that reads through a run, since it has parts or can report several issues. */
 export function composite<T extends Type>(parser: Parser): T {
-  const parse = (input: unknown): Result<unknown> => {
-    const run = startRun();
-    const outcome = parser.read(input, run);
-    return finish(input === undefined && outcome === REJECTED ? wordedAsAbsent(parser, run) : run, outcome);
-  };
+  const parse = (input: unknown): Result<unknown> => parseIn(startRun(), parser, input);
   return exposeParser(
     parser,
     parse,

@@ -42,6 +42,7 @@ function contentOf(value: object, numberOf: (part: unknown) => number, distrusts
   const tag = tagOf(value);
   if (tag === "") return undefined;
   if (value instanceof Map) return `map ${Array.from(value, entry).sort()}`;
+  if (tag === "Secret") return `secret ${numberOf((value as { reveal(): unknown }).reveal())}`;
   if (tag === "RegExp") return `pattern ${value}`;
   const entries = isRecord(value) ? Object.entries(value) : [];
   const isPlain = [null, Object.prototype].includes(Object.getPrototypeOf(value));

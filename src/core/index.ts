@@ -15,4 +15,4 @@ export type {} from "./pasted.js";
 export { Allow, Disallow, Must, type Permission, type Policy, type PolicyCode } from "./policy.js";
 export type { Phrase } from "./problem.js";
 export { type Failure, fail, ok, type Result, type Success } from "./result.js";
-export type { Definition, Field, Infer, InferCode, InferWire, Type } from "./type.js";
+export type { Definition, Field, Infer, InferCode, InferInput, InferWire, Type, WrapperType } from "./type.js";

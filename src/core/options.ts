@@ -86,3 +86,10 @@ export function factoryOptions<Options extends object, const Defaults extends Pa
 ): Resolved<Options, Defaults> {
   return resolveOptions(factory, options, { ...rules, brand: STRING, messages: MESSAGES }, defaults);
 }
+
+/** The rule of a limit, which may be `Infinity`. */
+export function limitFrom(least: number): OptionRule {
+  const isLimit = (value: unknown): boolean =>
+    value === Number.POSITIVE_INFINITY || (Number.isInteger(value) && (value as number) >= least);
+  return rule(isLimit, `a whole number from ${least}, or Infinity`);
+}

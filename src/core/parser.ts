@@ -1,8 +1,7 @@
-import { ParseError } from "./errors.js";
+import { DefinitionError, ParseError } from "./errors.js";
 import type { Fit } from "./fit.js";
 import type { Messages } from "./issue.js";
 import type { InputKind } from "./kind.js";
-import { demand } from "./options.js";
 import type { Problem } from "./problem.js";
 import type { Questions } from "./questions.js";
 import type { Result } from "./result.js";
@@ -37,7 +36,15 @@ export interface Parser extends Questions {
   /** The only values that it takes, if it lists them. */
   readonly values?: readonly Literal[] | undefined;
   /** Its value is a `Result` of its own, whose issues a reader may have to place. */
-  readonly givesResult?: true;
+  readonly givesResult?: true | undefined;
+  /** Set on a `tagged`: builds the input for a variant in the type's own style. A bare name has no `content`. */
+  readonly tagging?: ((name: string, content: unknown) => unknown) | undefined;
+  /** The type inside `optional`, for `required`. */
+  readonly withoutOptional?: Type | undefined;
+  /** The values that `withContext` gave it. */
+  readonly context?: Run["context"];
+  /** It is a rule that cannot run without a context. */
+  readonly needsContext?: boolean;
   /** Its input must not be shown. */
   readonly isSecret?: true;
   /** Lets generated code pass plain input without a call. It need not cover all valid input. */
@@ -52,9 +59,11 @@ export interface Parser extends Questions {
   readonly rebuild?: ((change: (part: Type) => Type) => Type) | undefined;
   /**
    * Makes the same type again around a changed `object`, if its value is that object's. `tag` is a key that the change
-   * adds and that rules must not see.
+   * adds and that rules must not see. Without one the object becomes another, so annotations are not kept.
    */
   readonly withObject?: ((change: (object: Type) => Type, tag?: string) => Type) | undefined;
+  /** Makes a `tagged` again around changed variants, for `extend`. A unit variant is `null`. */
+  readonly withVariants?: ((change: (variant: Type | null) => Type) => Type) | undefined;
   /** Gives another type the further members that this one was given. See `withMembers`. */
   readonly withInterface?: (other: Type) => Type;
   /** Makes the same type again, rejecting text. Only `integer`, `number` and `boolean` have it. */
@@ -74,6 +83,9 @@ export interface TextValidator {
 // Every copy of the package shares the key, so their types compose.
 const PARSER = Symbol.for("proofmark.parser");
 
+/** The key of what lies inside an `AsyncType`. */
+export const ASYNC: unique symbol = Symbol.for("proofmark.async");
+
 /** Is this a type, from any copy of the package? */
 export function isType(value: unknown): value is Type {
   return PARSER in Object(value);
@@ -82,8 +94,12 @@ export function isType(value: unknown): value is Type {
 /** The parser inside a type that was given to the function `owner`. */
 export function parserOf(type: Type, owner: string): Parser {
   const parser = (type as { [PARSER]?: Parser } | undefined)?.[PARSER];
-  demand(parser, owner, "expected a type, such as string() or one from defineType");
-  return parser;
+  if (parser) return parser;
+  const expected =
+    ASYNC in Object(type)
+      ? "a synchronous type; use parseAsync for one from checkAsync"
+      : "a type, such as string() or one from defineType";
+  throw new DefinitionError(`${owner}: expected ${expected}`);
 }
 
 /** The user's own messages in a definition. */

@@ -18,13 +18,13 @@ export function readersOf(types: readonly Type[]): Type[] {
 }
 
 /** The types directly inside one. */
-export function partsOf({ inner, key, item, items = [], members = [], fields = [] }: Definition): Type[] {
-  return [inner, key, item, ...items, ...members, ...fields.map(({ type }) => type)].filter((part) => !!part);
+export function partsOf({ inner, key, item, rest, items = [], members = [], fields = [] }: Definition): Type[] {
+  return [inner, key, item, rest, ...items, ...members, ...fields.map(({ type }) => type)].filter((part) => !!part);
 }
 
 /** Makes the test of whether a type holds, at any depth, one that passes `test`. A type without end counts as one. */
 export function holdsType(test: (parser: Parser) => unknown): (parser: Parser) => boolean {
-  const known = new WeakMap<Parser, boolean>();
+  const known = new WeakMap<Definition, boolean>();
   function search(root: Parser): boolean {
     const seen = new Set([root]);
     for (const parser of seen) {
@@ -35,10 +35,10 @@ export function holdsType(test: (parser: Parser) => unknown): (parser: Parser) =
   }
   return (parser) => {
     try {
-      if (!known.has(parser)) known.set(parser, search(parser));
+      if (!known.has(parser.definition)) known.set(parser.definition, search(parser));
     } catch {
       return true; // A `lazy` that the input has not reached may name a type that is not yet made.
     }
-    return known.get(parser) as boolean;
+    return known.get(parser.definition) as boolean;
   };
 }

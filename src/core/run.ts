@@ -26,6 +26,11 @@ export interface Source {
   read(parser: Parser, node: unknown, run: Run): unknown;
   /** The kind of value that a node stands for. */
   kindOf(node: unknown): InputKind;
+  /**
+   * Has `parser` read what `change` makes of a node. `change` gets plain data, and what it leaves as it was keeps its
+   * spelling. Without this, nodes must be plain data.
+   */
+  rewrite?(parser: Parser, node: unknown, change: (input: unknown) => unknown, run: Run): unknown;
   /** The keys that a node of the kind "object" has, each with its plain value if it has no parts. */
   fieldsOf?(node: unknown): ReadonlyMap<string, unknown>;
   /** Set where a node that is no object is its own value, so that generated code may hand it straight to its type. */
@@ -41,7 +46,7 @@ export interface Run {
   isHalted: boolean;
   readonly maxDepth: number;
   readonly maxIssues: number;
-  readonly source: Source | undefined;
+  source: Source | undefined;
   /** The fields of the last rejected object, with `REJECTED` for those that failed. See `partialOf`. */
   partial: Record<string, unknown> | undefined;
   /** Set inside a union that has to compare its members. */
@@ -49,7 +54,7 @@ export interface Run {
   /** Set while a value is read for a callback that may change it, so that it must share no part with another. */
   isForCallback?: boolean | undefined;
   /** The value of each context token that was given. */
-  context?: ReadonlyMap<unknown, unknown> | undefined;
+  context?: readonly { readonly token: object; readonly value: unknown }[] | undefined;
   /** Set where input is read only to answer `is` or to check a writer. A rule without its context is then skipped. */
   isInspection?: boolean | undefined;
   /** What `is` overlooks: rules, counts and further keys, or those and also the bounds of primitives. */
@@ -73,6 +78,15 @@ export function memoOf<Memory>(run: Run, asker: unknown): Map<unknown, Memory> {
 /** Has a part of a type read a part of the input. */
 export function step(parser: Parser, input: unknown, run: Run): unknown {
   return run.source === undefined ? parser.read(input, run) : run.source.read(parser, input, run);
+}
+
+/** Has a parser read input that is not of the run's document, such as a default or the text inside a string. */
+export function stepIn(source: Source | undefined, parser: Parser, input: unknown, run: Run): unknown {
+  const outer = run.source;
+  run.source = source;
+  const outcome = step(parser, input, run);
+  run.source = outer;
+  return outcome;
 }
 
 /** Notes a problem with the value being read, or with one of its keys. */

@@ -31,6 +31,8 @@ export interface Field {
   /** The key in the input and in what `encode` gives. */
   readonly wireName: string;
   readonly type: Type;
+  /** Further keys that it is read from. */
+  readonly aliases?: readonly string[];
 }
 
 /** A type as data. Beside `kind` and `options`, a composite has the members that name its parts. */
@@ -43,15 +45,20 @@ export interface Definition {
   readonly inner?: Type;
   /** The fields of an `object`. */
   readonly fields?: readonly Field[];
+  /** The type of an `object`'s other keys. */
+  readonly rest?: Type;
   /** The items of an `array` or `set`, or the values of a `record`. */
   readonly item?: Type;
   /** The keys of a `record`. */
   readonly key?: Type;
   /** The items of a `tuple`. */
   readonly items?: readonly Type[];
-  /** The members of a `union`, or each variant of a `tagged` as it stands on the wire. */
+  /** The members of a `union` or `allOf`, or each variant of a `tagged` as it stands on the wire. */
   readonly members?: readonly Type[];
 }
+
+/** A `Type` or an `AsyncType`, as `Infer` and its kin see it. */
+export type Typed = Pick<Type, "~types" | "~standard">;
 
 /**
  * The value that a type parses to.
@@ -59,10 +66,50 @@ export interface Definition {
  * const UserId = uuid({ brand: "UserId" });
  * type UserId = Infer<typeof UserId>;
  */
-export type Infer<T extends Type> = NonNullable<T["~types"]>["value"];
+export type Infer<T extends Typed> = NonNullable<T["~types"]>["value"];
 
 /** The form that a type's values have on the wire. */
-export type InferWire<T extends Type> = NonNullable<T["~types"]>["wire"];
+export type InferWire<T extends Typed> = NonNullable<T["~types"]>["wire"];
 
 /** The codes that a type can report. */
-export type InferCode<T extends Type> = NonNullable<T["~types"]>["code"];
+export type InferCode<T extends Typed> = NonNullable<T["~types"]>["code"];
+
+/**
+ * What `parse` takes, by TypeScript type: the wire form, and what the type converts.
+ * @example
+ * const Page = object({ size: integer() });
+ * const input: InferInput<typeof Page> = { size: "25" };
+ */
+export type InferInput<T extends Typed> = T extends { readonly "~input"?: [infer Input] }
+  ? "~input" extends keyof T
+    ? Input
+    : LeafInput<Infer<T>, InferWire<T>>
+  : LeafInput<Infer<T>, InferWire<T>>;
+
+// A primitive says nothing of its input, since that follows from its value and wire form.
+type LeafInput<Value, Wire> =
+  | Wire
+  | (Value extends { readonly text: string; toJSON(): string } ? Value | ModelInput<Value> : never)
+  | (Value extends bigint ? bigint | number | string : never)
+  | (Value extends { readonly "~brand": { readonly Decimal: true } } ? number : never)
+  | (number extends Wire ? string : boolean extends Wire ? string | 0 | 1 : never);
+
+type ModelInput<Value> = Value extends { readonly bytes: bigint } | { readonly bits: bigint }
+  ? string | number | bigint
+  : Value extends { readonly href: string }
+    ? URL
+    : Value extends { toDate(): unknown; readonly hour: number }
+      ? Date
+      : never;
+
+/** A type that stands around `T`. It has `T`'s codes and input, and any others that are named here. */
+export interface WrapperType<
+  T extends Type,
+  Value = Infer<T>,
+  Code extends string = never,
+  Wire = InferWire<T>,
+  Input = never,
+> extends Type<Value, InferCode<T> | Code, Wire> {
+  /** Carries the type for `InferInput`. It is absent at run time. */
+  readonly "~input"?: [InferInput<T> | Input];
+}

@@ -38,6 +38,13 @@ export function literal(value: Literal, options?: CommonOptions): Type {
   return oneOf("literal", [value], options);
 }
 
+/** The type that `choice` gives. */
+export interface ChoiceType<Value extends Literal, Name extends string = never>
+  extends Type<WithBrand<Value, Name>, "wrong_value", Value> {
+  /** The allowed values, in their order. */
+  readonly values: readonly WithBrand<Value, Name>[];
+}
+
 /**
  * One of a list of values, or of the members of a TypeScript enum.
  * @example
@@ -46,14 +53,15 @@ export function literal(value: Literal, options?: CommonOptions): Type {
 export function choice<const Value extends Literal, const Name extends string = never>(
   values: readonly Value[],
   options?: CommonOptions<"wrong_value", Name>,
-): Type<WithBrand<Value, Name>, "wrong_value", Value>;
+): ChoiceType<Value, NoInfer<Name>>;
 export function choice<const Enum extends Readonly<Record<string, string | number>>, const Name extends string = never>(
   values: Enum,
   options?: CommonOptions<"wrong_value", Name>,
-): Type<WithBrand<Enum[keyof Enum & string], Name>, "wrong_value", Enum[keyof Enum & string]>;
+): ChoiceType<Enum[keyof Enum & string], NoInfer<Name>>;
 export function choice(values: unknown, options?: CommonOptions): Type {
   demand(isArray(values) || isRecord(values), "choice", "expected a list of values or an enum");
-  return oneOf("choice", isArray(values) ? values : membersOf(values), options);
+  const type = oneOf("choice", isArray(values) ? values : membersOf(values), options);
+  return Object.assign(type, { values: type.definition.options.values });
 }
 
 // A numeric enum also maps each number back to its name, and those entries are not members.

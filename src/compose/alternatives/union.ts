@@ -7,10 +7,21 @@ import { type CommonOptions, demand, factoryOptions } from "../../core/options.j
 import { type Fit, messagesOf, type Parser, parserOf } from "../../core/parser.js";
 import { type Absence, missingIn } from "../../core/questions.js";
 import type { Run } from "../../core/run.js";
-import type { Definition, Infer, InferCode, InferWire, Type } from "../../core/type.js";
+import type { Definition, Infer, InferCode, InferInput, InferWire, Type } from "../../core/type.js";
 import { deepest } from "../internal/container.js";
 import { rememberingIs, rememberingRead } from "../internal/union-memo.js";
 import { outcomeOf, winnerFinder } from "../internal/union-reader.js";
+
+/** The type that `union` gives. */
+export interface UnionType<Members extends readonly Type[], Name extends string = never>
+  extends Type<
+    WithBrand<Infer<Members[number]>, Name>,
+    "no_match" | InferCode<Members[number]>,
+    InferWire<Members[number]>
+  > {
+  /** Carries the type for `InferInput`. It is absent at run time. */
+  readonly "~input"?: [InferInput<Members[number]>];
+}
 
 /**
  * A value of any of several types. Of the members that accept the input, the one that drops the fewest keys wins, then
@@ -21,7 +32,7 @@ import { outcomeOf, winnerFinder } from "../internal/union-reader.js";
 export function union<const Members extends readonly Type[], const Name extends string = never>(
   members: Members,
   options?: CommonOptions<"no_match", Name>,
-): Type<WithBrand<Infer<Members[number]>, Name>, "no_match" | InferCode<Members[number]>, InferWire<Members[number]>>;
+): UnionType<Members, NoInfer<Name>>;
 export function union(given: readonly Type[], givenOptions?: CommonOptions): Type {
   demand(isArray(given) && given.length > 0, "union", "expected a list of at least one type");
   const members = Object.freeze([...given]);

@@ -5,12 +5,13 @@ import type { Model } from "../../core/model.js";
 import { type CommonOptions, demand, factoryOptions } from "../../core/options.js";
 import { messagesOf, type Parser, parserOf } from "../../core/parser.js";
 import { problem } from "../../core/problem.js";
-import { isOver, REJECTED, type Run, report, type Source } from "../../core/run.js";
-import type { Definition, Infer, InferCode, InferWire, Type } from "../../core/type.js";
+import { isOver, REJECTED, type Run, report } from "../../core/run.js";
+import type { Definition, Infer, InferCode, InferInput, InferWire, Type } from "../../core/type.js";
 import { containerOf, hasRoom, isPart, readPart, rejectEntry } from "../internal/container.js";
 import { COUNT_RULES, type CountOptions, countCheck } from "../internal/count.js";
 import { duplicateWording } from "../internal/duplicate.js";
 import type { ListCode } from "../internal/list.js";
+import { TEXT_SOURCE } from "../internal/text-source.js";
 
 /** The options of `record`. */
 export interface RecordOptions<Name extends string = string> extends CommonOptions<ListCode, Name>, CountOptions {}
@@ -20,11 +21,19 @@ export type RecordOf<Key, Value> = string extends Key
   ? Record<string, Value>
   : Partial<Record<Key extends Model ? Key["text"] : Key extends string | number ? Key : string, Value>>;
 
-// A key is always text, so a key type reads it by spelling, whatever its `fromText` says.
-const KEYS: Source = {
-  read: (parser, key, run) => (parser.readSpelling ?? parser.read)(key as string, run),
-  kindOf: () => "string",
-};
+// A value that can be no key stands as one by its wire form.
+type KeyOf<Key extends Type> = Infer<Key> extends string | number | Model ? Infer<Key> : InferWire<Key>;
+
+/** The type that `record` gives. */
+export interface RecordType<Key extends Type, Item extends Type, Name extends string = never>
+  extends Type<
+    WithBrand<RecordOf<KeyOf<Key>, Infer<Item>>, Name>,
+    ListCode | InferCode<Key> | InferCode<Item>,
+    RecordOf<InferWire<Key>, InferWire<Item>>
+  > {
+  /** Carries the type for `InferInput`. It is absent at run time. */
+  readonly "~input"?: [RecordOf<InferWire<Key>, InferInput<Item>>];
+}
 
 /**
  * A plain object whose keys have one type and whose values have another. Each key takes its type's own spelling.
@@ -35,11 +44,7 @@ export function record<Key extends Type, Item extends Type, const Name extends s
   key: Key,
   item: Item,
   options?: RecordOptions<Name>,
-): Type<
-  WithBrand<RecordOf<Infer<Key>, Infer<Item>>, Name>,
-  ListCode | InferCode<Key> | InferCode<Item>,
-  RecordOf<InferWire<Key>, InferWire<Item>>
->;
+): RecordType<Key, Item, NoInfer<Name>>;
 export function record(keyType: Type, itemType: Type, given?: RecordOptions): Type {
   const options = factoryOptions("record", given, COUNT_RULES);
   const definition = { kind: "record", options, key: keyType, item: itemType } as Definition;
@@ -69,7 +74,7 @@ export function record(keyType: Type, itemType: Type, given?: RecordOptions): Ty
     const keys = presentKeys(input);
     const wrongCount = checkCount(keys.length);
     if (wrongCount) report(run, wrongCount, messages);
-    const keyRun = { ...run, source: KEYS, tally: undefined };
+    const keyRun = { ...run, source: TEXT_SOURCE, tally: undefined };
     const values: Record<string, unknown> = {};
     for (const key of keys) {
       const name = readKey(key, keyRun);
@@ -86,7 +91,7 @@ export function record(keyType: Type, itemType: Type, given?: RecordOptions): Ty
   function is(value: unknown, run: Run): boolean {
     if (!isRecord(value) || !hasRoom(run)) return false;
     const keys = presentKeys(value);
-    const keyRun = { ...run, problems: [], source: KEYS, isInspection: true };
+    const keyRun = { ...run, problems: [], source: TEXT_SOURCE, isInspection: true };
     const isKey = (key: string): boolean => !!run.leniency || readKey(wireKeyOf(key), keyRun) === key;
     return (
       (!!run.leniency || !checkCount(keys.length)) && keys.every((key) => isKey(key) && isPart(item, value[key], run))

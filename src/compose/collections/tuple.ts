@@ -5,12 +5,23 @@ import { isArray } from "../../core/inspect.js";
 import { type CommonOptions, demand, factoryOptions } from "../../core/options.js";
 import { messagesOf, type Parser, parserOf } from "../../core/parser.js";
 import { isOver, REJECTED, type Run, report } from "../../core/run.js";
-import type { Definition, Infer, InferCode, InferWire, Type } from "../../core/type.js";
+import type { Definition, Infer, InferCode, InferInput, InferWire, Type } from "../../core/type.js";
 import { type ContainerCode, containerOf, hasRoom, isPart, readPart, rejectEntry } from "../internal/container.js";
 import { countCheck } from "../internal/count.js";
 
 /** The codes of `tuple`, beside those of its items. */
 export type TupleCode = ContainerCode | LengthCode;
+
+/** The type that `tuple` gives. */
+export interface TupleType<Items extends readonly Type[], Name extends string = never>
+  extends Type<
+    WithBrand<{ -readonly [Index in keyof Items]: Infer<Items[Index]> }, Name>,
+    TupleCode | InferCode<Items[number]>,
+    { -readonly [Index in keyof Items]: InferWire<Items[Index]> }
+  > {
+  /** Carries the type for `InferInput`. It is absent at run time. */
+  readonly "~input"?: [{ readonly [Index in keyof Items]: InferInput<Items[Index]> }];
+}
 
 /**
  * A list of a fixed length, with a type for each place.
@@ -20,11 +31,7 @@ export type TupleCode = ContainerCode | LengthCode;
 export function tuple<const Items extends readonly Type[], const Name extends string = never>(
   items: Items,
   options?: CommonOptions<TupleCode, Name>,
-): Type<
-  WithBrand<{ -readonly [Index in keyof Items]: Infer<Items[Index]> }, Name>,
-  TupleCode | InferCode<Items[number]>,
-  { -readonly [Index in keyof Items]: InferWire<Items[Index]> }
->;
+): TupleType<Items, NoInfer<Name>>;
 export function tuple(given: readonly Type[], givenOptions?: CommonOptions): Type {
   demand(isArray(given), "tuple", "expected a list of types");
   const items = Object.freeze([...given]);

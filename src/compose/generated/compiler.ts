@@ -38,7 +38,7 @@ export function compile(plan: Plan): Reading {
 
 function suits(slots: readonly Slot[]): boolean {
   const isInherited = ({ name, wireName }: Slot): boolean => name in Object.prototype || wireName in Object.prototype;
-  return slots.length > 0 && slots.length <= MAX_FIELDS && !slots.some(isInherited);
+  return slots.length > 0 && slots.length <= MAX_FIELDS && !slots.some((slot) => isInherited(slot) || slot.aliases);
 }
 
 function planOf(parser: Parser): Plan | undefined {

@@ -6,6 +6,7 @@ import type { Run } from "../../core/run.js";
 export interface Slot {
   readonly name: string;
   readonly wireName: string;
+  readonly aliases?: readonly string[];
   readonly parser: Parser;
   readonly mayBeAbsent: boolean;
 }

@@ -2,23 +2,29 @@
 
 import { getOwn, isRecord, setOwn } from "../../core/inspect.js";
 import type { Messages } from "../../core/issue.js";
+import type { Parser } from "../../core/parser.js";
 import { problem } from "../../core/problem.js";
 import { isOver, nest, REJECTED, type Run, report, step } from "../../core/run.js";
 import { noteVisit } from "../../core/tally.js";
 import type { ObjectPlan, Slot } from "../generated/plan.js";
 import type { UnknownKeys } from "../objects/object-types.js";
-import { ANYTHING } from "../wrappers/unknown.js";
 import { readPart, rejectEntry } from "./container.js";
-import { keyWording } from "./key-issues.js";
+import { duplicateKeyWording, keyWording } from "./key-issues.js";
 import { withSuggestion } from "./suggestion.js";
 
 type Fields = Readonly<Record<string, unknown>>;
 
 /** The plan for reading objects with these fields. */
-export function objectReader(slots: readonly Slot[], unknownKeys: UnknownKeys, messages?: Messages): ObjectPlan {
-  const wireNames = new Set(slots.map(({ wireName }) => wireName));
+export function objectReader(
+  slots: readonly Slot[],
+  unknownKeys: UnknownKeys,
+  rest: Parser,
+  messages?: Messages,
+): ObjectPlan {
+  const wireNames = new Set(slots.flatMap(({ wireName, aliases = [] }) => [wireName, ...aliases]));
   const names = new Set(slots.map(({ name }) => name));
-  const ownMessages = messages && ({ ...messages, missing: undefined } as unknown as Messages); // That one is for its fields.
+  // An object's own `missing` is for its fields.
+  const ownMessages = messages && ({ ...messages, missing: undefined } as unknown as Messages);
   const restOf = (input: object): string[] =>
     Object.keys(input).filter((key) => !wireNames.has(key) && (input as Fields)[key] !== undefined);
   // A kept key must not take the place of a renamed field, whose value would then be unchecked.
@@ -26,7 +32,7 @@ export function objectReader(slots: readonly Slot[], unknownKeys: UnknownKeys, m
 
   function readRest(input: object, run: Run, value: Record<string, unknown>, start: number): void {
     for (const key of restOf(input)) {
-      if (mayKeep(key)) setOwn(value, key, readPart(ANYTHING, (input as Fields)[key], key, run));
+      if (mayKeep(key)) setOwn(value, key, readPart(rest, (input as Fields)[key], key, run));
       else report(run, withSuggestion(problem(keyWording, "unknown_key"), key, wireNames), messages, key);
       if (run.problems.length > start && isOver(run)) break;
     }
@@ -36,8 +42,8 @@ export function objectReader(slots: readonly Slot[], unknownKeys: UnknownKeys, m
     return report(run, problem(keyWording, "missing"), (slots[index] as Slot).parser.absence().messages ?? messages);
   }
 
-  function noteRejection(index: number, run: Run, mark: number): boolean {
-    nest(run, mark, (slots[index] as Slot).wireName);
+  function noteRejection(index: number, run: Run, mark: number, key = (slots[index] as Slot).wireName): boolean {
+    nest(run, mark, key);
     return isOver(run);
   }
 
@@ -50,29 +56,45 @@ export function objectReader(slots: readonly Slot[], unknownKeys: UnknownKeys, m
     return REJECTED;
   }
 
+  // The name that the input uses for a field, so that its issues point at what was written.
+  function keyAmong(names: readonly string[], input: Fields, run: Run): string {
+    const [key = names[0] as string, ...repeats] = names.filter((name) => getOwn(input, name) !== undefined);
+    for (const repeat of repeats) report(run, problem(duplicateKeyWording, "duplicate_key"), messages, repeat);
+    return key;
+  }
+
   function read(input: unknown, run: Run): unknown {
     if (!isRecord(input) || run.room === 0) return rejectEntry(input, "object", run, ownMessages);
     const value: Record<string, unknown> = {};
     const start = run.problems.length;
     for (let index = 0; index < slots.length; index++) {
-      const { name, wireName, parser, mayBeAbsent } = slots[index] as Slot;
-      const part = getOwn(input, wireName);
+      const { name, wireName, aliases, parser, mayBeAbsent } = slots[index] as Slot;
+      const key = aliases ? keyAmong([wireName, ...aliases], input, run) : wireName;
+      const part = getOwn(input, key);
       const mark = run.problems.length;
       run.room--;
       const outcome = part !== undefined || mayBeAbsent ? step(parser, part, run) : reportMissing(index, run);
       run.room++;
-      if (outcome === REJECTED && noteRejection(index, run, mark)) return REJECTED;
+      if (outcome === REJECTED && noteRejection(index, run, mark, key)) return REJECTED;
       if (outcome !== undefined || !mayBeAbsent) setOwn(value, name, outcome);
     }
     return conclude(input, run, value, start);
   }
 
-  function acceptsField({ wireName, parser, mayBeAbsent }: Slot, input: Fields): boolean {
-    const part = getOwn(input, wireName);
+  function acceptsField({ wireName, aliases, parser, mayBeAbsent }: Slot, input: Fields): boolean {
+    let part = getOwn(input, wireName);
+    for (const alias of aliases ?? []) {
+      if (getOwn(input, alias) === undefined) continue;
+      if (part !== undefined) return false;
+      part = input[alias];
+    }
     return (part !== undefined || mayBeAbsent) && parser.accepts(part);
   }
 
-  const acceptsRest = unknownKeys === "strip" ? undefined : (input: object): boolean => restOf(input).every(mayKeep);
+  const acceptsRest =
+    unknownKeys === "strip"
+      ? undefined
+      : (input: object): boolean => restOf(input).every((key) => mayKeep(key) && rest.accepts((input as Fields)[key]));
   const accepts = (input: unknown): boolean =>
     isRecord(input) && slots.every((slot) => acceptsField(slot, input)) && (acceptsRest?.(input) ?? true);
 

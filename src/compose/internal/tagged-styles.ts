@@ -1,141 +1,271 @@
 // The three ways in which serde marks an enum's variant on the wire.
-
+import { getOwn, isRecord, kindOf } from "../../core/inspect.js";
 import type { Messages } from "../../core/issue.js";
+import { once } from "../../core/once.js";
 import { demand } from "../../core/options.js";
-import { type Parser, parserOf } from "../../core/parser.js";
-import { problem, type Wording } from "../../core/problem.js";
+import { type Literal, type Parser, parserOf } from "../../core/parser.js";
+import { wrongType } from "../../core/primitive.js";
+import { problem } from "../../core/problem.js";
 import { REJECTED, type Run, report, step } from "../../core/run.js";
-import type { Field, Type } from "../../core/type.js";
-import { alternatives, listed, literal } from "../alternatives/choice.js";
+import type { Type } from "../../core/type.js";
+import { listed, literal } from "../alternatives/choice.js";
 import { objectOf } from "../objects/object.js";
-import type { ObjectOptions, Shape } from "../objects/object-types.js";
+import type { ObjectOptions } from "../objects/object-types.js";
 import { optional } from "../wrappers/optional.js";
+import { ANYTHING } from "../wrappers/unknown.js";
 import { keyWording } from "./key-issues.js";
-import { asking, type SuggestionParam } from "./suggestion.js";
-import { withObjectIn } from "./with-object.js";
-
-declare module "../../core/issue.js" {
-  interface IssueParams {
-    /** `asKey` is set where the tag is an object's only key. */
-    unknown_tag: SuggestionParam & { readonly expected: readonly string[]; readonly asKey?: true };
-  }
-}
-
-/** The words for a tag that names no variant. */
-export const tagWording: Wording<"unknown_tag"> = {
-  unknown_tag: ({ expected, asKey, suggestion }) =>
-    asking(`must ${asKey ? "have exactly one key:" : "be"} ${alternatives(expected)}`, suggestion),
-};
-
-/** Where the tag stands: among the fields, beside them, or as the key around them. */
-export type TagStyle = "internal" | "adjacent" | "external";
+import { withSuggestion } from "./suggestion.js";
+import { tagWording } from "./tag-issues.js";
+import { contentOf, type Fields, type Form, formOf, tagFieldOf, tagsIn, withTag } from "./tagged-variants.js";
+import { soon } from "./unresolved.js";
 
 /** A `tagged` type's options, with their defaults. */
 export interface Tagging {
   readonly tag: string;
   readonly content: string;
+  readonly other?: string | undefined;
   readonly messages?: Messages | undefined;
 }
 
-/** A value of a `tagged` type, or part of one. */
-export type Fields = Readonly<Record<string, unknown>>;
+/** One variant. */
+export interface Variant {
+  /** The parser of its whole wire form. */
+  readonly parser: Parser;
+  /** The value of that parser, from a tagged value. */
+  readonly wrap: (value: Fields) => unknown;
+  /** The way to a key of the tagged value. */
+  readonly partAt: Parser["partAt"];
+}
 
 /** One style's reading of a set of variants. */
 export interface Style {
-  /** The type of a variant's whole wire form. */
-  readonly wireType: (name: string, variant: Type) => Type;
-  /** The value of that type, from a tagged value. */
-  readonly wrap: (name: string, value: Fields) => Fields;
-  /** Makes the reader, given each variant's wire type. */
-  readonly reader: (wireTypes: ReadonlyMap<string, Parser>) => Parser["read"];
+  /** The type of each variant's whole wire form. */
+  readonly members: readonly Type[];
+  /** The key of the tag in the value, and the variants by their tags. */
+  readonly table: () => Table;
+  readonly read: Parser["read"];
+  readonly tagging: NonNullable<Parser["tagging"]>;
+  /** Is a variant ever written as a bare string? */
+  readonly takesNames?: boolean;
 }
 
-/** `{ "type": "card", "last4": "4821" }` */
-export function internal(variants: Shape, tagging: Tagging): Style {
+interface Table {
+  readonly key: string;
+  readonly wireKey: string;
+  readonly variants: ReadonlyMap<unknown, Variant>;
+}
+
+/** Variants by their names. */
+export type Named = readonly (readonly [name: string, variant: Type | null])[];
+
+const same = <Value>(value: Value): Value => value;
+
+/** `{ "type": "card", "last4": "4821" }`, from variants by their names. */
+export function internal(named: Named, tagging: Tagging): Style {
   const { tag } = tagging;
+  const members = named.map(([name, variant]) => {
+    demand(variant, "tagged", 'a variant must be an object, unless the style is "external" or "adjacent"');
+    return withTag(variant, tag, name);
+  });
+  const variants = new Map(named.map(([name], index) => [name, asItIs(members[index] as Type)]));
+  return amongFields(members, () => ({ key: tag, wireKey: tag, variants }), tagging);
+}
+
+/** The same, from variants that each hold the tag. */
+export function selfTagged(members: readonly Type[], tagging: Tagging): Style {
+  const { tag } = tagging;
+  const table = soon((): Table => {
+    const variants = new Map<unknown, Variant>();
+    const fields = members.map((member) => {
+      const view = parserOf(member, "tagged").objectView();
+      const field = view && tagFieldOf(view.object, tag);
+      const tags = field && parserOf(field.type, "tagged").absence().mayBeOmitted ? undefined : field && tagsIn(field);
+      demand(
+        field && tags && !tags.includes(null),
+        "tagged",
+        `each variant must be an object whose "${tag}" is a literal`,
+      );
+      for (const each of tags) {
+        demand(!variants.has(each), "tagged", `two variants have the tag ${JSON.stringify(each)}`);
+        variants.set(each, asItIs(member));
+      }
+      return field;
+    });
+    const { name: key = tag, wireName: wireKey = tag } = fields[0] ?? {};
+    demand(
+      fields.every(({ name, wireName }) => name === key && wireName === wireKey),
+      "tagged",
+      "the variants must not rename the tag differently",
+    );
+    return { key, wireKey, variants };
+  });
+  return amongFields(members, table, tagging);
+}
+
+function asItIs(member: Type): Variant {
+  const parser = parserOf(member, "tagged");
+  return { parser, wrap: same, partAt: parser.partAt };
+}
+
+function amongFields(members: readonly Type[], table: () => Table, tagging: Tagging): Style {
   return {
-    wireType: (name, variant) => onObject(variant, tag, (type) => withTag(type, tag, name)),
-    wrap: (_, value) => value,
-    reader: (wireTypes) => byTag(variants, tagging, wireTypes, (_, value) => value),
+    members,
+    table,
+    read: byTag(table, tagging, (_, value) => value),
+    tagging: (name, content) => ({ [table().wireKey]: name, ...(isRecord(content) && content) }),
   };
 }
 
 /** `{ "type": "card", "content": { "last4": "4821" } }` */
-export function adjacent(variants: Shape, tagging: Tagging): Style {
+export function adjacent(named: Named, tagging: Tagging): Style {
   const { tag, content, messages } = tagging;
   demand(tag !== content, "tagged", "tag and content must differ");
+  const { members, variants, toValue } = apart(named, tagging, {
+    keyOf: () => content,
+    member: (name, variant) =>
+      objectOf({ [tag]: literal(name), ...(variant && { [content]: variant }) }, { messages } as ObjectOptions),
+    wrap: (name, form, part) => ({ [tag]: name, ...(form !== "unit" && { [content]: part }) }),
+  });
+  const table = (): Table => ({ key: tag, wireKey: tag, variants });
   return {
-    wireType: (name, variant) =>
-      objectOf({ [tag]: literal(name), [content]: onObject(variant, tag) }, { messages } as ObjectOptions),
-    wrap: (name, { [tag]: _, ...fields }) => ({ [tag]: name, [content]: fields }),
-    reader: (wireTypes) =>
-      byTag(variants, tagging, wireTypes, (name, value, run) => merge(tagging, name, value, content, run)),
+    members,
+    table,
+    read: byTag(table, tagging, toValue),
+    tagging: (name, part) => ({ [tag]: name, ...(part !== undefined && { [content]: part }) }),
   };
 }
 
-/** `{ "card": { "last4": "4821" } }` */
-export function external(variants: Shape, tagging: Tagging): Style {
-  const { tag, messages } = tagging;
-  const optionals = Object.fromEntries(Object.entries(variants).map(([name, variant]) => [name, optional(variant)]));
+/** `{ "card": { "last4": "4821" } }`, or `"cash"` for a variant without content. */
+export function external(named: Named, tagging: Tagging): Style {
+  const { tag, other, messages } = tagging;
+  const { members, variants, toValue } = apart(named, tagging, {
+    keyOf: same,
+    member: (name, variant) => (variant ? objectOf({ [name]: variant }, { unknownKeys: "reject" }) : literal(name)),
+    wrap: (name, form, part) => (form === "unit" ? name : { [name]: part }),
+  });
+  const optionals = Object.fromEntries(named.map(([name, variant]) => [name, optional(variant ?? literal(null))]));
   const anyKeys = parserOf(objectOf(optionals, { unknownKeys: "keep", messages } as ObjectOptions), "tagged");
-  const expected = Object.freeze(Object.keys(variants));
+  const expected = Object.freeze(named.map(([name]) => name));
+  const units = new Set(named.flatMap(([name, variant]) => (variant ? [] : [name])));
+  const takesNames = units.size > 0 || other !== undefined;
+
+  function readName(name: string, run: Run): unknown {
+    if (units.has(name)) return { [tag]: name };
+    if (variants.has(name)) return report(run, wrongType("object"), messages);
+    if (other !== undefined) return { [tag]: other, value: name };
+    return report(run, withSuggestion(problem(tagWording, "unknown_tag", { expected }), name), messages);
+  }
+
+  function read(input: unknown, run: Run): unknown {
+    if (takesNames && typeof input === "string") return readName(step(ANYTHING, input, run) as string, run);
+    const value = step(anyKeys, input, run);
+    if (value === REJECTED) return value;
+    const [name, second] = Object.keys(value as Fields);
+    const only = second === undefined ? name : undefined;
+    if (variants.has(only)) return toValue(only as string, value as Fields, run);
+    if (only !== undefined && other !== undefined) return { [tag]: other, value };
+    return report(run, withSuggestion(problem(tagWording, "unknown_tag", { expected, asKey: true }), only), messages);
+  }
+
   return {
-    wireType: (name, variant) => objectOf({ [name]: onObject(variant, tag) }, { unknownKeys: "reject" }),
-    wrap: (name, { [tag]: _, ...fields }) => ({ [name]: fields }),
-    reader: () => (input, run) => {
-      const value = step(anyKeys, input, run);
-      if (value === REJECTED) return value;
-      const [name, ...others] = Object.keys(value as Fields);
-      if (name !== undefined && others.length === 0 && Object.hasOwn(variants, name)) {
-        return merge(tagging, name, value as Fields, name, run);
-      }
-      return report(run, problem(tagWording, "unknown_tag", { expected, asKey: true }), messages);
-    },
+    members,
+    table: () => ({ key: tag, wireKey: tag, variants }),
+    read,
+    tagging: (name, part) =>
+      part === undefined && (units.has(name) || !variants.has(name))
+        ? name
+        : { [name]: part === undefined ? {} : part },
+    takesNames,
   };
 }
 
-// Reads the tag alone, then the whole input by the variant that it names.
-function byTag(
-  variants: Shape,
+/** How a style sets a variant's content apart from its tag. */
+interface Layout {
+  /** The key that holds the content. */
+  readonly keyOf: (name: string) => string;
+  readonly member: (name: string, variant: Type | null) => Type;
+  readonly wrap: (name: string, form: Form, content: unknown) => unknown;
+}
+
+type ToValue = (name: string, wire: Fields, run: Run) => unknown;
+
+function apart(
+  named: Named,
   { tag, messages }: Tagging,
-  wireTypes: ReadonlyMap<string, Parser>,
-  toValue: (name: string, value: Fields, run: Run) => unknown,
-): Parser["read"] {
-  const expected = Object.freeze(Object.keys(variants));
-  const names = listed("choice", expected, { messages }, problem(tagWording, "unknown_tag", { expected }));
-  const tagOnly = parserOf(objectOf({ [tag]: names }, { messages } as ObjectOptions), "tagged");
-  return (input, run) => {
-    const head = step(tagOnly, input, run);
-    if (head === REJECTED) return head;
-    const name = (head as Fields)[tag] as string;
-    const value = step(wireTypes.get(name) as Parser, input, run);
-    return value === REJECTED ? value : toValue(name, value as Fields, run);
+  layout: Layout,
+): { members: Type[]; variants: Table["variants"]; toValue: ToValue } {
+  const forms = new Map(named.map(([name, variant]) => [name, formOf(variant, tag, name)]));
+  const members = named.map(([name, variant]) => layout.member(name, variant));
+  const variants = new Map(
+    named.map(([name, variant], index): [string, Variant] => {
+      const form = forms.get(name) as () => Form;
+      const partAt: Parser["partAt"] = (key, value) => {
+        if (!variant || key === tag) return undefined;
+        const parser = parserOf(variant, "tagged");
+        const part =
+          form() === "value" ? (key === "value" ? { parser, path: [] } : undefined) : parser.partAt(key, value);
+        return part && { parser: part.parser, path: [layout.keyOf(name), ...part.path] };
+      };
+      const wrap = (value: Fields): unknown => layout.wrap(name, form(), contentOf(form(), tag, value));
+      return [name, { parser: parserOf(members[index] as Type, "tagged"), wrap, partAt }];
+    }),
+  );
+
+  // Lifts the content up beside the tag. A kept key with the tag's name has no room there.
+  const toValue: ToValue = (name, wire, run) => {
+    const form = (forms.get(name) as () => Form)();
+    const key = layout.keyOf(name);
+    if (form === "unit") return { [tag]: name };
+    const content = getOwn(wire, key);
+    if (form === "value") return { [tag]: name, value: content };
+    const clashes = form === "fields" && Object.hasOwn(content as Fields, tag);
+    return clashes
+      ? report(run, problem(keyWording, "unknown_key"), messages, key, tag)
+      : { [tag]: name, ...(content as Fields) };
   };
+  return { members, variants, toValue };
 }
 
-// Lifts the fields under `key` up beside the tag. A kept key with the tag's name has no room there.
-function merge({ tag, messages }: Tagging, name: string, value: Fields, key: string, run: Run): unknown {
-  const fields = value[key] as Fields;
-  if (Object.hasOwn(fields, tag)) return report(run, problem(keyWording, "unknown_key"), messages, key, tag);
-  return { [tag]: name, ...fields };
-}
-
-// Checks that a variant is an object, perhaps inside wrappers that keep its value, and changes that object.
-function onObject(type: Type, tag: string, change: (object: Type) => Type = (object) => object): Type {
-  const checked = (object: Type): Type => {
-    const isTag = ({ name, wireName }: Field): boolean => name === tag || wireName === tag;
-    demand(
-      !object.definition.fields?.some(isTag),
+// Finds the tag, then reads the whole input by the variant that it names.
+function byTag(getTable: () => Table, { other, messages }: Tagging, toValue: ToValue): Parser["read"] {
+  const table = once(getTable);
+  const tagOnly = once((): Parser => {
+    const tags = [...table().variants.keys()] as Literal[];
+    const unknown = problem(tagWording, "unknown_tag", { expected: Object.freeze(tags.map(String)) });
+    return parserOf(
+      objectOf({ [table().wireKey]: listed("choice", tags, { messages }, unknown) }, { messages } as ObjectOptions),
       "tagged",
-      `a variant must not have a field of the tag's name, "${tag}"`,
     );
-    return change(object);
+  });
+
+  // A format decides how a tag is spelled, and the issues of a bad one are an object's.
+  function readTag(input: unknown, run: Run): unknown {
+    const { tally } = run;
+    run.tally = undefined;
+    const head = step(tagOnly(), input, run);
+    run.tally = tally;
+    return head === REJECTED ? head : getOwn(head as Fields, table().wireKey);
+  }
+
+  function readOther(input: unknown, run: Run): unknown {
+    const { problem: cause } = run.problems.at(-1) ?? {};
+    if (cause?.code !== "unknown_tag" || !["string", "number", "boolean"].includes(kindOf(cause.input)))
+      return REJECTED;
+    run.problems.pop();
+    const value = step(ANYTHING, input, run);
+    return value === REJECTED ? value : { [table().key]: other, value };
+  }
+
+  return (input, run) => {
+    const { wireKey, variants } = table();
+    const isPlain = (run.source === undefined || run.source.onlyObjects) && isRecord(input);
+    let name = isPlain ? getOwn(input, wireKey) : undefined;
+    if (!variants.has(name)) name = readTag(input, run);
+    if (name === REJECTED) return other === undefined ? name : readOther(input, run);
+    const value = step((variants.get(name) as Variant).parser, input, run);
+    return value === REJECTED ? value : toValue(name as string, value as Fields, run);
   };
-  return withObjectIn(type, checked, tag);
 }
 
-function withTag({ definition: { fields = [], options } }: Type, tag: string, name: string): Type {
-  const shape = Object.fromEntries([[tag, literal(name)], ...fields.map((field) => [field.name, field.type])]);
-  const rename = Object.fromEntries(fields.map((field) => [field.name, field.wireName]));
-  return objectOf(shape, { ...options, rename });
-}
+/** The schema languages report the same code. */
+export { tagWording };

@@ -1,7 +1,8 @@
 // What the compiler knows about objects.
+
 import type { WithBrand } from "../../core/brand.js";
 import type { CommonOptions } from "../../core/options.js";
-import type { InferCode, Type } from "../../core/type.js";
+import type { Infer, InferCode, InferInput, Type, WrapperType } from "../../core/type.js";
 import type { ContainerCode } from "../internal/container.js";
 import type { KeyCode } from "../internal/key-issues.js";
 import type { Rename, WireName } from "./rename.js";
@@ -25,6 +26,14 @@ export interface ObjectOptions<
   readonly unknownKeys?: Unknown | undefined;
   /** The names of the fields on the wire: a convention, or a name for each field that has its own. */
   readonly rename?: Renaming | undefined;
+}
+
+/** The options of `object` that read further keys. */
+export interface ObjectKeyOptions<Key extends PropertyKey = string, Rest extends Type | undefined = Type | undefined> {
+  /** Further wire names to read a field from. Two names of one field in the input are `duplicate_key`. */
+  readonly aliases?: { readonly [Name in Key]?: readonly string[] } | undefined;
+  /** Keeps the other keys, and parses their values by this type. */
+  readonly rest?: Rest;
 }
 
 /** One flat object type, which editors show by its fields. */
@@ -53,32 +62,65 @@ type FieldsOf<S extends Shape, Which extends Side> = Flatten<
   }
 >;
 
+type InputFields<S extends Shape> = Flatten<
+  { [Key in keyof S as undefined extends InferInput<S[Key]> ? never : Key]: InferInput<S[Key]> } & {
+    [Key in keyof S as undefined extends InferInput<S[Key]> ? Key : never]?: InferInput<S[Key]>;
+  }
+>;
+
 type Renamed<Fields, Renaming> = [Renaming] extends [undefined]
   ? Fields
   : { [Key in keyof Fields as WireName<Key, Renaming> & PropertyKey]: Fields[Key] };
 
-type WithUnknown<Fields, Unknown> = [Unknown] extends ["keep"] ? Fields & { [key: string]: unknown } : Fields;
+/** `Unknown` is the option `unknownKeys`, or the type of `rest`. */
+type WithUnknown<Fields, Unknown, Which extends Side> = [Unknown] extends ["keep"]
+  ? Fields & { [key: string]: unknown }
+  : [Unknown] extends [Type]
+    ? Fields & { [key: string]: SideOf<Unknown, Which> | Fields[keyof Fields] }
+    : Fields;
 
 /** The value of an object type. */
-export type ObjectValue<S extends Shape, Unknown = "strip"> = WithUnknown<FieldsOf<S, "value">, Unknown>;
+export type ObjectValue<S extends Shape, Unknown = "strip"> = WithUnknown<FieldsOf<S, "value">, Unknown, "value">;
 
 /** The wire form of an object type. */
 export type ObjectWire<S extends Shape, Renaming = undefined, Unknown = "strip"> = WithUnknown<
   Renamed<FieldsOf<S, "wire">, Renaming>,
-  Unknown
+  Unknown,
+  "wire"
 >;
 
-/** The type that `object` gives. */
+/** What an object type keeps under a rule, so that `extend` can build on it. */
+export interface HasShape<S extends Shape = Shape, Renaming = unknown, Unknown = unknown> {
+  /** The type of each field. */
+  readonly shape: S;
+  /** Carries the options for `pick` and its kin. It is absent at run time. */
+  readonly "~options"?: [Renaming, Unknown];
+}
+
+/** The type that `object` gives. `Code` is what its aliases, `rest` and rules add. */
 export interface ObjectType<
   S extends Shape = Shape,
   Renaming = undefined,
   Unknown = "strip",
   Name extends string = never,
+  Code extends string = never,
 > extends Type<
-    WithBrand<ObjectValue<S, Unknown>, Name>,
-    ObjectCode | InferCode<S[keyof S]>,
-    ObjectWire<S, Renaming, Unknown>
-  > {
-  /** The type of each field. */
-  readonly shape: S;
+      WithBrand<ObjectValue<S, Unknown>, Name>,
+      ObjectCode | InferCode<S[keyof S]> | Code,
+      ObjectWire<S, Renaming, Unknown>
+    >,
+    HasShape<S, Renaming, Unknown> {
+  /** Carries the type for `InferInput`. It is absent at run time. */
+  readonly "~input"?: [WithUnknown<Renamed<InputFields<S>, Renaming>, Unknown extends Type ? "keep" : Unknown, "wire">];
 }
+
+/** A type whose value is that of `T`, unchanged: one from `lazy`, or a rule. */
+export interface SameType<T extends Type, Code extends string = never, Name extends string = never>
+  extends WrapperType<T, WithBrand<Infer<T>, Name>, Code> {
+  /** Carries `T`, for `tagged` to tell whether it is an object. It is absent at run time. */
+  readonly "~inner"?: Pick<T, keyof T & ("shape" | "~inner" | "~input" | "~types")>;
+}
+
+/** The type that a rule gives. On an object it keeps the `shape`. */
+export type RuleType<T extends Type, Code extends string, Name extends string = never> = SameType<T, Code, Name> &
+  (T extends HasShape<infer S, infer Renaming, infer Unknown> ? HasShape<S, Renaming, Unknown> : unknown);

@@ -1,24 +1,45 @@
 // Object types made from others. Each keeps its base's options but not its brand, which vouches for the whole.
 
-import { isArray, isRecord } from "../../core/inspect.js";
+import { wrapper } from "../../core/composite.js";
+import { isArray } from "../../core/inspect.js";
 import { demand } from "../../core/options.js";
-import { isType, parserOf } from "../../core/parser.js";
-import type { Definition, Field, Type } from "../../core/type.js";
+import { callable, isType, NEVER, parserOf } from "../../core/parser.js";
+import type { Definition, Field, Infer, InferCode, InferWire, Type } from "../../core/type.js";
 import { type OptionalType, optional } from "../wrappers/optional.js";
-import { objectOf } from "./object.js";
-import type { Flatten, ObjectOptions, ObjectType, Shape } from "./object-types.js";
+import { type AllObjectOptions, objectOf } from "./object.js";
+import type { Flatten, ObjectType, Shape } from "./object-types.js";
 
 type AnyObjectType = Type & { readonly shape: Shape };
+
+/** What `aliases` and `rest` add to an object's codes. A rule's code is not among them, so its object does not fit. */
+type KeyOptionCode<Unknown> = "duplicate_key" | (Unknown extends Type ? InferCode<Unknown> : never);
+
+/** A field's type without its `optional`. */
+type Present<T extends Type> =
+  T extends OptionalType<infer Inner> ? ("~optional" extends keyof T ? Present<Inner> : Defined<T>) : Defined<T>;
+type Defined<T extends Type> =
+  unknown extends Infer<T>
+    ? T
+    : undefined extends Infer<T>
+      ? Type<Exclude<Infer<T>, undefined>, InferCode<T>, Exclude<InferWire<T>, undefined>>
+      : T;
 
 /**
  * An object type with only these fields.
  * @example
  * pick(User, ["id", "name"]);
  */
-export function pick<S extends Shape, Renaming, Unknown, Name extends string, const Key extends keyof S & string>(
-  type: ObjectType<S, Renaming, Unknown, Name>,
+export function pick<
+  S extends Shape,
+  Renaming,
+  Unknown,
+  Name extends string,
+  const Key extends keyof S & string,
+  Code extends KeyOptionCode<Unknown> = never,
+>(
+  type: ObjectType<S, Renaming, Unknown, Name, Code>,
   keys: readonly Key[],
-): ObjectType<Flatten<Pick<S, Key>>, Renaming, Unknown>;
+): ObjectType<Flatten<Pick<S, Key>>, Renaming, Unknown, never, Code>;
 export function pick(type: AnyObjectType, keys: readonly string[]): Type {
   return select("pick", type, keys, true);
 }
@@ -28,42 +49,87 @@ export function pick(type: AnyObjectType, keys: readonly string[]): Type {
  * @example
  * omit(User, ["passwordHash"]);
  */
-export function omit<S extends Shape, Renaming, Unknown, Name extends string, const Key extends keyof S & string>(
-  type: ObjectType<S, Renaming, Unknown, Name>,
+export function omit<
+  S extends Shape,
+  Renaming,
+  Unknown,
+  Name extends string,
+  const Key extends keyof S & string,
+  Code extends KeyOptionCode<Unknown> = never,
+>(
+  type: ObjectType<S, Renaming, Unknown, Name, Code>,
   keys: readonly Key[],
-): ObjectType<Flatten<Omit<S, Key>>, Renaming, Unknown>;
+): ObjectType<Flatten<Omit<S, Key>>, Renaming, Unknown, never, Code>;
 export function omit(type: AnyObjectType, keys: readonly string[]): Type {
   return select("omit", type, keys, false);
 }
 
 /** An object type in which every field may be absent, as in a patch. An absent field gets no default. */
-export function partial<S extends Shape, Renaming, Unknown, Name extends string>(
-  type: ObjectType<S, Renaming, Unknown, Name>,
-): ObjectType<{ [Key in keyof S]: OptionalType<S[Key]> }, Renaming, Unknown>;
+export function partial<
+  S extends Shape,
+  Renaming,
+  Unknown,
+  Name extends string,
+  Code extends KeyOptionCode<Unknown> = never,
+>(
+  type: ObjectType<S, Renaming, Unknown, Name, Code>,
+): ObjectType<{ [Key in keyof S]: OptionalType<S[Key]> }, Renaming, Unknown, never, Code>;
 export function partial(type: AnyObjectType): Type {
   const fields = fieldsOf("partial", type);
   return like(type, Object.fromEntries(fields.map((field) => [field.name, optional(field.type)])));
 }
 
 /**
- * An object type with more fields. One that the base has already is replaced.
+ * An object type in which no field is optional: the reverse of `partial`. A field with a default keeps it.
  * @example
- * extend(User, { roles: set(string()) });
+ * required(partial(object({ name: line() }))).parse({}).issues?.[0]?.code; // => "missing"
  */
-export function extend<S extends Shape, Renaming, Unknown, Name extends string, More extends Shape>(
-  type: ObjectType<S, Renaming, Unknown, Name>,
-  shape: More,
-): ObjectType<Flatten<Omit<S, keyof More> & More>, Renaming, Unknown>;
-export function extend(type: AnyObjectType, shape: Shape): Type {
-  fieldsOf("extend", type);
-  demand(isRecord(shape), "extend", "expected an object of types, such as Other.shape");
-  return like(type, { ...type.shape, ...shape });
+export function required<
+  S extends Shape,
+  Renaming,
+  Unknown,
+  Name extends string,
+  Code extends KeyOptionCode<Unknown> = never,
+>(
+  type: ObjectType<S, Renaming, Unknown, Name, Code>,
+): ObjectType<{ [Key in keyof S]: Present<S[Key]> }, Renaming, Unknown, never, Code>;
+export function required(type: AnyObjectType): Type {
+  const fields = fieldsOf("required", type);
+  return like(type, Object.fromEntries(fields.map((field) => [field.name, present(field.type)])));
+}
+
+function present(type: Type): Type {
+  const { withoutOptional, role } = parserOf(type, "required");
+  if (withoutOptional) return present(withoutOptional);
+  if (role !== "wrapper" && !type.definition.options.custom) return type;
+  // An `optional` may lie further in: under a rule, in a union, or behind a `lazy`.
+  const rejecting = wrapper("required", type, {}, (inner) => {
+    const isOptional = (): boolean => !!inner.absence().isOptional && !!inner.absence().mayBeOmitted;
+    return {
+      around: present,
+      is: (value, run) => value !== undefined && inner.is(value, run),
+      absence: () => (isOptional() ? { isOptional: false, mayBeOmitted: false } : {}),
+      fit: (kind) => (kind === "undefined" && isOptional() ? NEVER : inner.fit(kind)),
+    };
+  });
+  return callable({ ...type, ...rejecting });
+}
+
+/** The object type with other fields, and the options of `base` that still apply. */
+export function like(base: Type, shape: Shape): Type {
+  const { brand: _, rename, aliases, ...options } = objectIn("object", base).options as AllObjectOptions;
+  const forFields = <Option>(option: Option): Option =>
+    typeof option === "object"
+      ? (Object.fromEntries(Object.entries(option as object).filter(([name]) => Object.hasOwn(shape, name))) as Option)
+      : option;
+  return objectOf(shape, { ...options, rename: forFields(rename), aliases: forFields(aliases) });
 }
 
 // Annotations, like a brand, are about the whole, so they are not kept.
-function objectIn(owner: string, type: AnyObjectType): Definition {
-  const view = isType(type) && type.shape && parserOf(type, owner).objectView();
-  demand(view && !view.hasRules, owner, "expected a type from object()");
+function objectIn(owner: string, type: Type): Definition {
+  const view = isType(type) && "shape" in type && parserOf(type, owner).objectView();
+  demand(view, owner, "expected a type from object()");
+  demand(!view.hasRules, owner, "expected a type from object() without a rule, which may need any of its fields");
   return view.object.definition;
 }
 
@@ -77,13 +143,4 @@ function select(owner: string, type: AnyObjectType, keys: readonly string[], isW
   for (const key of keys) demand(Object.hasOwn(type.shape, key), owner, `"${key}" is not a field`);
   const kept = fields.filter(({ name }) => keys.includes(name) === isWanted);
   return like(type, Object.fromEntries(kept.map((field) => [field.name, field.type])));
-}
-
-function like(base: AnyObjectType, shape: Shape): Type {
-  const { unknownKeys, messages, rename: given } = objectIn("object", base).options as ObjectOptions;
-  const rename =
-    typeof given === "object"
-      ? Object.fromEntries(Object.entries(given).filter(([name]) => Object.hasOwn(shape, name)))
-      : given;
-  return objectOf(shape, { unknownKeys, messages, rename } as ObjectOptions);
 }

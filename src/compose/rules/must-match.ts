@@ -1,11 +1,11 @@
-import type { WithBrand } from "../../core/brand.js";
 import { valueNumberer } from "../../core/identity.js";
 import { getOwn } from "../../core/inspect.js";
 import { type CommonOptions, demand, factoryOptions } from "../../core/options.js";
 import { type Parser, parserOf } from "../../core/parser.js";
 import { problem, type Wording } from "../../core/problem.js";
-import type { Infer, InferCode, InferWire, Type } from "../../core/type.js";
-import { fieldNamesOf, refined, wirePath } from "./refine.js";
+import type { Infer, Type } from "../../core/type.js";
+import { type Finding, fieldNamesOf, ruled, wirePath } from "../internal/rule.js";
+import type { RuleType } from "../objects/object-types.js";
 
 declare module "../../core/issue.js" {
   interface IssueParams {
@@ -28,7 +28,7 @@ export function mustMatch<T extends Type<object>, const Name extends string = ne
   field: keyof Infer<T> & string,
   other: keyof Infer<T> & string,
   options?: CommonOptions<"mismatch", Name>,
-): Type<WithBrand<Infer<T>, Name>, InferCode<T> | "mismatch", InferWire<T>>;
+): RuleType<T, "mismatch", NoInfer<Name>>;
 export function mustMatch(type: Type, field: string, other: string, given?: CommonOptions): Type {
   const needs = [field, other];
   const parser = parserOf(type, "mustMatch");
@@ -36,18 +36,14 @@ export function mustMatch(type: Type, field: string, other: string, given?: Comm
   demand(field !== other, "mustMatch", "expected two different fields");
   const [first, repeat] = names.filter((name) => needs.includes(name)) as [string, string];
   const options = { ...factoryOptions("mustMatch", given, {}), code: "mismatch", path: [repeat], needs };
-  return refined("mustMatch", type, options, {
-    ...options,
-    check(value) {
-      const numberOf = valueNumberer();
-      const [one, two] = needs.map((name) =>
-        numberOf(parser.partAt(name, value)?.parser as Parser, getOwn(value as Record<string, unknown>, name)),
-      );
-      return one !== undefined && one === two;
-    },
-    problem: () =>
-      problem(mismatchWording, "mismatch", {
-        field: wirePath(parser, undefined, [first])[0] as string,
-      }),
-  });
+  function apply(value: unknown): Finding[] | undefined {
+    const numberOf = valueNumberer();
+    const [one, two] = needs.map((name) =>
+      numberOf(parser.partAt(name, value)?.parser as Parser, getOwn(value as Record<string, unknown>, name)),
+    );
+    if (one !== undefined && one === two) return undefined;
+    const [wireName] = wirePath(parser, value, [first]) as [string];
+    return [{ problem: problem(mismatchWording, "mismatch", { field: wireName }), path: [repeat] }];
+  }
+  return ruled("mustMatch", type, options, { ...options, apply });
 }

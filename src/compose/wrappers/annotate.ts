@@ -39,7 +39,11 @@ export function annotate(type: Type, given: Annotations): Type {
   const annotated = wrapper<Type>("annotate", type, annotations, (inner) => ({
     around,
     objectView: inner.objectView,
-    withObject: inner.withObject && ((change, tag) => around(withObjectIn(type, change, tag))),
+    withVariants: inner.withVariants,
+    givesResult: inner.givesResult,
+    withObject:
+      inner.withObject &&
+      ((change, tag) => (tag === undefined ? withObjectIn(type, change) : around(withObjectIn(type, change, tag)))),
   }));
   return (parserOf(type, "annotate").withInterface ?? ((same) => same))(callable({ ...type, ...annotated }));
 }

@@ -5,7 +5,7 @@ import { isBytes } from "../../core/inspect.js";
 import { type CommonOptions, demand, factoryOptions } from "../../core/options.js";
 import { AS_IS } from "../../core/parser.js";
 import { REJECTED, report, step } from "../../core/run.js";
-import type { InferCode, Type } from "../../core/type.js";
+import type { Type, WrapperType } from "../../core/type.js";
 import { COUNT_RULES, type CountOptions, countCheck } from "../internal/count.js";
 
 /** A type whose text stands for any bytes: `base64`, `base64Url`, `base32` or `hex`. */
@@ -25,7 +25,7 @@ export interface AsBytesOptions<Name extends string = string> extends CommonOpti
 export function asBytes<T extends ByteEncoding, const Name extends string = never>(
   type: T,
   options?: AsBytesOptions<Name>,
-): Type<WithBrand<Uint8Array, Name>, InferCode<T> | LengthCode, string>;
+): WrapperType<T, WithBrand<Uint8Array, Name>, LengthCode, string, Uint8Array>;
 export function asBytes(type: ByteEncoding, given?: AsBytesOptions): Type {
   demand(
     typeof type?.fromBytes?.(new Uint8Array()) === "string",

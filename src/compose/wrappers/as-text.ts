@@ -5,7 +5,7 @@ import { parserOf } from "../../core/parser.js";
 import { partsOf } from "../../core/readers.js";
 import { ok } from "../../core/result.js";
 import { REJECTED, step } from "../../core/run.js";
-import type { Infer, InferCode, InferWire, Type } from "../../core/type.js";
+import type { Infer, Type, WrapperType } from "../../core/type.js";
 
 /** The branded text of a model, under the model's own brands too. */
 export type TextOf<Value extends Model> = Value extends { readonly "~brand": infer Names }
@@ -17,7 +17,7 @@ export type TextOf<Value extends Model> = Value extends { readonly "~brand": inf
  * @example
  * asText(email()).parse("Ana@EXAMPLE.com"); // "Ana@example.com"
  */
-export function asText<T extends Type<Model>>(type: T): Type<TextOf<Infer<T>>, InferCode<T>, InferWire<T>>;
+export function asText<T extends Type<Model>>(type: T): WrapperType<T, TextOf<Infer<T>>>;
 export function asText(type: Type): Type {
   return wrapper("asText", type, {}, (inner) => ({
     around: (changed) => asText(changed as Type<Model>),

@@ -1,11 +1,17 @@
 import { wrapper } from "../../core/composite.js";
 import { isArray, isRecord } from "../../core/inspect.js";
-import { AS_IS, NEVER } from "../../core/parser.js";
-import { problem } from "../../core/problem.js";
+import { AS_IS } from "../../core/parser.js";
 import type { Result } from "../../core/result.js";
-import { finish, REJECTED, type Run, report, step } from "../../core/run.js";
-import type { Infer, InferCode, InferWire, Type } from "../../core/type.js";
-import { keyWording } from "../internal/key-issues.js";
+import { finish, REJECTED, type Run } from "../../core/run.js";
+import type { Infer, InferCode, InferInput, InferWire, Type } from "../../core/type.js";
+import { readOrMiss } from "../internal/key-issues.js";
+
+/** The type that `attempt` gives. */
+export interface AttemptType<T extends Type>
+  extends Type<Result<Infer<T>, InferCode<T> | "missing">, "too_deep", InferWire<T> | undefined> {
+  /** Carries the type for `InferInput`. It is absent at run time. */
+  readonly "~input"?: [InferInput<T> | undefined];
+}
 
 /**
  * A value that holds its own `Result`, so that a bad one does not fail its parent. Only the nesting limit still does.
@@ -13,17 +19,12 @@ import { keyWording } from "../internal/key-issues.js";
  * @example
  * array(attempt(email())).parseOrThrow(rows).filter((row) => row.ok);
  */
-export function attempt<T extends Type>(
-  type: T,
-): Type<Result<Infer<T>, InferCode<T> | "missing">, "too_deep", InferWire<T> | undefined> {
+export function attempt<T extends Type>(type: T): AttemptType<T> {
   return wrapper("attempt", type, {}, (inner) => ({
     around: attempt,
     read(input, run) {
       const own: Run = { ...run, problems: [] };
-      const isMissing = input === undefined && inner.fit("undefined") === NEVER;
-      const outcome = isMissing
-        ? report(own, problem(keyWording, "missing"), inner.absence().messages)
-        : step(inner, input, own);
+      const outcome = readOrMiss(inner, input, own);
       if (!own.isHalted) return finish(own, outcome);
       run.isHalted = true;
       run.problems.push(...own.problems.slice(-1));

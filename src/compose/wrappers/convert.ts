@@ -6,7 +6,7 @@ import { type CommonOptions, demand, factoryOptions } from "../../core/options.j
 import type { Result } from "../../core/result.js";
 import { memoOf, REJECTED, type Run } from "../../core/run.js";
 import { guarded } from "../../core/stack.js";
-import type { Infer, InferCode, InferWire, Type } from "../../core/type.js";
+import type { Infer, Type, WrapperType } from "../../core/type.js";
 
 /** The options of `convert`. */
 export interface ConvertOptions<From, To, Code extends string, Name extends string = never>
@@ -27,7 +27,7 @@ export interface ConvertOptions<From, To, Code extends string, Name extends stri
 export function convert<T extends Type, Value, Code extends string = never, const Name extends string = never>(
   type: T,
   conversion: ConvertOptions<Infer<T>, Value, Code, Name>,
-): Type<WithBrand<Value, Name>, InferCode<T> | Code, InferWire<T>>;
+): WrapperType<T, WithBrand<Value, Name>, Code>;
 export function convert(type: Type, given: ConvertOptions<unknown, unknown, string, string>): Type {
   const options = factoryOptions("convert", given, { decode: FUNCTION, encode: FUNCTION, is: FUNCTION });
   const { decode, encode, is, ...common } = options;

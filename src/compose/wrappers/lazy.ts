@@ -5,8 +5,10 @@ import { demand } from "../../core/options.js";
 import { type Parser, parserOf } from "../../core/parser.js";
 import { step } from "../../core/run.js";
 import { isStackOverflow } from "../../core/stack.js";
-import type { Infer, InferCode, InferWire, Type } from "../../core/type.js";
+import type { Type } from "../../core/type.js";
+import { resolving } from "../internal/unresolved.js";
 import { withObjectIn } from "../internal/with-object.js";
+import type { SameType } from "../objects/object-types.js";
 
 /**
  * A type that is first looked at on first use, so that it can hold itself.
@@ -14,14 +16,16 @@ import { withObjectIn } from "../internal/with-object.js";
  * interface Folder { name: string; children: Folder[] }
  * const Folder: Type<Folder> = object({ name: line(), children: array(lazy(() => Folder)) });
  */
-export function lazy<T extends Type>(getType: () => T): Type<Infer<T>, InferCode<T> | "too_deep", InferWire<T>>;
+export function lazy<T extends Type>(getType: () => T): SameType<T, "too_deep">;
 export function lazy(getType: () => Type): Type {
   demand(isCallback(getType), "lazy", "expected a function that gives a type");
   let type: Type | undefined;
   let known: Parser | undefined;
   const inner = (): Parser => {
-    type ??= getType();
-    known ??= parserOf(type, "lazy");
+    known ??= resolving(() => {
+      type = getType();
+      return parserOf(type, "lazy");
+    });
     return known;
   };
   const parser: Parser = {

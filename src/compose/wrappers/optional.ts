@@ -1,14 +1,18 @@
 import { wrapper } from "../../core/composite.js";
 import { AS_IS } from "../../core/parser.js";
 import { step } from "../../core/run.js";
-import type { Infer, InferCode, InferWire, Type } from "../../core/type.js";
+import type { Infer, InferWire, Type, WrapperType } from "../../core/type.js";
 
 /** The type that `optional` gives. */
 export interface OptionalType<T extends Type>
-  extends Type<Infer<T> | undefined, InferCode<T>, InferWire<T> | undefined> {
+  extends WrapperType<T, Infer<T> | undefined, never, InferWire<T> | undefined, undefined> {
   /** Marks the field as optional for the compiler. It is absent at run time. */
   readonly "~optional"?: true;
 }
+
+/** The type that `nullable` gives. */
+export interface NullableType<T extends Type>
+  extends WrapperType<T, Infer<T> | null, never, InferWire<T> | null, null> {}
 
 /**
  * A value that may be absent. An absent field stays absent, in the value and on the wire.
@@ -24,14 +28,24 @@ export function optional<T extends Type>(type: T): OptionalType<T> {
  * @example
  * object({ bio: optional(nullable(text())) }); // a patch can tell "leave it" from "clear it"
  */
-export function nullable<T extends Type>(type: T): Type<Infer<T> | null, InferCode<T>, InferWire<T> | null> {
+export function nullable<T extends Type>(type: T): NullableType<T> {
   return orElse("nullable", type, null, nullable);
+}
+
+/**
+ * A value that may be absent or `null`: `optional(nullable(type))`.
+ * @example
+ * object({ bio: nullish(text()) }).parseOrThrow({ bio: null }); // => { bio: null }
+ */
+export function nullish<T extends Type>(type: T): OptionalType<NullableType<T>> {
+  return optional(nullable(type));
 }
 
 function orElse<T extends Type>(kind: string, type: Type, empty: null | undefined, around: (inner: Type) => Type): T {
   const emptyKind = empty === null ? "null" : "undefined";
   return wrapper(kind, type, {}, (inner) => ({
     around,
+    withoutOptional: empty === undefined ? type : undefined,
     read: (input, run) =>
       input === empty || run.source?.kindOf(input) === emptyKind ? empty : step(inner, input, run),
     accepts: (input) => input === empty || inner.accepts(input),

@@ -1,13 +1,13 @@
 import { wrapper } from "../../core/composite.js";
 import { step } from "../../core/run.js";
-import type { Infer, InferCode, InferWire, Type } from "../../core/type.js";
+import type { Type, WrapperType } from "../../core/type.js";
 
 /**
  * A type that first strips the white space around text. Other input reaches it unchanged.
  * @example
  * trimmed(email()).parse(" ana@example.com\n"); // ana@example.com
  */
-export function trimmed<T extends Type>(type: T): Type<Infer<T>, InferCode<T>, InferWire<T>> {
+export function trimmed<T extends Type>(type: T): WrapperType<T> {
   return wrapper("trimmed", type, {}, (inner) => ({
     around: trimmed,
     read: (input, run) => step(inner, trim(input), run),

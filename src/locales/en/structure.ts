@@ -2,7 +2,7 @@ import { choiceWording } from "../../compose/alternatives/choice.js";
 import { duplicateWording } from "../../compose/internal/duplicate.js";
 import { keyWording } from "../../compose/internal/key-issues.js";
 import { unionWording } from "../../compose/internal/no-match.js";
-import { tagWording } from "../../compose/internal/tagged-styles.js";
+import { tagWording } from "../../compose/internal/tag-issues.js";
 import { mismatchWording } from "../../compose/rules/must-match.js";
 import { refineWording } from "../../compose/rules/refine.js";
 import { boundWording, lengthWording } from "../../core/bounds.js";
