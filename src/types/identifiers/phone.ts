@@ -6,6 +6,7 @@ import { type CommonOptions, factoryOptions, type OptionRules, rule } from "../.
 import { Allow, POLICY, type Policy, type PolicyCode, type Proven, policyCheck } from "../../core/policy.js";
 import { type Problem, problem } from "../../core/problem.js";
 import type { Type } from "../../core/type.js";
+import type { InForce, Narrowing } from "../in-force.js";
 import { lookUp } from "./phone-lookup.js";
 import { Phone } from "./phone-model.js";
 import { readDialled } from "./phone-syntax.js";
@@ -51,9 +52,18 @@ export function phone<
   const Name extends string = never,
   const Countries extends readonly CountryCode[] | undefined = undefined,
   Extension extends Policy = Allow,
+  Given = unknown,
 >(
-  options?: PhoneOptions<Name> & { readonly countries?: Countries; readonly extension?: Extension | undefined },
-): PhoneType<WithBrand<PhoneWith<NoInfer<Countries>, NoInfer<Extension>>, Name>>;
+  options?: PhoneOptions<Name> & Narrowing<{ countries: Countries; extension: Extension }, Given>,
+): PhoneType<
+  WithBrand<
+    PhoneWith<
+      NoInfer<InForce<Given, "countries", Countries, undefined>>,
+      NoInfer<InForce<Given, "extension", Extension>>
+    >,
+    Name
+  >
+>;
 export function phone(given?: PhoneOptions): PhoneType {
   const options = factoryOptions("phone", given, RULES, { extension: Allow });
   const { countries } = options;

@@ -13,6 +13,7 @@ import {
 } from "../../core/policy.js";
 import { type Problem, problem, type Wording } from "../../core/problem.js";
 import type { Type } from "../../core/type.js";
+import type { InForce, Narrowing } from "../in-force.js";
 import { versionWording } from "../version-issue.js";
 import { readIpv4, readIpv6, writeAddress } from "./address.js";
 import { Cidr } from "./cidr-model.js";
@@ -66,9 +67,19 @@ const RULES: OptionRules<CidrOptions> = { version: [4, 6], local: POLICY, hostBi
  * @example
  * cidr().parseOrThrow("192.0.2.0/24").last.text; // "192.0.2.255"
  */
-export function cidr<const Name extends string = never, V extends 4 | 6 = 4 | 6, L extends Policy = Allow>(
-  options?: CidrOptions<Name> & { version?: V; local?: L },
-): CidrType<WithBrand<Cidr & ProvenVersion<V> & ProvenFlag<L, "isLocal">, Name>>;
+export function cidr<
+  const Name extends string = never,
+  V extends 4 | 6 = 4 | 6,
+  L extends Policy = Allow,
+  Given = unknown,
+>(
+  options?: CidrOptions<Name> & Narrowing<{ version: V; local: L }, Given>,
+): CidrType<
+  WithBrand<
+    Cidr & ProvenVersion<InForce<Given, "version", V, 4 | 6>> & ProvenFlag<InForce<Given, "local", L>, "isLocal">,
+    Name
+  >
+>;
 export function cidr(given?: CidrOptions): CidrType {
   const options = factoryOptions("cidr", given, RULES, { local: Allow, hostBits: Disallow });
   const { version, local, hostBits } = options;

@@ -3,6 +3,7 @@ import { type CommonOptions, factoryOptions, type OptionRules } from "../../core
 import { Allow, Disallow, Must, POLICY, type Policy, type PolicyCode } from "../../core/policy.js";
 import { type Problem, problem, type Wording } from "../../core/problem.js";
 import type { Type } from "../../core/type.js";
+import type { InForce, Narrowing, ShownAs } from "../in-force.js";
 import { Domain } from "./domain-model.js";
 import { type DomainReason, hostReasons, readDottedHost, readEndpoint, writeEndpoint } from "./endpoint.js";
 import { type HostPolicies, hostCheck, type ProvenFlag, type ProvenPort } from "./host-policies.js";
@@ -32,10 +33,26 @@ export interface DomainOptions<Name extends string = string>
 /** The type that `domain` gives. */
 export interface DomainType<Value = Domain> extends Type<Value, DomainCode, string> {}
 
-type Value<Name extends string, I extends Policy, L extends Policy, P extends Policy, D extends Policy> = WithBrand<
-  Domain & ProvenFlag<I, "isIpv4"> & ProvenFlag<L, "isLocal"> & ProvenPort<P> & ProvenFlag<D, "isFullyQualified">,
-  Name
->;
+/** The value of `publicDomain()`. */
+export interface PublicDomain extends Domain {
+  readonly isIpv4: false;
+  readonly isLocal: false;
+  readonly port: undefined;
+  readonly isFullyQualified: false;
+}
+
+type Value<
+  Given,
+  Default extends Policy,
+  I extends Policy,
+  L extends Policy,
+  P extends Policy,
+  D extends Policy,
+> = Domain &
+  ProvenFlag<InForce<Given, "ipv4", I, Default>, "isIpv4"> &
+  ProvenFlag<InForce<Given, "local", L, Default>, "isLocal"> &
+  ProvenPort<InForce<Given, "port", P, Default>> &
+  ProvenFlag<InForce<Given, "trailingDot", D, Default>, "isFullyQualified">;
 
 const RULES: OptionRules<DomainOptions> = {
   ipv4: POLICY,
@@ -68,9 +85,10 @@ export function domain<
   L extends Policy = Allow,
   P extends Policy = Allow,
   D extends Policy = Allow,
+  Given = unknown,
 >(
-  options?: DomainOptions<Name> & { ipv4?: I; local?: L; port?: P; trailingDot?: D },
-): DomainType<Value<Name, I, L, P, D>>;
+  options?: DomainOptions<Name> & Narrowing<{ ipv4: I; local: L; port: P; trailingDot: D }, Given>,
+): DomainType<WithBrand<Value<Given, Allow, I, L, P, D>, Name>>;
 export function domain(options?: DomainOptions): DomainType {
   return domainType("domain", options);
 }
@@ -82,9 +100,10 @@ export function publicDomain<
   L extends Policy = Disallow,
   P extends Policy = Disallow,
   D extends Policy = Disallow,
+  Given = unknown,
 >(
-  options?: DomainOptions<Name> & { ipv4?: I; local?: L; port?: P; trailingDot?: D },
-): DomainType<Value<Name, I, L, P, D>>;
+  options?: DomainOptions<Name> & Narrowing<{ ipv4: I; local: L; port: P; trailingDot: D }, Given>,
+): DomainType<WithBrand<ShownAs<Value<Given, Disallow, I, L, P, D>, PublicDomain>, Name>>;
 export function publicDomain(options?: DomainOptions): DomainType {
   const bare = { ipv4: Disallow, port: Disallow, trailingDot: Disallow } as const;
   return domainType("publicDomain", options, { ...bare, local: Disallow, atLeastTwoLabels: Must });

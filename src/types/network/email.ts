@@ -17,6 +17,7 @@ import {
 import { Problem, problem, toIssue, type Wording } from "../../core/problem.js";
 import { type Failure, failure, type Result } from "../../core/result.js";
 import type { Type } from "../../core/type.js";
+import type { InForce, Narrowing, ShownAs } from "../in-force.js";
 import { Email } from "./email-model.js";
 import { hostReasonsAbout } from "./endpoint.js";
 import type { Host } from "./host-model.js";
@@ -90,12 +91,18 @@ export interface EmailType<Value = Email> extends Type<Value, EmailCode, string>
   fromParts(this: void, parts: EmailParts): Result<Value, EmailCode>;
 }
 
-type Value<Name extends string, I extends Policy, L extends Policy> = WithBrand<
-  Email &
-    ProvenHostKind<I> &
-    Proven<L, { readonly host: { readonly isLocal: true } }, { readonly host: { readonly isLocal: false } }>,
-  Name
->;
+/** The value of `publicEmail()`. */
+export interface PublicEmail extends Email {
+  readonly host: Host & { readonly kind: "domain"; readonly isLocal: false };
+}
+
+type Value<Given, Default extends Policy, I extends Policy, L extends Policy> = Email &
+  ProvenHostKind<InForce<Given, "ip", I, Default>> &
+  Proven<
+    InForce<Given, "local", L, Default>,
+    { readonly host: { readonly isLocal: true } },
+    { readonly host: { readonly isLocal: false } }
+  >;
 
 const RULES: OptionRules<EmailOptions> = {
   comment: POLICY,
@@ -112,9 +119,14 @@ const RULES: OptionRules<EmailOptions> = {
  * @example
  * email().parseOrThrow("Ana@Example.COM").text; // "Ana@example.com"
  */
-export function email<const Name extends string = never, I extends Policy = Allow, L extends Policy = Allow>(
-  options?: EmailOptions<Name> & { ip?: I; local?: L },
-): EmailType<Value<Name, I, L>>;
+export function email<
+  const Name extends string = never,
+  I extends Policy = Allow,
+  L extends Policy = Allow,
+  Given = unknown,
+>(
+  options?: EmailOptions<Name> & Narrowing<{ ip: I; local: L }, Given>,
+): EmailType<WithBrand<Value<Given, Allow, I, L>, Name>>;
 export function email(options?: EmailOptions): EmailType {
   return emailType("email", options);
 }
@@ -124,7 +136,10 @@ export function publicEmail<
   const Name extends string = never,
   I extends Policy = Disallow,
   L extends Policy = Disallow,
->(options?: EmailOptions<Name> & { ip?: I; local?: L }): EmailType<Value<Name, I, L>>;
+  Given = unknown,
+>(
+  options?: EmailOptions<Name> & Narrowing<{ ip: I; local: L }, Given>,
+): EmailType<WithBrand<ShownAs<Value<Given, Disallow, I, L>, PublicEmail>, Name>>;
 export function publicEmail(options?: EmailOptions): EmailType {
   const host = { ip: Disallow, local: Disallow, atLeastTwoLabels: Must } as const;
   return emailType("publicEmail", options, { comment: Disallow, quoted: Disallow, ...host });

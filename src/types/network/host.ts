@@ -4,6 +4,7 @@ import { Allow, Disallow, Must, POLICY, type Policy, type PolicyCode, type Prove
 import { type Problem, problem, type Wording } from "../../core/problem.js";
 import type { Result } from "../../core/result.js";
 import type { Type } from "../../core/type.js";
+import type { InForce, Narrowing, ShownAs } from "../in-force.js";
 import { type HostReason, hostReasons, readAnyHost, readEndpoint, withoutBrackets, writeEndpoint } from "./endpoint.js";
 import { Host } from "./host-model.js";
 import { type HostPolicies, hostCheck, type ProvenFlag, type ProvenPort } from "./host-policies.js";
@@ -45,13 +46,15 @@ export interface HostType<Value = Host> extends Type<Value, HostCode, string> {
   fromParts(this: void, parts: HostParts): Result<Value, HostCode>;
 }
 
-type Value<Name extends string, I extends Policy, L extends Policy, P extends Policy> = WithBrand<
-  Host &
-    Proven<I, { readonly kind: "ipv4" | "ipv6" }, { readonly kind: "domain" }> &
-    ProvenFlag<L, "isLocal"> &
-    ProvenPort<P>,
-  Name
->;
+/** The value of `publicHost()`. */
+export interface PublicHost extends Host {
+  readonly isLocal: false;
+}
+
+type Value<Given, I extends Policy, L extends Policy, P extends Policy, DefaultLocal extends Policy> = Host &
+  Proven<InForce<Given, "ip", I>, { readonly kind: "ipv4" | "ipv6" }, { readonly kind: "domain" }> &
+  ProvenFlag<InForce<Given, "local", L, DefaultLocal>, "isLocal"> &
+  ProvenPort<InForce<Given, "port", P>>;
 
 const RULES: OptionRules<HostOptions> = {
   ip: POLICY,
@@ -72,7 +75,10 @@ export function host<
   I extends Policy = Allow,
   L extends Policy = Allow,
   P extends Policy = Allow,
->(options?: HostOptions<Name> & { ip?: I; local?: L; port?: P }): HostType<Value<Name, I, L, P>>;
+  Given = unknown,
+>(
+  options?: HostOptions<Name> & Narrowing<{ ip: I; local: L; port: P }, Given>,
+): HostType<WithBrand<Value<Given, I, L, P, Allow>, Name>>;
 export function host(options?: HostOptions): HostType {
   return hostType("host", options);
 }
@@ -83,7 +89,10 @@ export function publicHost<
   I extends Policy = Allow,
   L extends Policy = Disallow,
   P extends Policy = Allow,
->(options?: HostOptions<Name> & { ip?: I; local?: L; port?: P }): HostType<Value<Name, I, L, P>>;
+  Given = unknown,
+>(
+  options?: HostOptions<Name> & Narrowing<{ ip: I; local: L; port: P }, Given>,
+): HostType<WithBrand<ShownAs<Value<Given, I, L, P, Disallow>, PublicHost>, Name>>;
 export function publicHost(options?: HostOptions): HostType {
   return hostType("publicHost", options, { local: Disallow, atLeastTwoLabels: Must });
 }

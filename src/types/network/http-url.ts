@@ -12,6 +12,7 @@ import {
 } from "../../core/policy.js";
 import { type Problem, problem, type Wording } from "../../core/problem.js";
 import type { Type } from "../../core/type.js";
+import type { InForce, Narrowing, ShownAs } from "../in-force.js";
 import { type HostPolicies, hostCheck, type ProvenFlag, type ProvenHostKind } from "./host-policies.js";
 import { hasCredentials, hrefOf, hrefWording, parseUrl, schemeOf, textCause } from "./href.js";
 import { plainUrl } from "./plain-url.js";
@@ -60,10 +61,20 @@ export interface HttpUrlType<Value = HttpUrl> extends Type<Value, HttpUrlCode, s
 /** The type that `httpFtpUrl` gives. */
 export interface HttpFtpUrlType<Value = HttpFtpUrl> extends Type<Value, HttpFtpUrlCode, string> {}
 
-type Value<Base, Name extends string, S extends Policy, I extends Policy, L extends Policy> = WithBrand<
-  Base & ProvenFlag<S, "isHttps"> & ProvenHostKind<I> & ProvenFlag<L, "isLocal">,
-  Name
->;
+/** The value of `publicHttpUrl()`. */
+export interface PublicHttpUrl extends HttpUrl {
+  readonly isLocal: false;
+}
+
+type Facts<
+  Given,
+  S extends Policy,
+  I extends Policy,
+  L extends Policy,
+  DefaultLocal extends Policy = Allow,
+> = ProvenFlag<InForce<Given, "https", S>, "isHttps"> &
+  ProvenHostKind<InForce<Given, "ip", I>> &
+  ProvenFlag<InForce<Given, "local", L, DefaultLocal>, "isLocal">;
 
 const HTTP = { kind: "httpUrl", code: "invalid_http_url", model: HttpUrl, schemes: ["http", "https"] } as const;
 const HTTP_FTP = {
@@ -92,7 +103,10 @@ export function httpUrl<
   S extends Policy = Allow,
   I extends Policy = Allow,
   L extends Policy = Allow,
->(options?: HttpUrlOptions<Name> & { https?: S; ip?: I; local?: L }): HttpUrlType<Value<HttpUrl, Name, S, I, L>>;
+  Given = unknown,
+>(
+  options?: HttpUrlOptions<Name> & Narrowing<{ https: S; ip: I; local: L }, Given>,
+): HttpUrlType<WithBrand<HttpUrl & Facts<Given, S, I, L>, Name>>;
 export function httpUrl(options?: HttpUrlOptions): HttpUrlType {
   return webType("httpUrl", HTTP, factoryOptions("httpUrl", options, RULES, { https: Allow, ...DEFAULTS }));
 }
@@ -103,16 +117,24 @@ export function publicHttpUrl<
   S extends Policy = Allow,
   I extends Policy = Allow,
   L extends Policy = Disallow,
->(options?: HttpUrlOptions<Name> & { https?: S; ip?: I; local?: L }): HttpUrlType<Value<HttpUrl, Name, S, I, L>>;
+  Given = unknown,
+>(
+  options?: HttpUrlOptions<Name> & Narrowing<{ https: S; ip: I; local: L }, Given>,
+): HttpUrlType<WithBrand<ShownAs<HttpUrl & Facts<Given, S, I, L, Disallow>, PublicHttpUrl>, Name>>;
 export function publicHttpUrl(options?: HttpUrlOptions): HttpUrlType {
   const preset = { https: Allow, credentials: Disallow, ip: Allow, local: Disallow, atLeastTwoLabels: Must } as const;
   return webType("publicHttpUrl", HTTP, factoryOptions("publicHttpUrl", options, RULES, preset));
 }
 
 /** As `httpUrl`, but it takes `ftp` too. */
-export function httpFtpUrl<const Name extends string = never, I extends Policy = Allow, L extends Policy = Allow>(
-  options?: HttpFtpUrlOptions<Name> & { ip?: I; local?: L },
-): HttpFtpUrlType<Value<HttpFtpUrl, Name, Allow, I, L>>;
+export function httpFtpUrl<
+  const Name extends string = never,
+  I extends Policy = Allow,
+  L extends Policy = Allow,
+  Given = unknown,
+>(
+  options?: HttpFtpUrlOptions<Name> & Narrowing<{ ip: I; local: L }, Given>,
+): HttpFtpUrlType<WithBrand<HttpFtpUrl & Facts<Given, Allow, I, L>, Name>>;
 export function httpFtpUrl(options?: HttpFtpUrlOptions): HttpFtpUrlType {
   return webType("httpFtpUrl", HTTP_FTP, factoryOptions("httpFtpUrl", options, FTP_RULES, DEFAULTS));
 }

@@ -1,11 +1,34 @@
 export { type CidrCode, type CidrOptions, type CidrReason, type CidrType, cidr } from "./cidr.js";
 export type { Cidr } from "./cidr-model.js";
-export { type DomainCode, type DomainOptions, type DomainType, domain, publicDomain } from "./domain.js";
+export {
+  type DomainCode,
+  type DomainOptions,
+  type DomainType,
+  domain,
+  type PublicDomain,
+  publicDomain,
+} from "./domain.js";
 export type { Domain } from "./domain-model.js";
-export { type EmailCode, type EmailOptions, type EmailParts, type EmailType, email, publicEmail } from "./email.js";
+export {
+  type EmailCode,
+  type EmailOptions,
+  type EmailParts,
+  type EmailType,
+  email,
+  type PublicEmail,
+  publicEmail,
+} from "./email.js";
 export type { Email } from "./email-model.js";
 export type { DomainReason, HostKind, HostReason } from "./endpoint.js";
-export { type HostCode, type HostOptions, type HostParts, type HostType, host, publicHost } from "./host.js";
+export {
+  type HostCode,
+  type HostOptions,
+  type HostParts,
+  type HostType,
+  host,
+  type PublicHost,
+  publicHost,
+} from "./host.js";
 export type { Host } from "./host-model.js";
 export type { UrlReason } from "./href.js";
 export {
@@ -17,6 +40,7 @@ export {
   type HttpUrlType,
   httpFtpUrl,
   httpUrl,
+  type PublicHttpUrl,
   publicHttpUrl,
 } from "./http-url.js";
 export {

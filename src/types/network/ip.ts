@@ -14,6 +14,7 @@ import {
 } from "../../core/policy.js";
 import { type Problem, problem, type Wording } from "../../core/problem.js";
 import type { Type } from "../../core/type.js";
+import type { InForce, Narrowing } from "../in-force.js";
 import { IPV4, MAX_IPV6_LENGTH } from "./address.js";
 import {
   type Endpoint,
@@ -84,8 +85,11 @@ export interface Ipv6Options<Name extends string = string> extends IpOptions<Nam
 /** The type that `ip`, `ipv4` and `ipv6` give. */
 export interface IpType<Value = Ip, Code extends string = IpCode> extends Type<Value, Code, string> {}
 
-type Value<Base, Name extends string, L extends Policy, P extends Policy, Z extends Policy> = WithBrand<
-  Base & ProvenFlag<L, "isLocal"> & ProvenPort<P> & Proven<Z, { readonly version: 6; readonly zone: string }, unknown>,
+type Value<Base, Name extends string, Given, L extends Policy, P extends Policy, Z extends Policy> = WithBrand<
+  Base &
+    ProvenFlag<InForce<Given, "local", L>, "isLocal"> &
+    ProvenPort<InForce<Given, "port", P>> &
+    Proven<InForce<Given, "zone", Z, Disallow>, { readonly version: 6; readonly zone: string }, unknown>,
   Name
 >;
 
@@ -106,15 +110,23 @@ export function ip<
   L extends Policy = Allow,
   P extends Policy = Allow,
   Z extends Policy = Disallow,
->(options?: IpOptions<Name> & { local?: L; port?: P; zone?: Z }): IpType<Value<Ip, Name, L, P, Z>>;
+  Given = unknown,
+>(
+  options?: IpOptions<Name> & Narrowing<{ local: L; port: P; zone: Z }, Given>,
+): IpType<Value<Ip, Name, Given, L, P, Z>>;
 export function ip(options?: IpOptions): IpType {
   return ipType("ip", factoryOptions("ip", options, RULES, DEFAULTS), readEither);
 }
 
 /** An IPv4 address in four decimal parts without leading zeros, with an optional port. */
-export function ipv4<const Name extends string = never, L extends Policy = Allow, P extends Policy = Allow>(
-  options?: Ipv4Options<Name> & { local?: L; port?: P },
-): IpType<Value<Ipv4, Name, L, P, Disallow>, Ipv4Code>;
+export function ipv4<
+  const Name extends string = never,
+  L extends Policy = Allow,
+  P extends Policy = Allow,
+  Given = unknown,
+>(
+  options?: Ipv4Options<Name> & Narrowing<{ local: L; port: P }, Given>,
+): IpType<Value<Ipv4, Name, Given, L, P, Disallow>, Ipv4Code>;
 export function ipv4(options?: Ipv4Options): IpType<Ip, Ipv4Code> {
   return ipType("ipv4", factoryOptions("ipv4", options, IPV4_RULES, { local: Allow, port: Allow }), readIpv4Host);
 }
@@ -125,7 +137,10 @@ export function ipv6<
   L extends Policy = Allow,
   P extends Policy = Allow,
   Z extends Policy = Disallow,
->(options?: Ipv6Options<Name> & { local?: L; port?: P; zone?: Z }): IpType<Value<Ipv6, Name, L, P, Z>, Ipv6Code>;
+  Given = unknown,
+>(
+  options?: Ipv6Options<Name> & Narrowing<{ local: L; port: P; zone: Z }, Given>,
+): IpType<Value<Ipv6, Name, Given, L, P, Z>, Ipv6Code>;
 export function ipv6(options?: Ipv6Options): IpType<Ip, Ipv6Code> {
   return ipType("ipv6", factoryOptions("ipv6", options, RULES, DEFAULTS), readZoned);
 }

@@ -44,6 +44,11 @@ expectTypeOf(phone({ extension: Disallow }).parseOrThrow("").extension).toEqualT
 expectTypeOf<Phone>().not.toExtend<Infer<typeof Mobile>>();
 const Mobile = phone({ brand: "Mobile" });
 
+// An option that may be absent proves nothing.
+declare const flag: boolean;
+expectTypeOf(phone({ extension: flag ? Must : undefined }).parseOrThrow("")).toEqualTypeOf<Phone>();
+expectTypeOf(phone({ countries: flag ? ["US"] : undefined }).parseOrThrow("")).toEqualTypeOf<Phone>();
+
 // @ts-expect-error: misspelt
 uuid({ versions: 4 });
 // @ts-expect-error: the nil UUID cannot be demanded

@@ -1,6 +1,7 @@
 import { expectTypeOf } from "vitest";
 import {
   Allow,
+  type Cidr,
   cidr,
   Disallow,
   type Domain,
@@ -8,6 +9,7 @@ import {
   type Email,
   email,
   type Host,
+  type HostOptions,
   type HttpUrl,
   host,
   httpFtpUrl,
@@ -21,6 +23,10 @@ import {
   ipv6,
   Must,
   type Policy,
+  type PublicDomain,
+  type PublicEmail,
+  type PublicHost,
+  type PublicHttpUrl,
   publicDomain,
   publicEmail,
   publicHost,
@@ -59,6 +65,43 @@ expectTypeOf(publicHost({ port: Must }).parseOrThrow("").isLocal).toEqualTypeOf<
 expectTypeOf(publicEmail().parseOrThrow("").host.isLocal).toEqualTypeOf<false>();
 expectTypeOf(publicHttpUrl().parseOrThrow("").isLocal).toEqualTypeOf<false>();
 
+// A preset's value has a name.
+expectTypeOf(publicDomain().parseOrThrow("")).toEqualTypeOf<PublicDomain>();
+expectTypeOf(publicHost().parseOrThrow("")).toEqualTypeOf<PublicHost>();
+expectTypeOf(publicEmail({ nonAscii: Disallow }).parseOrThrow("")).toEqualTypeOf<PublicEmail>();
+expectTypeOf(publicHttpUrl().parseOrThrow("")).toEqualTypeOf<PublicHttpUrl>();
+
+// A policy that may be absent proves only what its default proves too.
+declare const flag: boolean;
+declare const perhaps: { readonly port?: Must };
+const must = flag ? Must : undefined;
+const disallow = flag ? Disallow : undefined;
+expectTypeOf(host({ port: must }).parseOrThrow("")).toEqualTypeOf<Host>();
+expectTypeOf(host(perhaps).parseOrThrow("")).toEqualTypeOf<Host>();
+expectTypeOf(host({ ...(flag && { port: Must }) }).parseOrThrow("")).toEqualTypeOf<Host>();
+expectTypeOf(host(flag ? { port: Must } : {}).parseOrThrow("")).toEqualTypeOf<Host>();
+expectTypeOf(host({ port: must, ip: Disallow }).parseOrThrow("").kind).toEqualTypeOf<"domain">();
+expectTypeOf(
+  domain({ ipv4: must, local: must, port: must, trailingDot: must }).parseOrThrow(""),
+).toEqualTypeOf<Domain>();
+expectTypeOf(email({ ip: must, local: disallow }).parseOrThrow("")).toEqualTypeOf<Email>();
+expectTypeOf(ip({ local: must, port: must, zone: must }).parseOrThrow("")).toEqualTypeOf<Ip>();
+expectTypeOf(ipv4({ port: must }).parseOrThrow("")).toEqualTypeOf<Ipv4>();
+expectTypeOf(cidr({ version: flag ? 4 : undefined, local: must }).parseOrThrow("")).toEqualTypeOf<Cidr>();
+expectTypeOf(httpUrl({ https: must, ip: must, local: must }).parseOrThrow("")).toEqualTypeOf<HttpUrl>();
+expectTypeOf(publicHost({ local: must }).parseOrThrow("").isLocal).toEqualTypeOf<boolean>();
+expectTypeOf(publicHost({ local: disallow }).parseOrThrow("")).toEqualTypeOf<PublicHost>();
+expectTypeOf(
+  host({ port: must, messages: { invalid_host: ({ params }) => params.reason } }).parseOrThrow(""),
+).toEqualTypeOf<Host>();
+
+// Type arguments can be given, and options passed on.
+expectTypeOf(host<never, Allow, Allow, Must>({ port: Must }).parseOrThrow("").port).toEqualTypeOf<number>();
+const withPort = <Setting extends Policy>(port: Setting) => host({ port });
+const withOptions = <Options extends HostOptions>(options: Options) => publicHost(options).parseOrThrow("").name;
+expectTypeOf(withPort(Must).parseOrThrow("").port).toEqualTypeOf<number>();
+expectTypeOf(withOptions({})).toEqualTypeOf<string>();
+
 // Formats and brands do not mix.
 const WorkEmail = email({ brand: "WorkEmail" });
 expectTypeOf<Infer<typeof WorkEmail>>().toExtend<Email>();
@@ -79,6 +122,8 @@ expectTypeOf<"unknown_suffix" | "invalid_host">().toExtend<InferCode<typeof Know
 
 // @ts-expect-error: misspelt
 host({ prot: Must });
+// @ts-expect-error: misspelt beside a known option
+host({ ip: Must, prot: Must });
 // @ts-expect-error: not a policy
 email({ ip: true });
 // @ts-expect-error: IPv4 has no zones
