@@ -3,8 +3,17 @@
 export { type Annotations, annotate } from "./compose/wrappers/annotate.js";
 export type {} from "./index.js";
 export type { JsonSchema, JsonSchemaTarget } from "./schema/export/context.js";
+export {
+  type DescribeRequestOptions,
+  describeRequest,
+  type OpenApiParameter,
+  type OpenApiRequest,
+  type OpenApiRequestBody,
+} from "./schema/export/describe-request.js";
+export { nullAsAbsent } from "./schema/export/null-as-absent.js";
+export { type ToComponentsOptions, toComponents } from "./schema/export/to-components.js";
 export { type ToJsonSchemaOptions, toJsonSchema } from "./schema/export/to-json-schema.js";
-export { withJsonSchema } from "./schema/export/with-json-schema.js";
+export { type WithJsonSchemaOptions, withJsonSchema } from "./schema/export/with-json-schema.js";
 export type { JsonSchemaDialect } from "./schema/json-schema/dialect.js";
 export {
   type FromJsonSchemaOptions,

@@ -1,11 +1,12 @@
 import type { ArrayOptions } from "../../compose/collections/array.js";
 import type { CountOptions } from "../../compose/internal/count.js";
 import type { ObjectOptions } from "../../compose/objects/object-types.js";
-import { NEVER, parserOf } from "../../core/parser.js";
+import { parserOf } from "../../core/parser.js";
 import type { Definition, Type } from "../../core/type.js";
+import { mayBeAbsent } from "../../formats/fields/absent.js";
 import type { Context, Describers, JsonSchema } from "./context.js";
 import { matching } from "./patterns.js";
-import { anyOf, orNull } from "./spelling.js";
+import { anyOf, distinct, orNull } from "./spelling.js";
 
 /** The schemas of the types that have parts. */
 export const CONTAINERS: Describers = {
@@ -16,22 +17,29 @@ export const CONTAINERS: Describers = {
   set: (options: CountOptions, context, definition) => list({ ...options, unique: true }, context, definition),
   // The members of a union may overlap. Those of `tagged` cannot.
   union: (_, context, { members = [] }) => anyOf(members.map(context.describe)),
-  tagged: (_, context, { members = [] }) => ({ type: "object", oneOf: members.map(context.describe) }),
+  tagged,
 };
 
 // Kinds whose values are their own wire form, so that different values stay different in a union.
 const PLAIN_KINDS = ["string", "text", "line", "uuid", "integer", "number", "boolean", "literal", "choice"];
 
 function object({ unknownKeys }: ObjectOptions, context: Context, { fields = [] }: Definition): JsonSchema {
-  const isRequired = (type: Type): boolean =>
-    context.io === "input" ? parserOf(type, "toJsonSchema").fit("undefined") === NEVER : !mayEncodeNothing(type);
-  const required = fields.filter(({ type }) => isRequired(type)).map(({ wireName }) => wireName);
+  const { isStrict } = context;
+  const isOptional = (type: Type): boolean => (context.io === "input" ? mayBeAbsent(type) : mayEncodeNothing(type));
+  const schemaOf = (type: Type): JsonSchema =>
+    isStrict && isOptional(type) ? orNull(context.describe(type), context) : context.describe(type);
+  const required = fields.filter(({ type }) => isStrict || !isOptional(type)).map(({ wireName }) => wireName);
   return {
     type: "object",
-    properties: Object.fromEntries(fields.map(({ wireName, type }) => [wireName, context.describe(type)])),
-    required: required.length > 0 ? required : undefined,
-    additionalProperties: unknownKeys === "reject" ? false : undefined,
+    properties: Object.fromEntries(fields.map(({ wireName, type }) => [wireName, schemaOf(type)])),
+    required: required.length > 0 || (isStrict && context.target !== "openapi-3.0") ? required : undefined,
+    additionalProperties: isStrict || unknownKeys === "reject" ? false : undefined,
   };
+}
+
+function tagged(_: unknown, context: Context, { members = [] }: Definition): JsonSchema {
+  const variants = members.map(context.describe);
+  return context.isStrict ? anyOf(variants) : { type: "object", oneOf: variants };
 }
 
 function record({ min, max }: CountOptions, context: Context, { key, item }: Definition): JsonSchema {
@@ -39,7 +47,7 @@ function record({ min, max }: CountOptions, context: Context, { key, item }: Def
   if (mayShrink) context.omit("min");
   return {
     type: "object",
-    propertyNames: namesOf(context.describe(key as Type), context),
+    propertyNames: namesOf(context.resolve(context.describe(key as Type)), context),
     additionalProperties: context.describe(item as Type),
     minProperties: mayShrink ? undefined : min,
     maxProperties: max,
@@ -70,11 +78,11 @@ function tuple(_: unknown, context: Context, { items: types = [] }: Definition):
   const items = types.map((type) => itemOf(type, context));
   const counted = { type: "array", minItems: items.length, maxItems: items.length };
   if (items.length === 0) return { ...counted, items: {} };
-  if (context.target === "draft-2020-12") return { ...counted, prefixItems: items };
-  if (context.target === "draft-07") return { ...counted, items };
-  const distinct = [...new Map(items.map((item) => [JSON.stringify(item), item])).values()];
-  if (distinct.length > 1) context.omit("the order of the items");
-  return { ...counted, items: anyOf(distinct) };
+  if (context.target === "draft-2020-12" && !context.isStrict) return { ...counted, prefixItems: items };
+  if (context.target === "draft-07" && !context.isStrict) return { ...counted, items };
+  const kinds = distinct(items);
+  if (kinds.length > 1) context.omit("the order of the items");
+  return { ...counted, items: anyOf(kinds) };
 }
 
 // JSON writes an absent item as null.

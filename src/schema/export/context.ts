@@ -5,16 +5,25 @@ import type { Definition, Type } from "../../core/type.js";
 export type JsonSchema = Record<string, unknown>;
 
 /** The kinds of schema that `toJsonSchema` writes. */
-export type JsonSchemaTarget = "draft-2020-12" | "draft-07" | "openapi-3.0";
+export type JsonSchemaTarget = "draft-2020-12" | "draft-07" | "openapi-3.0" | "openapi-3.1";
 
-/** One call to `toJsonSchema`. */
+/** What a describer knows of the export that it is a part of. */
 export interface Context {
-  readonly target: JsonSchemaTarget;
+  /** The target's dialect. That of OpenAPI 3.1 is 2020-12. */
+  readonly target: Exclude<JsonSchemaTarget, "openapi-3.1">;
   readonly io: "input" | "output";
-  /** The schema of a part. */
+  /** Is the profile `"strict"`? */
+  readonly isStrict: boolean;
+  /** The schema of a part, which may be a reference. */
   describe(type: Type): JsonSchema;
+  /** What a reference leads to. Any other schema, and a reference to one that is still being written, stays as it is. */
+  resolve(schema: JsonSchema): JsonSchema;
+  /** Is the type being described a part of one of this kind? */
+  isInside(kind: string): boolean;
   /** Notes that the schema lacks a rule of the type being described. It throws if the caller asked for that. */
   omit(rule: string): void;
+  /** Throws a `DefinitionError` that names the cause and the kind being described. */
+  fail(cause: string): never;
 }
 
 /** Gives the schema of one kind of type. A keyword that is `undefined` is left out. */

@@ -1,6 +1,6 @@
 // The constructs that the targets spell differently.
 import type { Literal } from "../../core/parser.js";
-import type { Context, JsonSchema } from "./context.js";
+import { type Context, defined, type JsonSchema } from "./context.js";
 
 // OpenAPI 3.0 has no null type, and its `nullable` counts only beside a `type`.
 function nullSchema({ target }: Context): JsonSchema {
@@ -14,9 +14,15 @@ export function anyOf(schemas: readonly JsonSchema[]): JsonSchema {
 
 /** A schema that also takes null. */
 export function orNull(schema: JsonSchema, context: Context): JsonSchema {
-  const isSimple = "type" in schema && !["enum", "not", "anyOf"].some((keyword) => keyword in schema);
+  if (takesNull(schema)) return schema;
+  // `nullable` widens only `type`, so any other keyword that looks at null would still reject it.
+  const isSimple = "type" in schema && !["enum", "not", "anyOf", "oneOf", "allOf"].some((keyword) => keyword in schema);
   if (context.target === "openapi-3.0" && isSimple) return { ...schema, nullable: true };
   return { anyOf: [schema, nullSchema(context)] };
+}
+
+function takesNull({ type, nullable, anyOf: members }: JsonSchema): boolean {
+  return type === "null" || nullable === true || (Array.isArray(members) && members.some(takesNull));
 }
 
 /** A schema that takes just these values. */
@@ -31,9 +37,18 @@ export function valuesSchema(values: readonly Literal[], context: Context): Json
   return values.length === 1 && !isOpenApi ? { ...type, const: values[0] } : { ...type, enum: [...values] };
 }
 
-/** A schema with notes such as `title`. Before 2020-12, whatever stands beside a `$ref` is ignored. */
-export function withNotes(schema: JsonSchema, notes: JsonSchema, { target }: Context): JsonSchema {
-  return { ...("$ref" in schema && target !== "draft-2020-12" ? { allOf: [schema] } : schema), ...notes };
+/** A schema with further keywords, such as `title`. */
+export function withKeywords(schema: JsonSchema, given: JsonSchema, context: Context): JsonSchema {
+  const keywords = defined(given);
+  if (Object.keys(keywords).length === 0) return schema;
+  return { ...("$ref" in schema ? extensible(schema, context) : schema), ...keywords };
+}
+
+// Before 2020-12, whatever stands beside a `$ref` is ignored. Model APIs reject it, and `allOf` too.
+function extensible(reference: JsonSchema, context: Context): JsonSchema {
+  if (!context.isStrict) return context.target === "draft-2020-12" ? reference : { allOf: [reference] };
+  const schema = context.resolve(reference);
+  return "$ref" in schema ? { anyOf: [schema] } : schema;
 }
 
 /** A copy of wire data for a note, or `undefined` if JSON cannot hold it, as with a bigint. */
@@ -43,4 +58,9 @@ export function noteData(wire: unknown): unknown {
   } catch {
     return undefined;
   }
+}
+
+/** These schemas without repeats. */
+export function distinct(schemas: readonly JsonSchema[]): JsonSchema[] {
+  return [...new Map(schemas.map((schema) => [JSON.stringify(schema), schema])).values()];
 }

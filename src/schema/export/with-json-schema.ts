@@ -1,20 +1,36 @@
 import type { StandardJSONSchemaV1 } from "@standard-schema/spec";
+import { type OptionRules, resolveOptions } from "../../core/options.js";
 import { parserOf, withMembers } from "../../core/parser.js";
 import type { Infer, InferWire, Type } from "../../core/type.js";
-import { type ToJsonSchemaOptions, toJsonSchema } from "./to-json-schema.js";
+import { SCHEMA_RULES, type ToJsonSchemaOptions, toJsonSchema } from "./to-json-schema.js";
+
+/** The options of `withJsonSchema`: those of `toJsonSchema` that the other library does not choose. */
+export type WithJsonSchemaOptions = Pick<ToJsonSchemaOptions, "profile" | "unrepresentable">;
+
+const RULES: OptionRules<WithJsonSchemaOptions> = {
+  profile: SCHEMA_RULES.profile,
+  unrepresentable: SCHEMA_RULES.unrepresentable,
+};
 
 /**
  * The same type with the Standard JSON Schema interface, from which other libraries get its schema. Their
- * `libraryOptions` may hold `unrepresentable`.
+ * `libraryOptions` may hold the same options, and win.
  * @example
- * withJsonSchema(object({ id: uuid() }))["~standard"].jsonSchema.input({ target: "draft-07" });
+ * withJsonSchema(object({ id: uuid() }))["~standard"].jsonSchema.input({ target: "draft-07" }).required; // => ["id"]
  */
-export function withJsonSchema<T extends Type>(type: T): T & StandardJSONSchemaV1<InferWire<T>, Infer<T>> {
+export function withJsonSchema<T extends Type>(
+  type: T,
+  options?: WithJsonSchemaOptions,
+): T & StandardJSONSchemaV1<InferWire<T>, Infer<T>> {
   parserOf(type, "withJsonSchema");
+  const own = resolveOptions("withJsonSchema", options, RULES);
   const converter =
     (io: "input" | "output"): StandardJSONSchemaV1.Converter["input"] =>
-    ({ target, libraryOptions }) =>
-      toJsonSchema(type, { target, io, unrepresentable: libraryOptions?.unrepresentable } as ToJsonSchemaOptions);
+    ({ target, libraryOptions = {} }) => {
+      const { profile = own.profile, unrepresentable = own.unrepresentable } = libraryOptions;
+      return toJsonSchema(type, { target, io, profile, unrepresentable } as ToJsonSchemaOptions);
+    };
   const jsonSchema = { input: converter("input"), output: converter("output") };
-  return withMembers(type, { "~standard": { ...type["~standard"], jsonSchema } }, withJsonSchema);
+  const again = (changed: Type): Type => withJsonSchema(changed, own);
+  return withMembers(type, { "~standard": { ...type["~standard"], jsonSchema } }, again);
 }

@@ -1,43 +1,50 @@
 import type { CountOptions } from "../../compose/internal/count.js";
 import type { Annotations } from "../../compose/wrappers/annotate.js";
-import type { Literal } from "../../core/parser.js";
-import { readersOf } from "../../core/readers.js";
+import { parserOf } from "../../core/parser.js";
+import { holdsType, readersOf } from "../../core/readers.js";
 import type { Definition, Type } from "../../core/type.js";
-import { type Context, type Describe, type Describers, defined, type JsonSchema } from "./context.js";
-import { noteData, orNull, valuesSchema, withNotes } from "./spelling.js";
+import type { Context, Describe, Describers, JsonSchema } from "./context.js";
+import { noteData, orNull, withKeywords } from "./spelling.js";
 
 const same: Describe<unknown> = (_, context, { inner }) => context.describe(inner as Type);
-const listed: Describe<{ readonly values: readonly Literal[] }> = ({ values }, context) =>
-  valuesSchema(values, context);
 
-/** The schemas of the types that stand around another, and of those that list or take any values. */
+/** The schemas of the types that stand around another. */
 export const WRAPPERS: Describers = {
-  literal: listed,
-  choice: listed,
-  unknown: () => ({}),
   optional: same,
   attempt: same,
   lazy: same,
   trimmed: same,
   asText: same,
   nullable: (options, context, definition) => orNull(same(options, context, definition), context),
-  withDefault: (options: { readonly default: unknown }, context, definition) =>
-    withNotes(same(options, context, definition), defined({ default: noteData(options.default) }), context),
+  nullAsAbsent: (options, context, definition) => {
+    const schema = same(options, context, definition);
+    return context.io === "input" ? orNull(schema, context) : schema;
+  },
+  withDefault,
   annotate,
   asBytes,
   json,
-  jsonSchema,
 };
 
 // The bits in a character and the characters in a block.
 const ENCODINGS: Readonly<Record<string, readonly [number, number]>> = { hex: [4, 2], base32: [5, 8] };
 const BASE64 = [6, 4] as const;
 
+const holdsSecret = holdsType((parser) => parser.isSecret);
+
+// Under the strict profile no field is absent, so no default applies.
+function withDefault(options: { readonly default?: unknown }, context: Context, definition: Definition): JsonSchema {
+  const schema = same(options, context, definition);
+  const isSecret = context.isInside("secret") || holdsSecret(parserOf(definition.inner as Type, "withDefault"));
+  return isSecret || context.isStrict ? schema : withKeywords(schema, { default: noteData(options.default) }, context);
+}
+
 function annotate(notes: Annotations, context: Context, definition: Definition): JsonSchema {
-  const { title, description, deprecated } = notes;
+  const { title, description, deprecated, keywords } = notes;
   const examples = notes.examples?.map(noteData).filter((example) => example !== undefined);
   const shown = context.target === "openapi-3.0" ? { example: examples?.[0] } : { examples };
-  return withNotes(same(notes, context, definition), defined({ title, description, ...shown, deprecated }), context);
+  const schema = same(notes, context, definition);
+  return withKeywords(schema, { title, description, ...shown, deprecated, ...keywords }, context);
 }
 
 function asBytes({ min, max }: CountOptions, context: Context, { inner }: Definition): JsonSchema {
@@ -46,31 +53,16 @@ function asBytes({ min, max }: CountOptions, context: Context, { inner }: Defini
   const charsFor = (bytes: number): number => Math.ceil((bytes * 8) / bits);
   // Padding hides a byte or two.
   if (kind !== "hex" && (min ?? max) !== undefined) context.omit("the count of bytes");
-  return {
-    ...context.describe(inner as Type),
-    minLength: min && charsFor(min),
-    maxLength: max && Math.ceil(charsFor(max) / block) * block,
-  };
+  const lengths = { minLength: min && charsFor(min), maxLength: max && Math.ceil(charsFor(max) / block) * block };
+  return withKeywords(context.describe(inner as Type), lengths, context);
 }
 
 function json(options: unknown, context: Context, definition: Definition): JsonSchema {
-  if (context.target !== "draft-2020-12" && definition.inner?.definition.kind !== "unknown")
-    context.omit("the type inside");
+  const showsContent = context.target === "draft-2020-12" && !context.isStrict;
+  if (!showsContent && definition.inner?.definition.kind !== "unknown") context.omit("the type inside");
   return {
     type: "string",
-    contentMediaType: context.target === "openapi-3.0" ? undefined : "application/json",
-    contentSchema: context.target === "draft-2020-12" ? same(options, context, definition) : undefined,
+    contentMediaType: context.target === "openapi-3.0" || context.isStrict ? undefined : "application/json",
+    contentSchema: showsContent ? same(options, context, definition) : undefined,
   };
-}
-
-// A document can stand inside another only if it means the same there.
-function jsonSchema({ document, dialect, formats }: Definition["options"], context: Context): JsonSchema {
-  const copy = noteData(document);
-  const text = JSON.stringify(copy) ?? "";
-  const dependsOnPlace = /"\$(?:ref|dynamicRef|id|anchor|dynamicAnchor)":/.test(text);
-  const hasLooseFormats = formats === "annotate" && text.includes('"format":');
-  if (typeof copy === "boolean") return copy ? {} : { not: {} };
-  if (copy && dialect === context.target && !dependsOnPlace && !hasLooseFormats) return { ...copy, $schema: undefined };
-  context.omit("the document");
-  return {};
 }

@@ -1,0 +1,95 @@
+import { isArray, isRecord } from "../../core/inspect.js";
+import { demand, type OptionRules, resolveOptions, STRING } from "../../core/options.js";
+import { isType, parserOf } from "../../core/parser.js";
+import { holdsType } from "../../core/readers.js";
+import type { Type } from "../../core/type.js";
+import { mayBeAbsent } from "../../formats/fields/absent.js";
+import { type Components, componentNaming, OPENAPI_DEFAULTS } from "./components.js";
+import type { Context, JsonSchema } from "./context.js";
+import { COMMON_RULES, exporter } from "./exporter.js";
+import { type OpenApiParameter, parametersOf } from "./parameters.js";
+
+export type { OpenApiParameter };
+
+/** The type of each part of a request, as `parseRequest` takes them. */
+interface Parts {
+  readonly params?: Type | undefined;
+  readonly query?: Type | undefined;
+  readonly headers?: Type | undefined;
+  readonly body?: Type | undefined;
+}
+
+/** The options of `describeRequest`. */
+export interface DescribeRequestOptions {
+  /** Default `"openapi-3.1"`. */
+  readonly target?: "openapi-3.1" | "openapi-3.0" | undefined;
+  /** The types that were given to `toComponents`. These, and any with an `id` annotation, are referred to. */
+  readonly components?: Components | undefined;
+  /** What stands before a name in a `$ref`. Default `"#/components/schemas/"`. */
+  readonly prefix?: string | undefined;
+  /** The media types of the body. Default `application/json`, or `multipart/form-data` for a body that holds a file. */
+  readonly bodyTypes?: readonly string[] | undefined;
+  /** What to do with a rule that the target cannot express. Default `"omit"`. */
+  readonly unrepresentable?: "omit" | "throw" | undefined;
+}
+
+/** OpenAPI's Request Body Object. */
+export interface OpenApiRequestBody {
+  required: boolean;
+  content: Record<string, { schema: JsonSchema }>;
+}
+
+/** The members of an OpenAPI operation that describe its request. */
+export interface OpenApiRequest {
+  parameters: OpenApiParameter[];
+  requestBody?: OpenApiRequestBody;
+}
+
+const OWNER = "describeRequest";
+const UNNAMED = "proofmark.unnamed";
+const TYPE = [isType, "a type"] as const;
+const PART_RULES: OptionRules<Parts> = { params: TYPE, query: TYPE, headers: TYPE, body: TYPE };
+const RULES: OptionRules<DescribeRequestOptions> = {
+  ...COMMON_RULES,
+  target: ["openapi-3.1", "openapi-3.0"],
+  components: [isRecord, "an object of types by their names"],
+  prefix: STRING,
+  bodyTypes: [
+    (value: unknown) => isArray(value) && value.length > 0 && value.every((type) => typeof type === "string"),
+    "a list of media types",
+  ],
+};
+
+const holdsFile = holdsType(({ definition }) => definition.kind === "file");
+
+/**
+ * The `parameters` and `requestBody` of an OpenAPI operation, from the parts that `parseRequest` takes.
+ * @throws DefinitionError for a type that holds itself and has no name.
+ * @example
+ * const { parameters } = describeRequest({ query: object({ draft: optional(boolean()) }) });
+ * parameters; // => [{ name: "draft", in: "query", required: false, schema: { type: "boolean" } }]
+ */
+export function describeRequest(parts: Parts, given?: DescribeRequestOptions): OpenApiRequest {
+  demand(isRecord(parts), OWNER, "expected an object of the request's parts");
+  const { params, query, headers, body } = resolveOptions(OWNER, parts as Parts, PART_RULES);
+  const options = resolveOptions(OWNER, given, RULES, OPENAPI_DEFAULTS);
+  const naming = componentNaming(OWNER, options.components ?? {}, options.prefix);
+  let count = 0;
+  const context = exporter(OWNER, { ...options, io: "input" }, { ...naming, invent: () => UNNAMED + ++count });
+  const parameters = [
+    ...(params ? parametersOf(params, "path", context) : []),
+    ...(query ? parametersOf(query, "query", context) : []),
+    ...(headers ? parametersOf(headers, "header", context) : []),
+  ];
+  const request = body ? { parameters, requestBody: bodyOf(body, options.bodyTypes, context) } : { parameters };
+  // An operation has no place for a schema that others refer to. Inside a component, `toComponents` finds it one.
+  const isComplete = count === 0 || !JSON.stringify(request).includes(UNNAMED);
+  demand(isComplete, OWNER, "a type that holds itself needs an id annotation, or a name in components");
+  return request;
+}
+
+function bodyOf(type: Type, given: readonly string[] | undefined, context: Context): OpenApiRequestBody {
+  const mediaTypes = given ?? [holdsFile(parserOf(type, OWNER)) ? "multipart/form-data" : "application/json"];
+  const content = mediaTypes.map((mediaType) => [mediaType, { schema: context.describe(type) }]);
+  return { required: !mayBeAbsent(type), content: Object.fromEntries(content) };
+}

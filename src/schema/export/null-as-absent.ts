@@ -1,0 +1,42 @@
+import { wrapper } from "../../core/composite.js";
+import { CONVERTED, NEVER, parserOf } from "../../core/parser.js";
+import { readersOf } from "../../core/readers.js";
+import { step } from "../../core/run.js";
+import type { Type } from "../../core/type.js";
+import { mayBeAbsent } from "../../formats/fields/absent.js";
+
+const OWNER = "nullAsAbsent";
+
+/**
+ * The same type, reading `null` as absent in every field that may be absent and does not take `null`. It reads a reply
+ * that follows a schema of the profile `"strict"`.
+ * @example
+ * nullAsAbsent(object({ note: optional(line()) })).parseOrThrow({ note: null }); // => {}
+ */
+export function nullAsAbsent<T extends Type>(type: T): T {
+  // A recursive type must lead back to its own new version.
+  const done = new Map<Type, Type>();
+  function change(part: Type): Type {
+    const { role, rebuild } = parserOf(part, OWNER);
+    const changed = done.get(part) ?? rebuild?.(role === "container" ? changeField : change) ?? part;
+    done.set(part, changed);
+    return changed;
+  }
+  const changeField = (field: Type): Type =>
+    mayBeAbsent(field) && !takesNull(field) ? readingNull(change(field)) : change(field);
+  return change(type) as T;
+}
+
+function takesNull(type: Type): boolean {
+  if (parserOf(type, OWNER).absence().isNullable) return true;
+  return readersOf([type]).some((reader) => parserOf(reader, OWNER).fit("null") !== NEVER);
+}
+
+function readingNull(type: Type): Type {
+  return wrapper(OWNER, type, {}, (inner) => ({
+    around: readingNull,
+    read: (input, run) => step(inner, input === null || run.source?.kindOf(input) === "null" ? undefined : input, run),
+    accepts: (input) => inner.accepts(input ?? undefined),
+    fit: (kind) => (kind === "null" ? CONVERTED : inner.fit(kind)),
+  }));
+}

@@ -1,0 +1,65 @@
+// The route parameters, query and headers of a request as OpenAPI parameters. All three are read by the rules of forms.
+import { demand } from "../../core/options.js";
+import { parserOf } from "../../core/parser.js";
+import { readersOf } from "../../core/readers.js";
+import type { Type } from "../../core/type.js";
+import { mayBeAbsent } from "../../formats/fields/absent.js";
+import { type Context, defined, type JsonSchema } from "./context.js";
+import { anyOf, distinct } from "./spelling.js";
+
+/** OpenAPI's Parameter Object. */
+export interface OpenApiParameter {
+  name: string;
+  in: "path" | "query" | "header";
+  required: boolean;
+  description?: string;
+  deprecated?: boolean;
+  style?: "form" | "deepObject";
+  explode?: boolean;
+  schema: JsonSchema;
+}
+
+type Place = OpenApiParameter["in"];
+
+/** A parameter for each field of a type. Those of a union's members are listed together. */
+export function parametersOf(type: Type, place: Place, context: Context): OpenApiParameter[] {
+  const definitions = readersOf([type]).map(({ definition }) => definition);
+  if (!definitions.every(({ fields }) => fields)) return [wholeQuery(type, place, context)];
+  const fields = definitions.flatMap(({ fields = [] }) => fields);
+  return [...new Set(fields.map(({ wireName }) => wireName))].map((name) => {
+    const types = fields.filter(({ wireName }) => wireName === name).map((field) => field.type);
+    const schema = anyOf(distinct(types.map(context.describe)));
+    const isAlwaysNeeded = types.length === definitions.length && types.every((each) => isNeeded(each));
+    const { description, deprecated } = context.resolve(schema);
+    const nesting = place === "query" && types.some(hasKeys) ? { style: "deepObject", explode: true } : {};
+    const required = place === "path" || isAlwaysNeeded;
+    return {
+      name,
+      in: place,
+      required,
+      ...defined({ description, deprecated }),
+      ...nesting,
+      schema,
+    } as OpenApiParameter;
+  });
+}
+
+// OpenAPI spells a query of any keys as one parameter, whose name is not sent.
+function wholeQuery(type: Type, place: Place, context: Context): OpenApiParameter {
+  demand(place === "query", "describeRequest", `${place} parameters need an object type, which names them`);
+  const schema = context.describe(type);
+  return { name: "query", in: place, required: isNeeded(type), style: "form", explode: true, schema };
+}
+
+// A form reads an absent boolean as false, and an absent list or object as an empty one, which its type may take.
+function isNeeded(type: Type): boolean {
+  if (mayBeAbsent(type)) return false;
+  if (parserOf(type, "describeRequest").absence().empty === undefined) return true;
+  return readersOf([type]).every(({ definition: { fields, items, options } }) =>
+    fields ? fields.some((field) => isNeeded(field.type)) : Boolean(items?.length || options.min),
+  );
+}
+
+function hasKeys(type: Type): boolean {
+  return readersOf([type]).some(({ definition }) => definition.fields ?? definition.key);
+}
