@@ -4,6 +4,9 @@ import { describeIssue, printable } from "../core/printable.js";
 /** The exit statuses. Of several files, the highest counts. */
 export const EXIT = { valid: 0, invalid: 1, error: 2 } as const;
 
+/** An issue, with its file if that is not the one being checked. */
+export type Finding = Issue & { readonly file?: string | undefined };
+
 /** What keeps the command, or its work on one file, from reaching a verdict. */
 export class CommandError extends Error {
   readonly issue: Issue;
@@ -27,9 +30,14 @@ export function messageOf(thrown: unknown): string {
   return (typeof message === "string" && message.trim().split(/[\r\n]/, 1)[0]) || "an error without a message";
 }
 
-/** The one line for standard error that tells what was thrown. */
-export function errorLine(thrown: unknown): string {
+/** What was thrown, as a finding. */
+export function findingOf(thrown: unknown): Finding {
   const { issue, file } = thrown instanceof CommandError ? thrown : new CommandError(messageOf(thrown));
-  const place = [file, issue.line, issue.column].filter((part) => part !== undefined).join(":");
-  return `proofmark: ${place && `${printable(place)}: `}${describeIssue(issue)}\n`;
+  return { ...issue, file };
+}
+
+/** The one line that tells a finding on standard error. */
+export function lineOf(finding: Finding, label = ""): string {
+  const place = [finding.file, finding.line, finding.column].filter((part) => part !== undefined).join(":");
+  return `proofmark: ${label}${place && `${printable(place)}: `}${describeIssue(finding)}\n`;
 }

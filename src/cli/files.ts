@@ -10,7 +10,7 @@ export const STDIN = "-";
 const CAUSES: Readonly<Record<string, string>> = {
   ENOENT: "does not exist",
   ENOTDIR: "does not exist",
-  EISDIR: "is a folder; name the files in it",
+  EISDIR: "is a folder, not a file",
   EACCES: "cannot be read: permission denied",
 };
 
@@ -19,13 +19,8 @@ export function nameOf(file: string): string {
   return file === STDIN ? "<stdin>" : file;
 }
 
-/** The files that a call names. None means standard input. */
-export function filesOf(operands: readonly string[]): readonly string[] {
-  return operands.length > 0 ? operands : [STDIN];
-}
-
 /** Rejects a call that would read standard input twice, and find it empty the second time. */
-export function demandOneStdin(files: readonly (string | undefined)[]): void {
+export function demandOneStdin(files: readonly unknown[]): void {
   if (files.filter((file) => file === STDIN).length > 1) throw new CommandError("standard input can be read only once");
 }
 
@@ -39,18 +34,23 @@ export async function* chunksOf(file: string, host: Host): AsyncGenerator<Uint8A
 }
 
 /** All the bytes of a file. */
-export async function bytesOf(file: string, host: Host, maxBytes = READER_DEFAULTS.maxBytes): Promise<Uint8Array> {
+export function bytesOf(file: string, host: Host, maxBytes = READER_DEFAULTS.maxBytes): Promise<Uint8Array> {
+  return gather(chunksOf(file, host), maxBytes, nameOf(file));
+}
+
+/** All the bytes of a stream, which is given up as soon as it has too many. */
+export async function gather(stream: AsyncIterable<Uint8Array>, maxBytes: number, name: string): Promise<Uint8Array> {
   const chunks: Uint8Array[] = [];
   let length = 0;
-  for await (const chunk of chunksOf(file, host)) {
+  for await (const chunk of stream) {
     length += chunk.length;
-    if (length > maxBytes) throw new CommandError(tooLarge(maxBytes).error, nameOf(file));
+    if (length > maxBytes) throw new CommandError(tooLarge(maxBytes).error, name);
     chunks.push(chunk);
   }
   return Buffer.concat(chunks);
 }
 
-/** The trouble with a file for which the system gave this error. */
+/** Words an error that the system gave for a file. */
 export function unreadable(error: unknown, file: string): CommandError {
   const cause = CAUSES[(error as NodeJS.ErrnoException).code ?? ""] ?? `cannot be read: ${messageOf(error)}`;
   return new CommandError(wholeIssue("unreadable", cause), nameOf(file));

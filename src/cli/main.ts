@@ -1,19 +1,15 @@
 #!/usr/bin/env node
 import { Console } from "node:console";
-import { EXIT, errorLine } from "./command-error.js";
 import { run } from "./program.js";
 
 // What a user's module logs must not get into a report, or into the data that `--pass` copies.
 globalThis.console = new Console(process.stderr);
 
 // It can also throw from a timer or a forgotten promise, or leave Node with nothing to do but wait for it.
-process.on("uncaughtException", giveUp);
-process.on("beforeExit", () => giveUp("the module waits for something that never happens"));
+const crash = new Promise<never>((_, reject) => {
+  process.on("uncaughtException", reject);
+  process.on("beforeExit", () => reject("the module waits for something that never happens"));
+});
 
 // Everything is written by now. Without this, a timer or a connection that such a module opened would keep us waiting.
-process.exit(await run(process.argv.slice(2), process));
-
-function giveUp(thrown: unknown): void {
-  process.stderr.write(errorLine(thrown));
-  process.exit(EXIT.error);
-}
+process.exit(await run(process.argv.slice(2), process, crash));

@@ -1,8 +1,10 @@
 // The flags of the subcommands: what each is called, and what it holds once parsed.
+import { parseArgs } from "node:util";
 import { InvalidArgumentError, Option } from "commander";
 import type { TextEncoding } from "../formats/encodings.js";
 
-const REPORT_FORMATS = ["text", "json", "tap"] as const;
+const VERDICT_FORMATS = ["text", "json", "tap"] as const;
+const REPORT_FORMATS = [...VERDICT_FORMATS, "github", "sarif"] as const;
 const SCHEMA_LANGUAGES = ["draft-2020-12", "draft-07", "json-structure", "jtd"] as const;
 const INPUT_FORMATS = ["json", "jsonl", "yaml", "toml", "csv", "tsv", "columns", "env"] as const;
 const TARGETS = ["draft-2020-12", "draft-07", "openapi-3.0"] as const;
@@ -14,18 +16,19 @@ export type SchemaLanguage = (typeof SCHEMA_LANGUAGES)[number];
 export type InputFormat = (typeof INPUT_FORMATS)[number];
 
 /** How verdicts are told. */
-export interface VerdictFlags {
-  readonly format: (typeof REPORT_FORMATS)[number];
-  readonly quiet?: true;
+export interface VerdictFlags<Format = (typeof VERDICT_FORMATS)[number]> {
+  readonly format: Format;
+  readonly quiet?: true | undefined;
   readonly verbose?: true;
   readonly failFast?: true;
 }
 
 /** How verdicts on files are told. */
-export interface ReportFlags extends VerdictFlags {
+export interface ReportFlags extends VerdictFlags<(typeof REPORT_FORMATS)[number]> {
   readonly maxIssues: number;
   readonly excerpts: boolean;
-  readonly pass?: true;
+  readonly denyWarnings?: true;
+  readonly pass?: true | undefined;
 }
 
 /** How a schema document is understood. */
@@ -66,9 +69,9 @@ export function subjectOptions(): Option[] {
 }
 
 /** The options behind `VerdictFlags`. */
-export function verdictOptions(): Option[] {
+export function verdictOptions(formats: readonly string[] = VERDICT_FORMATS): Option[] {
   return [
-    new Option("-f, --format <format>", "the form of the report").choices(REPORT_FORMATS).default("text"),
+    new Option("-f, --format <format>", "the form of the report").choices(formats).default("text"),
     new Option("-q, --quiet", "print no report: the exit status tells").conflicts("verbose"),
     new Option("-v, --verbose", "also list what is valid"),
     new Option("--fail-fast", "stop at the first issue"),
@@ -78,12 +81,27 @@ export function verdictOptions(): Option[] {
 /** The options behind `ReportFlags`, but for `--pass`. */
 export function reportOptions(): Option[] {
   return [
-    ...verdictOptions(),
+    ...verdictOptions(REPORT_FORMATS),
     new Option("--max-issues <count>", "issues to list for each file; the rest are counted")
       .argParser(toCount)
       .default(100),
     new Option("--no-excerpts", "show no source lines, which may hold secrets"),
+    new Option("--deny-warnings", "exit with 1 if there is a warning"),
   ];
+}
+
+/** The form of report that some arguments ask for, even if they are not valid as a whole. */
+export function reportFlagsIn(args: readonly string[]): ReportFlags {
+  const options = {
+    format: { type: "string", short: "f" },
+    schema: { type: "string", short: "s" },
+    bundle: { type: "string", short: "b" },
+    quiet: { type: "boolean", short: "q" },
+  } as const;
+  const { values } = parseArgs({ args: [...args], options, strict: false });
+  const format = REPORT_FORMATS.find((name) => name === values.format) ?? "text";
+  const [quiet, pass] = [values.quiet, values.pass].map((value) => value === true || undefined);
+  return { format, quiet, pass, maxIssues: 1, excerpts: false };
 }
 
 /** The options behind `SchemaFlags`. */

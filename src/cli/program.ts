@@ -1,9 +1,9 @@
 // The grammar of the command line. Each subcommand's code is loaded only when it is called.
-import { readFileSync } from "node:fs";
 import { Command, CommanderError, Option } from "commander";
-import { CommandError, EXIT, errorLine } from "./command-error.js";
+import { CommandError, EXIT } from "./command-error.js";
 import {
   inputOptions,
+  reportFlagsIn,
   reportOptions,
   schemaOptions,
   subjectOptions,
@@ -11,6 +11,7 @@ import {
   verdictOptions,
 } from "./options.js";
 import { type Host, type Session, sessionOf } from "./session.js";
+import { version } from "./version.js";
 
 interface Subcommand {
   readonly name: string;
@@ -29,7 +30,7 @@ function subcommands(): Subcommand[] {
     {
       name: "validate",
       description: "check files against a schema or a shape",
-      operands: { "[file...]": "the files to check; - or none is standard input" },
+      operands: { "[file...]": "files, folders or quoted globs; - or none is standard input" },
       options: {
         "Schema:": [...subjectOptions(), ...schemaOptions()],
         "Input:": inputOptions(),
@@ -49,7 +50,7 @@ function subcommands(): Subcommand[] {
     {
       name: "check",
       description: "check that schemas are themselves sound",
-      operands: { "[schema...]": "documents or module.js#Export; - or none is standard input" },
+      operands: { "[schema...]": "documents, folders, globs or module.js#Export; - or none is standard input" },
       options: { "Schema:": schemaOptions(), "Report:": reportOptions() },
       examples: ["check schemas/*.json", "check -b address.json -f tap order.json"],
       load: async () => (await import("./commands/check.js")).check,
@@ -76,13 +77,18 @@ function subcommands(): Subcommand[] {
   ];
 }
 
-/** Runs the command with these arguments, and resolves to its exit status once everything is written. */
-export async function run(args: readonly string[], host: Host): Promise<number> {
+/**
+ * Runs the command with these arguments, and resolves to its exit status once everything is written. It gives up if
+ * `crash` rejects.
+ */
+export async function run(args: readonly string[], host: Host, crash = new Promise<never>(() => {})): Promise<number> {
   const session = sessionOf(host);
   try {
-    return await dispatch(args, session);
+    return await Promise.race([dispatch(args, session), crash]);
   } catch (thrown) {
-    await session.stderr.write(errorLine(thrown)).catch(() => {}); // There is nowhere left to complain.
+    const { Report } = await import("./report/report.js");
+    const told = session.abort?.(thrown) ?? new Report(session, reportFlagsIn(args)).abort(thrown);
+    await told.catch(() => {}); // There is nowhere left to complain.
     return EXIT.error;
   }
 }
@@ -132,8 +138,4 @@ function helpFooter(examples: readonly string[]): string {
 
 function usageError({ message }: CommanderError): CommandError {
   return new CommandError(message.replace(/^error: /, "").replace("\n(Did you mean", " (did you mean"));
-}
-
-function version(): string {
-  return JSON.parse(readFileSync(new URL("../../package.json", import.meta.url), "utf8")).version;
 }

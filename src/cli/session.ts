@@ -18,6 +18,8 @@ export interface Session {
   readonly host: Host;
   readonly stdout: Output;
   readonly stderr: Output;
+  /** Ends the report with what was thrown. It is set once a report has begun. */
+  abort?: (thrown: unknown) => Promise<void>;
 }
 
 /** Standard output or standard error. */

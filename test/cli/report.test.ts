@@ -16,7 +16,7 @@ test("text points at the line, and says nothing of a valid file", async () => {
   });
 });
 
-test("-v sums up each file, --no-excerpts hides lines, and -q leaves only trouble", async () => {
+test("-v sums up each file, --no-excerpts hides lines, and -q leaves only errors", async () => {
   expect((await cli("validate -s s.json -v --no-excerpts good.json bad.json cut.json", { files })).stdout).toBe(
     "good.json: valid\nbad.json:2:11: port: must be at most 65535 (too_big)\nbad.json: 1 issue\n",
   );
@@ -36,17 +36,17 @@ test("a file that cannot be checked gets one line, and hides no other", async ()
     "-f",
     "json",
     "absent.json",
-    ".",
+    "empty",
     "cut.json",
     "a\0b",
     "bad.json",
     "good.json",
   ];
-  const { status, stdout, stderr } = await cli(args, { files });
+  const { status, stdout, stderr } = await cli(args, { files: { ...files, "empty/notes.md": "" } });
   expect(status).toBe(2);
   expect(stderr.split("\n")).toEqual([
     "proofmark: absent.json: does not exist",
-    "proofmark: .: is a folder; name the files in it",
+    "proofmark: empty: has no file of a known format",
     "proofmark: cut.json:1:10: is not valid JSON: it ends too early",
     expect.stringContaining("a\\u{0}b: cannot be read: "),
     "",
@@ -57,7 +57,16 @@ test("a file that cannot be checked gets one line, and hides no other", async ()
     {
       file: "bad.json",
       valid: false,
-      errors: [{ path: "/port", code: "too_big", message: "must be at most 65535", line: 2, column: 11 }],
+      errors: [
+        {
+          path: "/port",
+          code: "too_big",
+          message: "must be at most 65535",
+          line: 2,
+          column: 11,
+          params: { max: 65535 },
+        },
+      ],
     },
     { file: "good.json", valid: true, errors: [] },
   ]);
@@ -91,6 +100,7 @@ test("issues past the hundredth are counted", async () => {
 test("a count that reaches its own limit says so", () => {
   const counts = {
     issues: [wholeIssue("custom", "is wrong")],
+    warnings: [],
     omitted: 249_999,
     isCountPartial: true,
     rows: undefined,

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { dialectOf } from "../../src/cli/schemas/dialect.js";
+import { languageOf } from "../../src/cli/schemas/language.js";
 import { cli, errorsOf, fixture, SERVICE } from "./harness.js";
 
 const DRAFT_07 = "http://json-schema.org/draft-07/schema#";
@@ -19,8 +19,11 @@ test.each([
   [{ properties: { a: { type: "uint8" } } }, "jtd"],
   [{ properties: { a: { type: "string", nullable: true } } }, "jtd"],
   [structure("A", {}), "json-structure"],
-])("%j is read as %s", (document, dialect) => {
-  expect(dialectOf(document)).toBe(dialect);
+  [{ $id: "https://schemas.example/A", type: "object", properties: { n: { type: "int32" } } }, "json-structure"],
+  [{ $root: "#/definitions/A" }, "json-structure"],
+  [{ $id: "https://schemas.example/A", name: "A", type: "object" }, "draft-2020-12"],
+])("%j is read as %s", (document, language) => {
+  expect(languageOf(document)).toBe(language);
 });
 
 test("--dialect and --formats overrule the document", async () => {

@@ -1,10 +1,12 @@
 import { CommandError } from "../command-error.js";
-import { demandOneStdin, filesOf } from "../files.js";
+import { isSchemaName } from "../file-names.js";
+import { demandOneStdin } from "../files.js";
 import { sourceLinesOf } from "../inputs/document.js";
+import { targetsOf } from "../operands.js";
 import type { ReportFlags, SchemaFlags } from "../options.js";
-import { reportOn } from "../report/report.js";
+import { Report } from "../report/report.js";
 import { BadSchema, readBundle, readSchemaFile, verify } from "../schemas/document.js";
-import { loadModule, moduleReferenceOf } from "../schemas/index.js";
+import { loadModule, moduleReferenceOf } from "../schemas/load.js";
 import { BAD_DEFINITION } from "../schemas/module.js";
 import type { Session } from "../session.js";
 
@@ -15,10 +17,10 @@ export async function check(
   flags: SchemaFlags & ReportFlags,
 ): Promise<number> {
   const { host } = session;
-  const files = filesOf(operands);
+  const files = await targetsOf(operands, host, isSchemaName);
   demandOneStdin([...files, ...(flags.bundle ?? [])]);
   const bundle = await readBundle(flags, host);
-  return reportOn(files, session, flags, async (file, findings) => {
+  return new Report(session, flags).cover(files, async (file, findings) => {
     const reference = moduleReferenceOf(file);
     try {
       await (reference ? loadModule(reference, host) : verify(await readSchemaFile(file, host), bundle, flags));

@@ -1,9 +1,11 @@
 import { isRecord } from "../../core/inspect.js";
 import { textOfModel } from "../../core/model.js";
+import { shownIssues } from "../../core/nearest.js";
 import { NEVER, parserOf } from "../../core/parser.js";
 import { printable } from "../../core/printable.js";
 import { failure, type Result } from "../../core/result.js";
 import { finish, startRun } from "../../core/run.js";
+import { holdsSecret } from "../../core/secrets.js";
 import type { Type } from "../../core/type.js";
 import { fromJson } from "../../formats/json/from-json.js";
 import { formatIssue } from "../../formats/terminal/format-issues.js";
@@ -11,10 +13,12 @@ import { EXIT } from "../command-error.js";
 import type { VerdictFlags } from "../options.js";
 import { errorOf, TAP_STYLE, tapTest } from "../report/data.js";
 import { jsonOf } from "../report/exact-json.js";
-import { loadType } from "../schemas/index.js";
+import { loadType } from "../schemas/load.js";
 import type { Session } from "../session.js";
 
-/** A value as it was given, and what the type made of it. */
+const HIDDEN = "[secret]";
+
+/** A value as it is shown, and what the type made of it. */
 interface Outcome {
   readonly input: string;
   readonly result: Result<unknown>;
@@ -32,7 +36,7 @@ export async function parse(
   for (const input of inputs) {
     const result = read(type, input);
     const isLast = !result.ok && flags.failFast;
-    outcomes.push({ input, result: isLast ? failure([result.error]) : result });
+    outcomes.push({ input: isSecret(type) ? HIDDEN : input, result: isLast ? failure([result.error]) : result });
     if (isLast) break;
   }
   if (!flags.quiet) await PRINTERS[flags.format](session, outcomes, type);
@@ -44,7 +48,7 @@ const PRINTERS = { text: printText, json: printJson, tap: printTap };
 async function printText({ stdout, stderr }: Session, outcomes: readonly Outcome[], type: Type): Promise<void> {
   for (const { input, result } of outcomes) {
     if (result.ok) await stdout.write(describe(type, result.value));
-    for (const issue of result.issues ?? []) {
+    for (const issue of shownIssues(result.issues ?? [])) {
       await stderr.write(`${formatIssue(issue, undefined, input || '""', stderr.hasColor)}\n`);
     }
   }
@@ -58,6 +62,10 @@ function printJson({ stdout }: Session, outcomes: readonly Outcome[], type: Type
 function printTap({ stdout }: Session, outcomes: readonly Outcome[]): Promise<void> {
   const tests = outcomes.map(({ input, result }, index) => tapTest(index + 1, input, result.issues ?? []));
   return stdout.write(TAP_STYLE.start + tests.join("") + TAP_STYLE.end(tests.length));
+}
+
+function isSecret(type: Type): boolean {
+  return holdsSecret(parserOf(type, "parse"));
 }
 
 // An argument is text. For a type that takes none, or only in another spelling, it is JSON.
@@ -74,6 +82,7 @@ function read(type: Type, input: string): Result<unknown> {
 }
 
 function describe(type: Type, value: unknown): string {
+  if (isSecret(type)) return `${HIDDEN}\n`;
   const wire = type.encode(value);
   const heading = textOfModel(value) ?? (typeof wire === "string" ? wire : jsonOf(wire));
   const parts = Object.entries(partsOf(value) ?? {}).map(([name, part]) => `  ${name}: ${jsonOf(part)}\n`);
@@ -82,6 +91,7 @@ function describe(type: Type, value: unknown): string {
 
 function entryOf(type: Type, { input, result }: Outcome): object {
   if (!result.ok) return { input, valid: false, errors: result.issues.map(errorOf) };
+  if (isSecret(type)) return { input, valid: true, errors: [], value: HIDDEN };
   return { input, valid: true, errors: [], value: type.encode(result.value), parts: partsOf(result.value) };
 }
 

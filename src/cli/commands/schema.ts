@@ -2,7 +2,7 @@ import { toJsonSchema } from "../../schema/export/to-json-schema.js";
 import { EXIT } from "../command-error.js";
 import type { TargetFlags } from "../options.js";
 import { jsonOf } from "../report/exact-json.js";
-import { loadType } from "../schemas/index.js";
+import { loadType } from "../schemas/load.js";
 import type { Session } from "../session.js";
 
 /** `proofmark schema` */

@@ -1,9 +1,12 @@
 import { CommandError } from "../command-error.js";
-import { demandOneStdin, filesOf } from "../files.js";
-import { checkFile, formatOf } from "../inputs/index.js";
+import { formatOf } from "../file-names.js";
+import { demandOneStdin } from "../files.js";
+import { checkFile } from "../inputs/check-file.js";
+import { targetsOf } from "../operands.js";
 import type { InputFlags, ReportFlags, SchemaFlags } from "../options.js";
-import { reportOn } from "../report/report.js";
-import { loadModule, loadShape, moduleReferenceOf, type Schema } from "../schemas/index.js";
+import { Report } from "../report/report.js";
+import { loadModule, loadShape, moduleReferenceOf } from "../schemas/load.js";
+import type { Schema } from "../schemas/schema.js";
 import type { Host, Session } from "../session.js";
 
 interface ValidateFlags extends SchemaFlags, InputFlags, ReportFlags {
@@ -14,10 +17,10 @@ interface ValidateFlags extends SchemaFlags, InputFlags, ReportFlags {
 /** `proofmark validate` */
 export async function validate(session: Session, operands: readonly string[], flags: ValidateFlags): Promise<number> {
   const { host } = session;
-  const files = filesOf(operands);
+  const files = await targetsOf(operands, host, (file) => formatOf(file) !== undefined);
   demandOneStdin([...files, flags.schema, ...(flags.bundle ?? [])]);
   const schema = await loadSchema(flags, host);
-  return reportOn(files, session, flags, (file, findings) => {
+  return new Report(session, flags).cover(files, (file, findings) => {
     const format = flags.input ?? formatOf(file) ?? (schema.columns ? "columns" : "json");
     return checkFile({ file, format, schema, flags, host, findings });
   });

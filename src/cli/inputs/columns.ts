@@ -1,16 +1,17 @@
 // Rows whose values stand between white space, in the order of the type's fields, as `awk` reads them.
 
 import type { Issue } from "../../core/issue.js";
+import { mapIssues } from "../../core/nearest.js";
 import { parserOf } from "../../core/parser.js";
 import { readersOf } from "../../core/readers.js";
 import { Branch, insert } from "../../formats/fields/branch.js";
 import { readFields } from "../../formats/fields/source.js";
 import { READER_DEFAULTS } from "../../formats/reader.js";
 import { CommandError, wholeIssue } from "../command-error.js";
-import { MAX_COUNTED } from "../report/report.js";
+import { MAX_COUNTED } from "../report/findings.js";
 import { counted } from "../report/style.js";
-import { textTypeOf } from "../schemas/index.js";
-import type { Job } from "./index.js";
+import { textTypeOf } from "../schemas/load.js";
+import type { Job } from "./job.js";
 import { checkRows, lineReader } from "./stream.js";
 
 const CELL = /[^ \t]+/g;
@@ -41,7 +42,7 @@ export async function checkColumns(job: Job): Promise<void> {
     const columns = columnsOf(text);
     const columnOf = ({ path }: Issue): number =>
       path.length === 0 ? 1 : (columns[names.indexOf(String(path[0]))] ?? text.length + 1);
-    return issues.map((issue) => ({ ...issue, column: columnOf(issue) }));
+    return mapIssues(issues, (issue) => ({ ...issue, column: columnOf(issue) }));
   }
 
   return checkRows(job, lineReader("invalid_columns", validate));

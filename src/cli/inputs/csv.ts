@@ -1,10 +1,10 @@
-import type { Issue } from "../../core/issue.js";
 import { NEVER, parserOf } from "../../core/parser.js";
 import { type Batch, RowReader } from "../../formats/csv/row-reader.js";
 import { CommandError } from "../command-error.js";
-import { MAX_COUNTED } from "../report/report.js";
-import { textTypeOf } from "../schemas/index.js";
-import type { Job } from "./index.js";
+import { MAX_COUNTED } from "../report/findings.js";
+import { textTypeOf } from "../schemas/load.js";
+import type { Job } from "./job.js";
+import { withinItem } from "./paths.js";
 import { checkRows } from "./stream.js";
 
 /** Checks a stream of CSV or TSV by the type of one row. */
@@ -19,14 +19,9 @@ export async function checkCsv(job: Job): Promise<void> {
   return checkRows(job, {
     read({ bytes, isLast }) {
       batch = reader.push(bytes, isLast);
-      return batch.rows.map(({ line, result }) => ({ line, issues: result.issues?.map(withinRow) }));
+      return batch.rows.map(({ line, result }) => ({ line, issues: result.issues && withinItem(result.issues) }));
     },
     pendingLine: () => reader.pendingLine,
     failure: () => batch?.failure?.issues,
   });
-}
-
-// The line tells which row it is.
-function withinRow(issue: Issue): Issue {
-  return { ...issue, path: issue.path.slice(1) };
 }

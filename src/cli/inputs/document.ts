@@ -5,10 +5,12 @@ import type { Type } from "../../core/type.js";
 import type { TextReaderOptions } from "../../formats/reader.js";
 import { linesOf } from "../../formats/terminal/format-issues.js";
 import { CommandError } from "../command-error.js";
+import { allowsComments, formatOf } from "../file-names.js";
 import { bytesOf, nameOf } from "../files.js";
 import type { InputFlags } from "../options.js";
-import { MAX_COUNTED, type SourceLines } from "../report/report.js";
-import { formatOf, type Job } from "./index.js";
+import { MAX_COUNTED, type SourceLines } from "../report/findings.js";
+import type { Job } from "./job.js";
+import { withinItem } from "./paths.js";
 
 /** A format whose files are read whole. */
 export type DocumentFormat = "json" | "yaml" | "toml";
@@ -24,14 +26,14 @@ export interface Document {
 /** Checks a file that is read whole. In YAML, each of its documents must be valid. */
 export async function checkDocument(job: Job, format: DocumentFormat): Promise<void> {
   const { file, schema, flags, host, findings } = job;
-  const document = { file, format, flags, bytes: await bytesOf(file, host, flags.maxBytes) };
+  const document = { file, format, flags, bytes: job.bytes ?? (await bytesOf(file, host, flags.maxBytes)) };
   const { issues } = await (format === "yaml" ? readEachYaml : readDocument)(schema.type, document);
   await (issues ? findings.add(issues, sourceLinesOf(document)) : findings.pass?.(document.bytes));
 }
 
 /**
  * Reads one document by a type.
- * @throws Trouble, for bad syntax.
+ * @throws CommandError, for bad syntax.
  */
 export async function readDocument(type: Type, document: Document): Promise<Result<unknown>> {
   return demandSyntax(await read(type, document), document);
@@ -47,7 +49,7 @@ async function read(type: Type, { file, bytes, format, flags }: Document): Promi
   if (format === "yaml") return (await import("../../formats/yaml/from-yaml.js")).fromYaml(type, bytes, options);
   if (format === "toml") return (await import("../../formats/toml/from-toml.js")).fromToml(type, bytes, options);
   const { fromJson } = await import("../../formats/json/from-json.js");
-  const comments = flags.comments ?? /\.jsonc$/i.test(file);
+  const comments = flags.comments ?? allowsComments(file);
   return fromJson(type, bytes, { ...options, comments, duplicateKeys: flags.duplicateKeys });
 }
 
@@ -56,8 +58,7 @@ async function readEachYaml(type: Type, document: Document): Promise<Result<unkn
   const result = fromYamlAll(type, document.bytes, optionsOf(document.flags));
   // A file without a document must not pass for having no invalid one.
   if (result.ok) return result.value.length > 0 ? result : readDocument(type, document);
-  // The line tells which document it is, so a path starts inside that.
-  return demandSyntax(failure(result.issues.map((issue) => ({ ...issue, path: issue.path.slice(1) }))), document);
+  return demandSyntax(failure(withinItem(result.issues)), document);
 }
 
 function optionsOf({ encoding, maxBytes }: InputFlags): TextReaderOptions {

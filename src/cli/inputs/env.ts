@@ -6,10 +6,10 @@ import { variableOf } from "../../formats/env/variable.js";
 import { positionAt, positionsAt } from "../../formats/position.js";
 import { CommandError, wholeIssue } from "../command-error.js";
 import { bytesOf } from "../files.js";
-import { MAX_COUNTED } from "../report/report.js";
-import { textTypeOf } from "../schemas/index.js";
+import { MAX_COUNTED } from "../report/findings.js";
+import { textTypeOf } from "../schemas/load.js";
 import { type Assignment, parseDotenv } from "./dotenv.js";
-import type { Job } from "./index.js";
+import type { Job } from "./job.js";
 
 /** An issue, and its offset in the file unless its variable is absent. */
 type Placed = readonly [Issue, number | undefined];

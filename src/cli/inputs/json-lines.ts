@@ -1,8 +1,8 @@
 import type { Issue } from "../../core/issue.js";
 import { MAX_ISSUES } from "../../core/limits.js";
 import { fromJson } from "../../formats/json/from-json.js";
-import { MAX_COUNTED } from "../report/report.js";
-import type { Job } from "./index.js";
+import { MAX_COUNTED } from "../report/findings.js";
+import type { Job } from "./job.js";
 import { checkRows, lineReader } from "./stream.js";
 
 /** Checks a stream with one JSON value on each line. */

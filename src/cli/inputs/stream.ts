@@ -1,10 +1,12 @@
 // What the line-based formats share. Nothing is kept of a row once it is validated, and copied under `--pass`.
+
 import type { Issue } from "../../core/issue.js";
+import { mapIssues } from "../../core/nearest.js";
 import { decodeReasons } from "../../formats/decode.js";
 import { wholeIssue } from "../command-error.js";
 import { chunksOf } from "../files.js";
 import { type Block, blocksOf } from "./blocks.js";
-import type { Job } from "./index.js";
+import type { Job } from "./job.js";
 
 /** A row that has been validated. */
 export interface Row {
@@ -72,9 +74,13 @@ export function lineReader(code: string, validate: (text: string) => readonly Is
       let line = block.firstLine;
       for (const text of block.lines()) {
         if (typeof text !== "string") yield { line, issues: [{ ...badBytes, line, column: text.text.length + 1 }] };
-        else if (text.trim() !== "") yield { line, issues: validate(text)?.map((issue) => ({ ...issue, line })) };
+        else if (text.trim() !== "") yield { line, issues: onLine(validate(text), line) };
         line++;
       }
     },
   };
+}
+
+function onLine(issues: readonly Issue[] | undefined, line: number): Issue[] | undefined {
+  return issues && mapIssues(issues, (issue) => ({ ...issue, line }));
 }

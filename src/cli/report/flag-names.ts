@@ -1,4 +1,5 @@
-import type { Issue } from "../../core/issue.js";
+import { mapIssues } from "../../core/nearest.js";
+import type { Finding } from "../command-error.js";
 
 const FLAGS: Readonly<Record<string, string>> = {
   comments: "--comments",
@@ -9,8 +10,8 @@ const FLAGS: Readonly<Record<string, string>> = {
 
 const MENTION = new RegExp(`\\bthe (${Object.keys(FLAGS).join("|")}) option\\b`, "g");
 
-/** An issue whose message names flags where a reader's message names that reader's options. */
-export function withFlagNames(issue: Issue): Issue {
-  if (issue.custom) return issue;
-  return { ...issue, message: issue.message.replace(MENTION, (_, option: string) => FLAGS[option] as string) };
+/** Issues whose messages name flags where a reader's messages name that reader's options. */
+export function withFlagNames(issues: readonly Finding[]): Finding[] {
+  const reworded = (message: string): string => message.replace(MENTION, (_, option) => FLAGS[option] as string);
+  return mapIssues(issues, (issue) => (issue.custom ? issue : { ...issue, message: reworded(issue.message) }));
 }

@@ -1,54 +1,34 @@
 // Takes what is found in each file, tells it in the chosen style, and works out the exit status.
 import type { Issue } from "../../core/issue.js";
-import { CommandError, EXIT, errorLine, messageOf } from "../command-error.js";
+import { shownIssues } from "../../core/nearest.js";
+import { CommandError, EXIT, type Finding, findingOf, lineOf, messageOf } from "../command-error.js";
 import { nameOf, STDIN } from "../files.js";
+import type { Target } from "../operands.js";
 import type { ReportFlags } from "../options.js";
 import type { Output, Session } from "../session.js";
 import { JSON_STYLE, TAP_STYLE } from "./data.js";
+import { type Findings, inLineOrder, MAX_COUNTED, type SourceLines } from "./findings.js";
 import { withFlagNames } from "./flag-names.js";
+import { GITHUB_STYLE } from "./github.js";
 import { Progress } from "./progress.js";
-import type { Style } from "./style.js";
+import { sarifStyle } from "./sarif.js";
+import { emptyVerdict, type Style, type Verdict } from "./style.js";
 import { textStyle } from "./text.js";
 
-/** How many issues of one document or row are counted. A reader holds them all in memory. */
-export const MAX_COUNTED = 250_000;
+/** Checks one file. What it throws counts against that file alone. */
+export type Check = (file: string, findings: Findings) => Promise<void>;
 
-/** Gives the source lines of some issues, by number. */
-export type SourceLines = (issues: readonly Issue[]) => ReadonlyMap<unknown, string>;
+/** What a report calls the source of an error that is in no file. */
+const NO_FILE = "<command>";
 
-/** Where the check of one file puts what it finds. */
-export interface Findings {
-  /** Takes the issues of one document or row. */
-  add(issues: readonly Issue[], sourceLines?: SourceLines): Promise<void>;
-  /** Copies valid input to standard output. It is there only under `--pass`. */
-  readonly pass: ((bytes: Uint8Array) => Promise<void>) | undefined;
-  /** Notes how many rows of a stream have been read so far. */
-  countRows(rows: number): Promise<void>;
-  /** Is there no use in reading on? */
-  isOver(): boolean;
-}
-
-/** Checks each file in turn and resolves to the exit status. What `check` throws counts against its file alone. */
-export async function reportOn(
-  files: readonly string[],
-  session: Session,
-  flags: ReportFlags,
-  check: (file: string, findings: Findings) => Promise<void>,
-): Promise<number> {
-  const report = new Report(session, flags);
-  await report.write(report.style.start);
-  let count = 0;
-  for (const file of files) {
-    if (report.isOver()) break;
-    await report.cover(nameOf(file), ++count, (findings) => check(file, findings));
-  }
-  await report.write(report.style.end(count));
-  return report.status;
-}
-
-class Report {
-  status: number = EXIT.valid;
-  readonly style: Style;
+/** The report of one run. */
+export class Report {
+  #status: number = EXIT.valid;
+  #hasStarted = false;
+  #fileCount = 0;
+  /** The lines for standard error that are not yet written. A reader gives its warnings without waiting. */
+  #remarks = "";
+  readonly #style: Style;
   readonly #session: Session;
   readonly #flags: ReportFlags;
   readonly #output: Output;
@@ -60,70 +40,124 @@ class Report {
     this.#output = flags.pass ? session.stderr : session.stdout;
     this.#progress = session.stderr.isTerminal && !flags.quiet ? new Progress(session.stderr) : undefined;
     const text = textStyle(flags.verbose === true, this.#output.hasColor);
-    this.style = { text, json: JSON_STYLE, tap: TAP_STYLE }[flags.format];
+    this.#style = { text, json: JSON_STYLE, tap: TAP_STYLE, github: GITHUB_STYLE, sarif: sarifStyle() }[flags.format];
   }
 
-  // When nobody reads the report any more, the work goes on until the first problem, as the status must still be true.
-  isOver(): boolean {
+  /** Checks each file in turn, and resolves to the exit status. */
+  async cover(targets: readonly Target[], check: Check): Promise<number> {
+    this.#session.abort = (thrown) => this.abort(thrown);
+    for (const target of targets) {
+      if (this.#isOver()) break;
+      if (targets.length > 1) await this.#progress?.showFiles(this.#fileCount, targets.length);
+      await (typeof target === "string" ? this.#coverFile(target, check) : this.#fail(target));
+    }
+    await this.#end();
+    return this.#status;
+  }
+
+  /** Ends the report with what keeps the command from going on. */
+  async abort(thrown: unknown): Promise<void> {
+    await this.#fail(thrown);
+    await this.#end();
+  }
+
+  // When nobody reads the report any more, the work goes on until the first issue, as the status must still be true.
+  #isOver(): boolean {
     const { pass, failFast } = this.#flags;
-    if (this.status === EXIT.valid) return pass === true && this.#session.stdout.isClosed;
+    if (this.#status === EXIT.valid) return pass === true && this.#session.stdout.isClosed;
     return pass ?? failFast ?? this.#output.isClosed;
   }
 
-  async write(text: string): Promise<void> {
-    if (!this.#flags.quiet) await this.#send(this.#output, text);
-  }
-
-  async cover(file: string, number: number, check: (findings: Findings) => Promise<void>): Promise<void> {
-    const issues: Issue[] = [];
-    const verdict = { file, issues, omitted: 0, isCountPartial: false, hasError: false };
-    let rows: number | undefined;
+  async #coverFile(file: string, check: Check): Promise<void> {
+    const verdict = emptyVerdict(nameOf(file));
+    // A person who types the rows needs the line for that.
+    const progress = file === STDIN && this.#session.host.stdin.isTTY ? undefined : this.#progress;
     const findings: Findings = {
-      add: async (all, sourceLines) => {
-        const { failFast, maxIssues } = this.#flags;
-        const listed = all.slice(0, failFast ? 1 : maxIssues - issues.length).map(withFlagNames);
-        this.status = Math.max(this.status, EXIT.invalid);
-        verdict.omitted += failFast ? 0 : all.length - listed.length;
-        verdict.isCountPartial ||= all.length >= MAX_COUNTED;
-        for (const issue of listed) issues.push(issue);
-        if (listed.length > 0) await this.#list(file, listed, sourceLines);
-      },
-      pass: this.#flags.pass && ((bytes) => this.#send(this.#session.stdout, bytes)),
+      add: (issues, sourceLines) => this.#add(verdict, issues, sourceLines),
+      warn: (warning) => this.#warn(verdict, warning),
+      pass: this.#flags.pass && ((bytes) => this.#pass(verdict, bytes)),
       countRows: async (count) => {
-        rows = count;
-        // A person who types the rows needs the line for that.
-        if (file !== nameOf(STDIN) || !this.#session.host.stdin.isTTY) await this.#progress?.show(file, count);
+        verdict.rows = count;
+        await this.#writeRemarks();
+        await progress?.showRows(verdict.file, count);
       },
-      isOver: () => this.isOver() || (this.#flags.quiet === true && issues.length > 0),
+      isOver: () => this.#isOver() || (this.#flags.quiet === true && verdict.issues.length > 0),
     };
     try {
-      await check(findings);
+      await check(file, findings);
     } catch (thrown) {
-      verdict.hasError = true;
-      issues.push(await this.#complain(thrown, file));
+      const error = thrown instanceof CommandError ? thrown : `could not be checked: ${messageOf(thrown)}`;
+      this.#addError(verdict, { ...findingOf(error), file: findingOf(error).file ?? verdict.file });
     }
-    await this.#progress?.erase();
-    await this.write(this.style.verdict({ ...verdict, rows }, number));
+    await this.#write(this.#style.verdict(verdict, ++this.#fileCount));
   }
 
-  async #list(file: string, issues: readonly Issue[], sourceLines: SourceLines | undefined): Promise<void> {
-    const { issue: format } = this.style;
-    if (!format) return;
-    const lines = this.#flags.excerpts ? sourceLines?.(issues) : undefined;
-    await this.write(issues.map((issue) => format(issue, lines?.get(issue.line), file)).join(""));
+  async #fail(thrown: unknown): Promise<void> {
+    const error = findingOf(thrown);
+    const verdict = emptyVerdict(error.file ?? NO_FILE);
+    this.#addError(verdict, error);
+    await this.#write(this.#style.verdict(verdict, ++this.#fileCount));
   }
 
-  async #complain(thrown: unknown, file: string): Promise<Issue> {
-    const trouble =
-      thrown instanceof CommandError ? thrown : new CommandError(`could not be checked: ${messageOf(thrown)}`);
-    const issue = withFlagNames(trouble.issue);
+  async #add(verdict: Verdict, found: readonly Issue[], sourceLines: SourceLines | undefined): Promise<void> {
+    const { failFast, maxIssues, excerpts } = this.#flags;
+    const { isForPeople, issue: format } = this.#style;
+    const all = isForPeople ? shownIssues(found) : found;
+    const room = failFast ? 1 : maxIssues - verdict.issues.length;
+    const listed = room > 0 ? withFlagNames(inLineOrder(all).slice(0, room)) : [];
+    this.#status = Math.max(this.#status, EXIT.invalid);
+    verdict.omitted += failFast ? 0 : all.length - listed.length;
+    verdict.isCountPartial ||= found.length >= MAX_COUNTED;
+    for (const issue of listed) verdict.issues.push(issue);
+    if (!format || listed.length === 0) return;
+    const lines = excerpts ? sourceLines?.(listed) : undefined;
+    await this.#write(listed.map((issue) => format(issue, lines?.get(issue.line), verdict.file)).join(""));
+  }
+
+  #warn(verdict: Verdict, given: Finding): void {
+    const { denyWarnings, maxIssues, quiet } = this.#flags;
+    if (denyWarnings) this.#status = Math.max(this.#status, EXIT.invalid);
+    if (verdict.warnings.length >= maxIssues) return;
+    const [warning] = withFlagNames([given]) as [Finding];
+    verdict.warnings.push(warning);
+    const message = `${warning.message} (${warning.code})`;
+    if (!quiet) this.#remark(lineOf({ ...warning, file: warning.file ?? verdict.file, message }, "warning: "));
+  }
+
+  #addError(verdict: Verdict, given: Finding): void {
+    const [error] = withFlagNames([given]) as [Finding];
+    this.#status = EXIT.error;
+    verdict.hasError = true;
+    verdict.issues.push(error.file === verdict.file ? { ...error, file: undefined } : error);
+    this.#remark(lineOf(error));
+  }
+
+  #remark(line: string): void {
     const { pass, format, quiet } = this.#flags;
-    this.status = EXIT.error;
     // Under --pass, a report for programs has standard error to itself.
-    if (!pass || format === "text" || quiet) {
-      await this.#send(this.#session.stderr, errorLine(new CommandError(issue, trouble.file ?? file)));
-    }
-    return issue;
+    if (!pass || format === "text" || quiet) this.#remarks += this.#style.remark?.(line) ?? line;
+  }
+
+  async #pass({ warnings }: Verdict, bytes: Uint8Array): Promise<void> {
+    if (!this.#flags.denyWarnings || warnings.length === 0) await this.#send(this.#session.stdout, bytes);
+  }
+
+  async #end(): Promise<void> {
+    await this.#progress?.erase();
+    await this.#write(this.#style.end(this.#fileCount));
+  }
+
+  async #write(text: string): Promise<void> {
+    await this.#writeRemarks();
+    const start = this.#hasStarted ? "" : this.#style.start;
+    this.#hasStarted = true;
+    if (!this.#flags.quiet) await this.#send(this.#output, start + text);
+  }
+
+  #writeRemarks(): Promise<void> {
+    const remarks = this.#remarks;
+    this.#remarks = "";
+    return this.#send(this.#session.stderr, remarks);
   }
 
   async #send(output: Output, data: string | Uint8Array): Promise<void> {

@@ -1,31 +1,60 @@
 import type { Issue } from "../../core/issue.js";
+import { describeIssue } from "../../core/printable.js";
+import { variableOf } from "../../formats/env/variable.js";
+import type { Finding } from "../command-error.js";
 
-/** What is known of a file once the work on it has ended. */
+/** What is known of a file. It is filled in while the file is checked. */
 export interface Verdict {
   readonly file: string;
   /** The issues that are listed. */
-  readonly issues: readonly Issue[];
-  /** How many more there are. */
-  readonly omitted: number;
+  readonly issues: Finding[];
+  readonly warnings: Finding[];
+  /** How many more issues there are. */
+  omitted: number;
   /** Set where there may be more still. */
-  readonly isCountPartial: boolean;
+  isCountPartial: boolean;
   /** How many rows were read, if the file is a stream. */
-  readonly rows: number | undefined;
+  rows: number | undefined;
   /** Set where the file could not be checked to its end. The last issue says why. */
-  readonly hasError: boolean;
+  hasError: boolean;
 }
 
-/** A form of report. Each member gives the text to write at that point. */
+/** A form of report. Each function gives the text to write at that point. */
 export interface Style {
+  /** It shows a failed union by the issues of the member that was meant. */
+  readonly isForPeople: boolean;
   readonly start: string;
   /** For an issue as soon as it is found. */
   issue?(issue: Issue, sourceLine: string | undefined, file: string): string;
+  /** For a line on standard error. By default it is written as it is. */
+  remark?(line: string): string;
   /** For the file with this number, from 1. */
   verdict(verdict: Verdict, number: number): string;
   end(fileCount: number): string;
 }
 
+/** The verdict on a file in which nothing has been found yet. */
+export function emptyVerdict(file: string): Verdict {
+  return { file, issues: [], warnings: [], omitted: 0, isCountPartial: false, rows: undefined, hasError: false };
+}
+
+/** An issue in one line, without its place. */
+export function headingOf(issue: Issue): string {
+  const variable = variableOf(issue);
+  return describeIssue(variable ? { ...issue, path: [variable] } : issue);
+}
+
+/** The path in a name, unless that stands for something else, as `<stdin>` does. */
+export function pathOf(name: string): string | undefined {
+  return /^<\w+>$/.test(name) ? undefined : name;
+}
+
 /** A count with its noun, such as `1,234 issues`. */
 export function counted(count: number, noun: string): string {
-  return `${String(count).replace(/\B(?=(?:\d{3})+$)/g, ",")} ${noun}${count === 1 ? "" : "s"}`;
+  return `${grouped(count)} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+/** A count with commas between its thousands. */
+export function grouped(count: number): string {
+  return String(count).replace(/\B(?=(?:\d{3})+$)/g, ",");
 }

@@ -5,6 +5,7 @@ import { counted, type Style, type Verdict } from "./style.js";
 /** The report for people. Unless it is verbose, it says nothing of a valid file. */
 export function textStyle(isVerbose: boolean, hasColor: boolean): Style {
   return {
+    isForPeople: true,
     start: "",
     issue(issue, sourceLine, file) {
       return `${formatIssue(issue, sourceLine, file, hasColor)}\n`;
@@ -15,7 +16,8 @@ export function textStyle(isVerbose: boolean, hasColor: boolean): Style {
   };
 }
 
-function sumUp({ issues, omitted, isCountPartial, rows, hasError }: Verdict): string {
+/** What was found in a file, in a few words. */
+export function sumUp({ issues, omitted, isCountPartial, rows, hasError }: Verdict): string {
   const listed = issues.length - Number(hasError);
   const extent = rows === undefined ? "" : ` in ${counted(rows, "row")}`;
   if (listed === 0) return rows === undefined ? "valid" : `valid, ${counted(rows, "row")}`;

@@ -10,13 +10,13 @@ import { failure } from "../../core/result.js";
 import type { Type } from "../../core/type.js";
 import { decode } from "../../formats/decode.js";
 import { CommandError } from "../command-error.js";
+import { formatOf } from "../file-names.js";
 import { bytesOf, nameOf } from "../files.js";
 import { type Document, readDocument } from "../inputs/document.js";
-import { formatOf } from "../inputs/index.js";
 import type { SchemaFlags } from "../options.js";
 import type { Host } from "../session.js";
-import { dialectOf } from "./dialect.js";
-import type { Schema, SchemaSource } from "./index.js";
+import { languageOf } from "./language.js";
+import type { Schema, SchemaSource } from "./schema.js";
 
 /** The file of a schema document, and the data in it. */
 export interface SchemaFile extends Document {
@@ -68,7 +68,7 @@ export function compile(root: SchemaFile, bundle: readonly SchemaFile[], flags: 
 /** Throws as `compile` does, but also takes a library of JSON Structure types, which has no type of its own. */
 export function verify(root: SchemaFile, bundle: readonly SchemaFile[], flags: SchemaFlags): Promise<unknown> {
   return withSource(root, bundle, flags, async (source) => {
-    if (source.dialect !== "json-structure") return typeOf(source, flags);
+    if (source.language !== "json-structure") return typeOf(source, flags);
     return (await import("../../schema/json-structure/index.js")).checkJsonStructure(source.root, source.documents);
   });
 }
@@ -81,8 +81,8 @@ async function withSource<Outcome>(
 ): Promise<Outcome> {
   const files = new Map(bundle.flatMap((file) => urisOf(file, root).map((uri) => [uri, file] as const)));
   const documents = Object.fromEntries([...files].map(([uri, { data }]) => [uri, data]));
-  const dialect = flags.dialect ?? dialectOf(root.data);
-  const source = { root: root.data, dialect, uri: pathToFileURL(root.path).href, documents };
+  const language = flags.dialect ?? languageOf(root.data);
+  const source = { root: root.data, language, uri: pathToFileURL(root.path).href, documents };
   try {
     return await use(source);
   } catch (error) {
@@ -102,7 +102,7 @@ function idOf({ data }: SchemaFile): string | undefined {
   return isRecord(data) && typeof data.$id === "string" && URL.parse(data.$id) ? data.$id : undefined;
 }
 
-async function typeOf({ root, dialect, uri, documents }: SchemaSource, flags: SchemaFlags): Promise<Type> {
+async function typeOf({ root, language: dialect, uri, documents }: SchemaSource, flags: SchemaFlags): Promise<Type> {
   if (dialect === "jtd") return (await import("../../schema/jtd/index.js")).fromJtd(root);
   if (dialect === "json-structure") {
     return (await import("../../schema/json-structure/index.js")).fromJsonStructure(root, { documents });

@@ -6,11 +6,16 @@ import type { Type } from "../../core/type.js";
 import { CommandError, messageOf, wholeIssue } from "../command-error.js";
 import { unreadable } from "../files.js";
 import type { Host } from "../session.js";
-import type { ModuleReference } from "./index.js";
+
+/** A module's file, and the name of one of its exports. */
+export interface ModuleReference {
+  readonly file: string;
+  readonly name: string;
+}
 
 type Exports = Readonly<Record<string, unknown>>;
 
-/** The code of the trouble with a module that makes a type from bad options or a bad document. */
+/** The code of the error for a module that makes a type from bad options or a bad document. */
 export const BAD_DEFINITION = "invalid_schema";
 
 /** Runs a user's module and gives one of its types, which may come from another copy of this package. */

@@ -4,7 +4,7 @@ import { unescape as unescapeToken } from "node:querystring";
 import { getOwn, isRecord, kindOf } from "../../core/inspect.js";
 import type { InputKind } from "../../core/kind.js";
 import { keyOfToken } from "../../core/pointer.js";
-import type { SchemaSource } from "./index.js";
+import type { SchemaSource } from "./schema.js";
 
 type Keywords = Readonly<Record<string, unknown>>;
 
@@ -56,7 +56,7 @@ export function outlineOf(schemas: readonly Located[], source: SchemaSource): Ou
     const within = (parts: unknown[]): Located[] => parts.filter(isRecord).map((part) => ({ ...at, schema: part }));
     for (const kind of kindsOf(schema)) kinds.add(kind);
     for (const [name, part] of fieldsOf(schema)) fields.set(name, [...(fields.get(name) ?? []), ...within([part])]);
-    const names = source.dialect === "jtd" ? entriesOf(schema.properties).map(([name]) => name) : schema.required;
+    const names = source.language === "jtd" ? entriesOf(schema.properties).map(([name]) => name) : schema.required;
     for (const name of at.isAlternative ? [] : listOf(names)) required.add(name);
     items.push(...within([schema.items, schema.elements]));
     const patterned = entriesOf(schema.patternProperties).map(([, part]) => part);

@@ -16,8 +16,8 @@ import { NUMERAL } from "../../formats/json/walk.js";
 import { numeralOf, plainValueOf, Scalar } from "../../formats/scalar.js";
 import { boolean } from "../../types/numbers/boolean.js";
 import { CommandError } from "../command-error.js";
-import type { SchemaSource } from "./index.js";
 import { type Located, type Outline, outlineOf } from "./outline.js";
+import type { SchemaSource } from "./schema.js";
 
 const DECIMAL = /^[+-]?\d+(?:\.\d+)?(?:[eE][+-]?\d+)?$/;
 const BOOLEAN = boolean();

@@ -4,6 +4,8 @@ import type { SchemaLanguage } from "../options.js";
 type Keywords = Readonly<Record<string, unknown>>;
 
 const STRUCTURE = /^https?:\/\/json-structure\.org\//;
+const STRUCTURE_ONLY = ["$root", "$uses", "$offers", "$import", "$importdefs"];
+const STRUCTURE_TYPE = /^(?:u?int\d+|float8?|double|decimal|datetime|uuid|jsonpointer|map|set|tuple|choice)$/;
 
 // RFC 8927, section 2. OpenAPI has `nullable` and `discriminator` too, so those prove nothing alone.
 const JTD_ONLY = ["ref", "elements", "values", "optionalProperties", "mapping"];
@@ -12,14 +14,22 @@ const JTD_ONLY_TYPE = /^(?:timestamp|float(?:32|64)|u?int(?:8|16|32))$/;
 const JTD_SHARED_TYPES: readonly unknown[] = [undefined, "string", "boolean"];
 
 /** The language of a schema document. For JSON Schema it is the default draft: `$schema` is left to choose another. */
-export function dialectOf(document: unknown): SchemaLanguage {
+export function languageOf(document: unknown): SchemaLanguage {
   if (!isRecord(document)) return "draft-2020-12";
   if (document.$schema !== undefined)
     return STRUCTURE.test(String(document.$schema)) ? "json-structure" : "draft-2020-12";
   const schemas = schemasIn(document);
+  if (isStructure(document, schemas)) return "json-structure";
   const isJtd =
     schemas.some(hasJtdKeyword) || (schemas.some((schema) => "nullable" in schema) && schemas.every(fitsJtd));
   return isJtd ? "jtd" : "draft-2020-12";
+}
+
+// JTD has no `$id` and no type `object`, and JSON Schema no sized numbers.
+function isStructure(document: Keywords, schemas: readonly Keywords[]): boolean {
+  if (STRUCTURE_ONLY.some((keyword) => keyword in document)) return true;
+  const isNamed = "$id" in document || typeof document.name === "string";
+  return isNamed && schemas.some(({ type }) => STRUCTURE_TYPE.test(String(type)));
 }
 
 // Only these two keywords hold schemas in both languages. A property may be called `elements` without meaning anything.

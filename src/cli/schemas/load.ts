@@ -2,33 +2,9 @@
 import { DefinitionError } from "../../core/errors.js";
 import type { Type } from "../../core/type.js";
 import { CommandError } from "../command-error.js";
-import type { SchemaLanguage } from "../options.js";
 import type { Host } from "../session.js";
-
-/** What files are checked against. */
-export interface Schema {
-  readonly type: Type;
-  /** The names of a column shape's fields, in order. */
-  readonly columns?: readonly string[] | undefined;
-  /** Where the type was made from a document. */
-  readonly source?: SchemaSource;
-}
-
-/** A schema document as data. */
-export interface SchemaSource {
-  readonly root: unknown;
-  readonly dialect: SchemaLanguage;
-  /** The URI of its file. */
-  readonly uri: string;
-  /** The documents that it may refer to, by each URI that leads to them. */
-  readonly documents: Readonly<Record<string, unknown>>;
-}
-
-/** A module's file, and the name of one of its exports. */
-export interface ModuleReference {
-  readonly file: string;
-  readonly name: string;
-}
+import type { ModuleReference } from "./module.js";
+import type { Schema } from "./schema.js";
 
 const MODULE = /^(.+\.[cm]?[jt]s)(?:#([^#/\\]+))?$/s;
 
