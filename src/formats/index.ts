@@ -1,7 +1,9 @@
 export type { DecodeReason } from "./decode.js";
 export type { DocumentCode, DocumentReason } from "./document-issues.js";
 export type { TextEncoding } from "./encodings.js";
+export { type DotenvCode, type FromDotenvOptions, fromDotenv } from "./env/from-dotenv.js";
 export { type EnvCode, type EnvIssue, type EnvResult, type FromEnvOptions, fromEnv } from "./env/from-env.js";
+export type { DotenvReason } from "./env/wording.js";
 export type { KeyReason } from "./fields/wording.js";
 export { type FormCode, type FormSource, type FromFormOptions, fromForm } from "./form/from-form.js";
 export type { FormReason } from "./form/query.js";

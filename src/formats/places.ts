@@ -38,7 +38,7 @@ export function locate(issues: readonly Issue[], text: string, root: Place): Fai
 }
 
 /** The failure of a document with problems. */
-export function rejectFlaws(problems: readonly TextProblem[], text: string): Failure {
+export function rejectText(problems: readonly TextProblem[], text: string): Failure {
   const offsets = problems.map(({ offset }) => offset);
   const positions = positionsAt(text, offsets);
   return failure(problems.map(({ problem, path }, index) => ({ ...toIssue(problem, path), ...positions[index] })));

@@ -4,6 +4,7 @@ import type { InputKind } from "../core/kind.js";
 import { NEVER, type Parser } from "../core/parser.js";
 import type { Problem } from "../core/problem.js";
 import { isOver, REJECTED, type Run, report, type Source } from "../core/run.js";
+import { needsWatching, spend, watchHeap } from "./budget.js";
 import { plainValueOf, Scalar } from "./scalar.js";
 
 /** An array or an object of a tree. */
@@ -16,7 +17,15 @@ interface Pending {
   readonly key?: string | number;
 }
 
-/** The source for a tree with `Scalar` leaves. `outOfRange` is the format's problem with a number like `1e999`. */
+// A long list grows in steps too large for `watchHeap` to catch, so it is paid for first, in bytes of heap.
+const LONG_LIST = 50_000;
+const ITEM_COST = 20;
+const UNIQUE_ITEM_COST = 120;
+
+/**
+ * The source for a tree with `Scalar` leaves, made once the tree is built. `outOfRange` is the format's problem with a
+ * number like `1e999`.
+ */
 export function treeSource(outOfRange: Problem): Source {
   function read(parser: Parser, node: unknown, run: Run): unknown {
     if (typeof node !== "object" || node === null) return parser.read(node, run);
@@ -37,7 +46,25 @@ export function treeSource(outOfRange: Problem): Source {
     return parser.fit("number") === NEVER ? parser.read(Number(content), run) : report(run, outOfRange);
   }
 
-  return { read, kindOf: kindOfNode, fieldsOf, onlyObjects: true };
+  return needsWatching() ? watched(read) : { read, kindOf: kindOfNode, fieldsOf, onlyObjects: true };
+}
+
+/** The source for a tree of plain data. Types read that fastest without one, which only a large document needs. */
+export function plainSource(): Source | undefined {
+  return needsWatching() ? watched((parser, node, run) => parser.read(node, run)) : undefined;
+}
+
+// Without `onlyObjects`, every value passes through here.
+function watched(read: Source["read"]): Source {
+  function readWatched(parser: Parser, node: unknown, run: Run): unknown {
+    watchHeap();
+    if (parser.role === "container" && Array.isArray(node) && node.length > LONG_LIST) {
+      const { kind, options } = parser.definition;
+      spend(node.length * (options.unique || kind === "set" ? UNIQUE_ITEM_COST : ITEM_COST));
+    }
+    return read(parser, node, run);
+  }
+  return { read: readWatched, kindOf: kindOfNode, fieldsOf };
 }
 
 function fieldsOf(node: unknown): ReadonlyMap<string, unknown> {
@@ -72,6 +99,7 @@ function plainCopy(root: object, run: Run, outOfRange: Problem): unknown {
   for (const parent of queue) {
     const { copy } = parent;
     for (const key of Array.isArray(copy) ? copy.keys() : Object.keys(copy)) {
+      watchHeap();
       const part = copy[key];
       if (part instanceof Scalar) {
         copy[key] = plainValueOf(part);

@@ -5,10 +5,15 @@ import type { InputKind } from "../../core/kind.js";
 /** One step of a name: a key or an index, or `null` for the `[]` that adds an item. */
 export type Segment = string | null;
 
+// In bytes of heap, with the share of the plain data that a type is then given.
+const VALUE_COST = 40;
+const BRANCH_COST = 360;
+const MAP_COST = 200;
+
 /** Everything that was given under one name. */
 export class Branch {
   /** What was given for the name itself, in order. `a[][b]` adds a branch here. */
-  readonly values: unknown[] = [];
+  values: unknown[] = [];
   children: Map<string, Branch> | undefined;
   /** The name ended in `[]`. */
   isList = false;
@@ -28,10 +33,11 @@ export function isBlank(value: unknown): boolean {
   return tagOf(value) === "File" && (value as File).name === "" && (value as File).size === 0;
 }
 
-/** Puts a value into a tree. */
-export function insert(root: Branch, path: readonly Segment[], value: unknown): void {
+/** Puts a value into a tree, and tells about how many bytes of heap that took. */
+export function insert(root: Branch, path: readonly Segment[], value: unknown): number {
   const isFilled = !isBlank(value);
   let branch = root;
+  let cost = VALUE_COST;
   for (let depth = 0; depth < path.length; depth++) {
     const segment = path[depth] as Segment;
     if (segment === null) {
@@ -40,12 +46,15 @@ export function insert(root: Branch, path: readonly Segment[], value: unknown): 
       const item = new Branch();
       add(branch, item, isFilled);
       branch = item;
+      cost += BRANCH_COST;
     } else {
       branch.hasParts ||= isFilled;
+      if (!branch.children?.has(segment)) cost += branch.children ? BRANCH_COST : BRANCH_COST + MAP_COST;
       branch = childOf(branch, segment);
     }
   }
   add(branch, isFilled ? value : "", isFilled);
+  return cost;
 }
 
 /** The branch under a key, which is made if need be. */
@@ -60,7 +69,9 @@ export function childOf(branch: Branch, key: string): Branch {
 }
 
 function add(branch: Branch, value: unknown, isFilled: boolean): void {
-  branch.values.push(value);
+  // The first `push` would set room aside for 17 values.
+  if (branch.values.length === 0) branch.values = [value];
+  else branch.values.push(value);
   branch.hasValue ||= isFilled;
 }
 

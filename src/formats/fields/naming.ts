@@ -1,7 +1,8 @@
+import { isRecord } from "../../core/inspect.js";
 import { MAX_DEPTH } from "../../core/limits.js";
 import { NEVER, parserOf } from "../../core/parser.js";
 import { readersOf } from "../../core/readers.js";
-import type { Type } from "../../core/type.js";
+import type { Field, Type } from "../../core/type.js";
 import { isIndex } from "./branch.js";
 
 /** How a format spells the way to a value. */
@@ -16,6 +17,8 @@ export interface Naming {
   readonly wordsOf: (wireName: string) => readonly string[];
   /** Whether a longer name reaches inside a leaf that takes objects, such as `unknown`. */
   readonly opensLeaves: boolean;
+  /** Whether a wire name that `rename` gives to one field also matches exactly as it is written. */
+  readonly readsAsWritten?: boolean;
 }
 
 /** A place that a name stands for. */
@@ -23,11 +26,14 @@ export interface Target {
   readonly path: readonly string[];
   /** The leaves and containers at that place. There are none under an unknown key. */
   readonly shapes: readonly Type[];
+  /** Set where only `readsAsWritten` leads here. */
+  readonly isAsWritten?: true;
 }
 
 interface Step {
   readonly length: number;
   readonly types: Type[];
+  readonly isAsWritten: boolean;
 }
 
 /** Makes the function that gives the places of a name. It has none where the type has no use for the name. */
@@ -51,9 +57,10 @@ function targetsOf(top: readonly Type[], name: string, naming: Naming): Target[]
     if (at === words.length) return [{ path, shapes }];
     const rest = (): Target[] => [{ path: [...path, textOf(at)], shapes: [] }];
     if (path.length > MAX_DEPTH) return rest();
-    const named = [...stepsAt(shapes, at)].flatMap(([key, { length, types }]) =>
-      walk(readersOf(types), at + length, [...path, key]),
-    );
+    const named = [...stepsAt(shapes, at)].flatMap(([key, { length, types, isAsWritten }]) => {
+      const targets = walk(readersOf(types), at + length, [...path, key]);
+      return isAsWritten ? targets.map((target) => ({ ...target, isAsWritten })) : targets;
+    });
     if (named.length > 0) return named;
     const items = shapes.flatMap(({ definition: { key, item } }) => (key && item ? [item] : []));
     if (items.length > 0) return underKey(readersOf(items), at, path);
@@ -65,8 +72,8 @@ function targetsOf(top: readonly Type[], name: string, naming: Naming): Target[]
   function stepsAt(shapes: readonly Type[], at: number): Map<string, Step> {
     const steps = new Map<string, Step>();
     const word = words[at] as string;
-    const add = (key: string, length: number, part: Type | undefined): void => {
-      if (part) steps.set(key, { length, types: [...(steps.get(key)?.types ?? []), part] });
+    const add = (key: string, length: number, part: Type | undefined, isAsWritten = false): void => {
+      if (part) steps.set(key, { length, isAsWritten, types: [...(steps.get(key)?.types ?? []), part] });
     };
     for (const shape of shapes) {
       const { key, item, items } = shape.definition;
@@ -80,6 +87,11 @@ function targetsOf(top: readonly Type[], name: string, naming: Naming): Target[]
       for (const [wireName, part] of matches) {
         const isOutdone = exact !== undefined && exact !== wireName && lengthOf(exact) === lengthOf(wireName);
         if (!isOutdone) add(wireName, lengthOf(wireName), part);
+      }
+      for (const { wireName, type } of naming.readsAsWritten ? renamedFields(shape) : []) {
+        const { length } = naming.split(wireName);
+        const isNew = !matches.some(([matched]) => matched === wireName) && at + length <= words.length;
+        if (isNew && wireName === textOf(at, at + length)) add(wireName, length, type, true);
       }
     }
     return steps;
@@ -103,6 +115,11 @@ export function namedParts({ definition: { fields, key, item } }: Type): (readon
   if (fields) return fields.map(({ wireName, type }) => [wireName, type]);
   const keys = readersOf(key ? [key] : []).flatMap((reader) => parserOf(reader, "record").values ?? []);
   return keys.map((name) => [String(name), item as Type]);
+}
+
+function renamedFields({ definition: { fields = [], options } }: Type): Field[] {
+  const { rename } = options;
+  return isRecord(rename) ? fields.filter(({ name }) => Object.hasOwn(rename, name)) : [];
 }
 
 function isOpenLeaf(shape: Type): boolean {

@@ -12,6 +12,7 @@ import { finish, type Run, report, type Source, startRun } from "../../core/run.
 import { isStackOverflow } from "../../core/stack.js";
 import { noteOrigin } from "../../core/tally.js";
 import type { Definition } from "../../core/type.js";
+import { watchHeap } from "../budget.js";
 import { duplicateKeyWording } from "../document-issues.js";
 import type { Limits } from "../reader.js";
 import { isFreeText, nodeFor, type Omission, sentNode } from "./absent.js";
@@ -40,10 +41,14 @@ const MAX_GAPS = 10_000;
 
 /** Reads a tree by a type. */
 export function readFields(parser: Parser, fields: Fields, format: FieldFormat, limits: Limits): Result<unknown> {
-  const source = new FieldSource(format, fields.keyCount);
+  return readBy(new FieldSource(format, fields.keyCount), parser, fields.root, limits);
+}
+
+/** Reads a tree through a source, such as one around a `FieldSource`. */
+export function readBy(source: Source, parser: Parser, root: unknown, limits: Limits): Result<unknown> {
   const run = startRun(limits.maxDepth, limits.maxIssues, source);
   try {
-    return finish(run, source.read(parser, fields.root, run));
+    return finish(run, source.read(parser, root, run));
   } catch (error) {
     // Under a raised `maxDepth`, the stack may run out first.
     if (isStackOverflow(error)) return finish(run, tooDeep(run));
@@ -51,7 +56,8 @@ export function readFields(parser: Parser, fields: Fields, format: FieldFormat, 
   }
 }
 
-class FieldSource implements Source {
+/** Gives each part of a type what it needs of one tree. */
+export class FieldSource implements Source {
   readonly #format: FieldFormat;
   readonly #keyCount: number;
   #gaps = 0;
@@ -75,6 +81,7 @@ class FieldSource implements Source {
   }
 
   read(parser: Parser, node: unknown, run: Run): unknown {
+    watchHeap();
     if (node === undefined && parser.fit("undefined") === NEVER) {
       return report(run, problem(keyWording, "missing"), parser.absence().messages);
     }

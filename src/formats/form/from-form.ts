@@ -8,6 +8,7 @@ import { readersOf } from "../../core/readers.js";
 import type { Failure, Result } from "../../core/result.js";
 import { guardSecrets } from "../../core/secrets.js";
 import type { Infer, InferCode, Type } from "../../core/type.js";
+import { spend, withinBudget } from "../budget.js";
 import { Branch, insert } from "../fields/branch.js";
 import { splitKey } from "../fields/key.js";
 import { type FieldFormat, readFields } from "../fields/source.js";
@@ -80,7 +81,10 @@ export function fromForm<T extends Type>(
 export function fromForm(type: Type, source: FormSource, given?: FromFormOptions): Result<unknown> {
   const parser = parserOf(type, "fromForm");
   const options = resolveOptions("fromForm", given, FORM_RULES, READER_DEFAULTS);
-  return guardSecrets(parser, read(type, source, options));
+  return guardSecrets(
+    parser,
+    withinBudget(source, options, () => read(type, source, options)),
+  );
 }
 
 function read(type: Type, source: FormSource, options: FromFormOptions & Limits): Result<unknown> {
@@ -94,7 +98,7 @@ function read(type: Type, source: FormSource, options: FromFormOptions & Limits)
       return rejection(problem(depthWording, "too_deep", { max: options.maxDepth }));
     }
     const hasLineBreaks = options.lineBreaks === "lf" && typeof value === "string";
-    insert(root, isWhole ? [key] : path, hasLineBreaks ? withLineFeeds(value) : value);
+    spend(insert(root, isWhole ? [key] : path, hasLineBreaks ? withLineFeeds(value) : value));
   }
   return readFields(parserOf(type, "fromForm"), { root, keyCount: pairs.length }, formFormat(options), options);
 }

@@ -2,6 +2,7 @@
 // `%FF` as U+FFFD.
 import { type Problem, problem, type Wording } from "../../core/problem.js";
 import type { Failure } from "../../core/result.js";
+import { spend, spenderOf } from "../budget.js";
 import { type DecodeReason, decodeReasons } from "../decode.js";
 import { splitKey } from "../fields/key.js";
 import { rejection } from "../reader.js";
@@ -28,9 +29,14 @@ export function invalidForm(reason: FormReason): Problem<"invalid_form"> {
   return problem(formWording, "invalid_form", { reason });
 }
 
+// A pair takes an array and three strings, and each replacement a few slots.
+const spendOnMarks = /* @__PURE__ */ spenderOf({ "&": 130, "%": 8, "+": 8 });
+
 /** The keys and values of a query string, which may start with `?`. */
 export function parseQuery(query: string): [string, string][] | Failure {
   const pairs: [string, string][] = [];
+  spend(query.length);
+  spendOnMarks(query);
   for (const pair of query.slice(query.startsWith("?") ? 1 : 0).split("&")) {
     if (pair === "") continue;
     const equals = pair.indexOf("=");

@@ -1,5 +1,9 @@
+import { spend } from "../budget.js";
 import { endOf } from "../sticky.js";
 import { closingQuote } from "./closing-quote.js";
+
+/** The heap for the two pieces of text around a comment. */
+const BLANK_COST = 96;
 
 const LINE_COMMENT = /\/\/[^\r\n]*/y;
 
@@ -10,6 +14,7 @@ export function withoutComments(text: string): string {
   let previous = "[";
 
   function blank(start: number, end: number): void {
+    spend(BLANK_COST);
     pieces.push(text.slice(copied, start), " ".repeat(end - start));
     copied = end;
   }
@@ -28,7 +33,10 @@ export function withoutComments(text: string): string {
     if (char === '"') at = closingQuote(text, at);
     previous = char;
   }
-  return pieces.join("") + text.slice(copied);
+  if (copied === 0) return text;
+  spend(2 * text.length);
+  pieces.push(text.slice(copied));
+  return pieces.join("");
 }
 
 // Do only comments and white space stand between here and a closing bracket?

@@ -1,18 +1,12 @@
 import { allIssues } from "../../core/nearest.js";
 import { FLAG, type OptionRules, resolveOptions } from "../../core/options.js";
-import { parserOf } from "../../core/parser.js";
+import { type Parser, parserOf } from "../../core/parser.js";
 import type { Result } from "../../core/result.js";
 import { finish, startRun, step } from "../../core/run.js";
 import type { Infer, InferCode, Type } from "../../core/type.js";
-import { locate, rejectFlaws } from "../places.js";
-import {
-  type Limits,
-  READER_DEFAULTS,
-  readText,
-  TEXT_READER_RULES,
-  type TextReaderOptions,
-  type TextSource,
-} from "../reader.js";
+import { readDocument } from "../document.js";
+import { locate, rejectText } from "../places.js";
+import { type Limits, READER_DEFAULTS, TEXT_READER_RULES, type TextReaderOptions, type TextSource } from "../reader.js";
 import { withoutComments } from "./comments.js";
 import { placesOf } from "./diagnose.js";
 import { type JsonRules, parseJson } from "./parse.js";
@@ -44,14 +38,26 @@ export function fromJson<T extends Type>(
   options?: FromJsonOptions,
 ): Result<Infer<T>, InferCode<T> | JsonCode>;
 export function fromJson(type: Type, source: TextSource, given?: FromJsonOptions): Result<unknown> {
-  const parser = parserOf(type, "fromJson");
+  return jsonReader("fromJson", type, given)(source);
+}
+
+/** Checks the arguments of the function `owner` once, and gives `fromJson` with them. */
+export function jsonReader(
+  owner: string,
+  type: Type,
+  given?: FromJsonOptions,
+): (source: TextSource) => Result<unknown> {
+  const parser = parserOf(type, owner);
   const options: FromJsonOptions & JsonRules & Limits =
-    given === undefined ? DEFAULTS : resolveOptions("fromJson", given, RULES, DEFAULTS);
-  const text = readText(source, options, invalidJson);
-  if (typeof text !== "string") return text;
+    given === undefined ? DEFAULTS : resolveOptions(owner, given, RULES, DEFAULTS);
+  const readText = (text: string): Result<unknown> => read(parser, text, options);
+  return (source) => readDocument(parser, source, options, invalidJson, readText);
+}
+
+function read(parser: Parser, text: string, options: FromJsonOptions & JsonRules & Limits): Result<unknown> {
   const json = options.comments ? withoutComments(text) : text;
   const parsed = parseJson(json, parser, options);
-  if (parsed.problems) return rejectFlaws(parsed.problems, text);
+  if (parsed.problems) return rejectText(parsed.problems, text);
   const run = startRun(options.maxDepth, options.maxIssues, parsed.source);
   const result = finish(run, step(parser, parsed.tree, run));
   return result.ok ? result : locate(result.issues, text, placesOf(json, allIssues(result.issues)));

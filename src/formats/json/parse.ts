@@ -4,8 +4,9 @@ import type { Parser } from "../../core/parser.js";
 import type { Source } from "../../core/run.js";
 import type { TextProblem } from "../places.js";
 import { plainValueOf, Scalar } from "../scalar.js";
-import { type Collection, treeSource } from "../tree.js";
+import { type Collection, plainSource, treeSource } from "../tree.js";
 import { closingQuote } from "./closing-quote.js";
+import { spendOnJson } from "./cost.js";
 import { repeatedKeysOf } from "./diagnose.js";
 import { ALL_DIGITS, needOf, PLAIN_VALUES } from "./need.js";
 import { type Scan, type Stop, scan } from "./scan.js";
@@ -24,10 +25,11 @@ export type ParsedJson =
   | { readonly tree: unknown; readonly source: Source | undefined; readonly problems?: undefined }
   | { readonly problems: readonly TextProblem[] };
 
-const SOURCE = /* @__PURE__ */ treeSource(/* @__PURE__ */ invalidJson("number_range"));
+const OUT_OF_RANGE = /* @__PURE__ */ invalidJson("number_range");
 
 /** Parses text for a type to read. */
 export function parseJson(text: string, parser: Parser, rules: JsonRules): ParsedJson {
+  spendOnJson(text, rules.maxDepth);
   const need = needOf(parser);
   const scanned = scan(text, rules.maxDepth, need === ALL_DIGITS ? "decimals" : "wholes");
   const holder = scanned && parseNatively(text);
@@ -35,11 +37,11 @@ export function parseJson(text: string, parser: Parser, rules: JsonRules): Parse
   // `JSON.parse` keeps one of each repeated key, so the tree then has fewer keys than the text.
   const hasRepeats = countKeys(holder) !== scanned.keyCount;
   if (hasRepeats && rules.duplicateKeys === "reject") return { problems: repeatedKeysOf(text, rules.maxIssues) };
-  if (scanned.tour.length === 0) return { tree: holder[0], source: undefined };
+  if (scanned.tour.length === 0) return { tree: holder[0], source: plainSource() };
   // A numeral under a repeated key may land on the number that replaced it, whose own digits must then follow.
   const tour = hasRepeats ? survivors(holder, (scan(text, rules.maxDepth, "all") as Scan).tour, text) : scanned.tour;
   const hasScalars = restoreNumerals(holder, tour, text, need === PLAIN_VALUES);
-  return { tree: holder[0], source: hasScalars ? SOURCE : undefined };
+  return { tree: holder[0], source: hasScalars ? treeSource(OUT_OF_RANGE) : plainSource() };
 }
 
 function parseNatively(text: string): [unknown] | undefined {

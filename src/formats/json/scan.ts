@@ -1,6 +1,7 @@
 // The one light pass that valid JSON gets beside `JSON.parse`, for the three things that `JSON.parse` does not tell:
 // the depth, the number of keys, and the digits of numbers. It checks no syntax.
 import { MAX_SCALAR_LENGTH } from "../../core/limits.js";
+import { spend } from "../budget.js";
 import { closingQuote } from "./closing-quote.js";
 
 const QUOTE = 0x22;
@@ -19,6 +20,10 @@ const CASE_BIT = 0x20;
 
 /** Any decimal of this many digits comes back from a double as it was. */
 const EXACT_DIGITS = 15;
+
+// In bytes of heap: a stop, and a numeral's text, scalar and copy.
+const STOP_COST = 64;
+const NUMERAL_COST = 96;
 
 /** Which numerals to note: those whose double may be the wrong whole number, or the wrong decimal, or all. */
 export type Noted = "wholes" | "decimals" | "all";
@@ -71,6 +76,7 @@ export function scan(text: string, maxDepth: number, noted: Noted): Scan | undef
       const plainEnd = text.charCodeAt(wholeEnd) === POINT ? digitsEnd(text, wholeEnd + 1) : wholeEnd;
       const end = exponentEnd(text, plainEnd);
       if (end > plainEnd || !isCarried(text, at, wholeEnd, end, noted)) {
+        spend(STOP_COST * (1 + outerSlots.length - toured) + NUMERAL_COST);
         for (; toured < outerSlots.length; toured++) {
           tour.push({ depth: toured, slot: outerSlots[toured] as number, numeral: undefined });
         }

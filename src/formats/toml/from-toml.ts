@@ -3,7 +3,7 @@ import { parserOf } from "../../core/parser.js";
 import type { Result } from "../../core/result.js";
 import { finish, startRun, step } from "../../core/run.js";
 import type { Infer, InferCode, Type } from "../../core/type.js";
-import { locate, rejectFlaws } from "../places.js";
+import { locate, rejectText } from "../places.js";
 import { withLineFeeds } from "../position.js";
 import { READER_DEFAULTS, readText, TEXT_READER_RULES, type TextReaderOptions, type TextSource } from "../reader.js";
 import { treeSource } from "../tree.js";
@@ -30,7 +30,7 @@ export function fromToml(type: Type, source: TextSource, given?: TextReaderOptio
   if (typeof written !== "string") return written;
   const text = withLineFeeds(written);
   const parsed = parseToml(text, options);
-  if (parsed.problems) return rejectFlaws(parsed.problems, text);
+  if (parsed.problems) return rejectText(parsed.problems, text);
   const run = startRun(options.maxDepth, options.maxIssues, SOURCE);
   const result = finish(run, step(parser, parsed.tree, run));
   return result.ok ? result : locate(result.issues, text, parsed.place);

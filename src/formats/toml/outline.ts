@@ -29,7 +29,7 @@ const BARE_VALUE = /(?:\d{4}-\d\d-\d\d (?=\d))?[-+.:\w]+/y;
 
 /**
  * Outlines text whose lines end in LF.
- * @throws FlawFound if it is nested too deeply.
+ * @throws ProblemFound if it is nested too deeply.
  */
 export function outline(text: string, maxDepth: number, maxIssues: number): Outline {
   const found: Outline = { root: { start: 0 }, bareEntries: [], repeatedKeys: [] };

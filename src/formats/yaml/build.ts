@@ -38,7 +38,7 @@ export interface Building {
 
 /**
  * Builds one document, whose contents start at `start` if it has none. An alias shares its anchor's tree.
- * @throws FlawFound
+ * @throws ProblemFound
  */
 export function buildDocument(contents: ParsedNode | null, start: number, building: Building): Built {
   const { maxDepth, maxIssues, path, repeatedKeys } = building;

@@ -4,7 +4,7 @@ import { type Parser, parserOf } from "../../core/parser.js";
 import type { Result } from "../../core/result.js";
 import { finish, startRun, step } from "../../core/run.js";
 import type { Infer, InferCode, Type } from "../../core/type.js";
-import { locate, type Place, rejectFlaws } from "../places.js";
+import { locate, type Place, rejectText } from "../places.js";
 import { withLineFeeds } from "../position.js";
 import {
   type Limits,
@@ -63,7 +63,7 @@ function read(
   if (typeof given !== "string") return given;
   const text = withLineFeeds(given);
   const parsed = parseYaml(text, options, isStream);
-  if (parsed.problems) return rejectFlaws(parsed.problems, text);
+  if (parsed.problems) return rejectText(parsed.problems, text);
   const { tree, place } = isStream
     ? listOf(parsed.documents)
     : (parsed.documents[0] ?? { tree: null, place: { start: 0 } });

@@ -1,4 +1,6 @@
+import { budgetHints } from "../../formats/budget.js";
 import { duplicateKeyWording } from "../../formats/document-issues.js";
+import { dotenvHints, dotenvWording } from "../../formats/env/wording.js";
 import { fieldWording } from "../../formats/fields/wording.js";
 import { formWording } from "../../formats/form/query.js";
 import { jsonWording } from "../../formats/json/wording.js";
@@ -8,10 +10,12 @@ import type { PartialLocale } from "../../issues/locale.js";
 
 /** The words for the readers of files, forms and the environment. */
 export const files = {
+  ...dotenvWording,
   ...duplicateKeyWording,
   ...fieldWording,
   ...formWording,
   ...jsonWording,
   ...tomlWording,
   ...yamlWording,
+  hints: { ...budgetHints, ...dotenvHints },
 } satisfies PartialLocale;

@@ -66,4 +66,18 @@ export const files = {
     mixed: "no debe indicarse a la vez como un todo y por partes",
     gap: "debe numerar sus elementos desde 0, sin saltos",
   },
+  invalid_env: {
+    ...decodeReasons,
+    ...opening("no es un archivo env válido: ", {
+      assignment: "se esperaba NOMBRE=valor",
+      unclosed: "las comillas no se cierran",
+      extra_text: "hay más texto después de las comillas de cierre",
+    }),
+  },
+  hints: {
+    heap: ({ max }) =>
+      `necesitaría más de ${max} bytes de memoria para leerse; aumente --max-old-space-size en Node, o indique Infinity en la opción maxBytes para leerlo de todos modos`,
+    unquoted_hash:
+      "tiene un # que algunos programas toman por un comentario; ponga el valor entre comillas, o un espacio antes del comentario",
+  },
 } satisfies PartialLocale;

@@ -60,4 +60,17 @@ export const files = {
   },
   invalid_form: { ...decodeReasons, bad_escape: "% 之后不是有效的 UTF-8 转义序列，百分号请写作 %25" },
   invalid_key: { mixed: "不能既整体提供又分项提供", gap: "各项必须从 0 开始连续编号" },
+  invalid_env: {
+    ...decodeReasons,
+    ...opening("不是有效的 env 文件：", {
+      assignment: "此处应为 NAME=value",
+      unclosed: "引号未闭合",
+      extra_text: "右引号之后还有多余的内容",
+    }),
+  },
+  hints: {
+    heap: ({ max }) =>
+      `读取它需要超过 ${max} 字节的内存，请调高 Node 的 --max-old-space-size，或将 maxBytes 选项设为 Infinity 以强制读取`,
+    unquoted_hash: "含有 #，有些加载器会把它当作注释，请给值加引号，或在注释前加空格",
+  },
 } satisfies PartialLocale;

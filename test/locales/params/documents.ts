@@ -1,0 +1,3 @@
+export default {
+  "hint heap": [{ max: 429496729 }],
+};
