@@ -16,13 +16,15 @@ export interface ModelSpec<T extends Type<Model>> {
   readonly accepts?: ((text: string) => boolean) | undefined;
   /** See `PrimitiveSpec.explain`. */
   readonly explain?: Explainer | undefined;
+  /** See `Parser.isSecret`. */
+  readonly isSecret?: true | undefined;
   /** The text of an object of the platform that the type also reads (a `URL`, a `Date`). It must not throw. */
   readonly textOfObject?: (input: unknown) => string | undefined;
 }
 
 /** A primitive that reads text, or any model by its text, into a model, and encodes that as its text. */
 export function modelType<T extends Type<Model>>(spec: ModelSpec<T>, helpers?: Omit<T, keyof Type>): T {
-  const { kind, options, model, validate: validateText, accepts: acceptsText, textOfObject } = spec;
+  const { kind, options, model, validate: validateText, accepts: acceptsText, textOfObject, explain, isSecret } = spec;
   const validate: Validator<unknown, T> = (input) => {
     if (typeof input === "string") return validateText(input);
     const text = textOfModel(input) ?? textOfObject?.(input);
@@ -40,5 +42,5 @@ export function modelType<T extends Type<Model>>(spec: ModelSpec<T>, helpers?: O
       typeof input === "string" ? acceptsText(input) : !(validate(input) instanceof Problem));
   const encode = (value: Infer<T>): InferWire<T> => (value as Model).text as InferWire<T>;
   const ofText = { model, validate: validateText };
-  return primitive<T>({ kind, options, validate, accepts, is, encode, explain: spec.explain, ofText }, helpers);
+  return primitive<T>({ kind, options, validate, accepts, is, encode, explain, isSecret, ofText }, helpers);
 }

@@ -46,7 +46,7 @@ export interface Parser extends Questions {
   /** It is a rule that cannot run without a context. */
   readonly needsContext?: boolean;
   /** Its input must not be shown. */
-  readonly isSecret?: true;
+  readonly isSecret?: true | undefined;
   /** Lets generated code pass plain input without a call. It need not cover all valid input. */
   readonly keeps?: Kept | false | undefined;
   /** Reads a document's bare number, in JSON's grammar, by its digits. Without this, a leaf gets the nearest double. */

@@ -35,6 +35,8 @@ export interface PrimitiveSpec<T extends Type> {
   readonly explain?: Explainer | undefined;
   /** See `Parser.values`. */
   readonly values?: Parser["values"];
+  /** See `Parser.isSecret`. */
+  readonly isSecret?: true | undefined;
   /** See `Absence.empty`. */
   readonly empty?: Absence["empty"];
   /** The class of its values and the validator of strings, for `Parser.ofText`. */
@@ -104,6 +106,7 @@ export function primitive<T extends Type>(spec: PrimitiveSpec<T>, helpers?: Omit
     readSpelling: spec.validateSpelling && readBy(spec.validateSpelling),
     ofText: ofText && { ...ofText, reject },
     values,
+    isSecret: spec.isSecret,
     keeps: spec.keeps,
     withoutText: spec.withoutText,
   };

@@ -1,5 +1,6 @@
 // Random nested types, each with an arbitrary of input that it takes.
 import fc from "fast-check";
+import { z } from "zod";
 import * as p from "../../src/index.js";
 
 const TRICKY = [
@@ -108,12 +109,34 @@ const PRIMITIVES = Object.entries({
   ],
   duration: [p.duration(), spelled(fc.nat(), "s")],
   semver: [p.semver(), spelled(fc.nat(), ".", fc.nat(), ".0-rc.1+", digits)],
+  separated: [
+    p.separated(p.array(p.integer())),
+    fc.array(fc.integer(), { maxLength: 3 }).map((items) => items.join(", ")),
+  ],
+  asWritten: [p.asWritten(p.domain()), name.map((text) => text.toUpperCase())],
+  fromStandard: [p.fromStandard(z.string().min(1)), name],
   semverRange: [p.semverRange(), spelled(fc.constantFrom("", "^", ">= "), fc.nat(), ".10")],
 }).map(([label, [type, input]]) => entry(label, type, input));
 
 const listOf = ({ input }) => fc.array(input, { maxLength: 3 });
 const distinct = (part) => fc.uniqueArray(part.input, { maxLength: 1 });
 const fields = (inputs, requiredKeys?) => fc.record(inputs, { requiredKeys, noNullPrototype: true });
+
+const firstOf = ({ input }) => fc.sample(input, { seed: 1, numRuns: 1 })[0];
+const IsOpen = p.context();
+
+/** A class of a user's own, whose `toJSON` hides its data. */
+class Hidden {
+  constructor(value) {
+    this.value = value;
+  }
+  reveal() {
+    return this.value;
+  }
+  toJSON() {
+    return "hidden";
+  }
+}
 
 function taggedIn(style, wrap) {
   return (a, b) => [
@@ -143,10 +166,7 @@ const COMPOSITES = {
     p.partial(p.omit(p.extend(p.object({ a: a.type, c: a.type }), { b: b.type }), ["c"])),
     fields({ a: a.input, b: b.input }, []),
   ],
-  withDefault: (a) => [
-    p.object({ a: p.withDefault(a.type, fc.sample(a.input, { seed: 1, numRuns: 1 })[0]) }),
-    fields({ a: a.input }, []),
-  ],
+  withDefault: (a) => [p.object({ a: p.withDefault(a.type, firstOf(a)) }), fields({ a: a.input }, [])],
   union: (a, b) => [
     p.union([p.integer(), p.string(), p.array(a.type), p.object({ b: b.type })]),
     fc.oneof(fc.integer(), trickyText, listOf(a), fields({ b: b.input })),
@@ -154,7 +174,52 @@ const COMPOSITES = {
   internal: taggedIn("internal", (type, content) => ({ type, ...content })),
   adjacent: taggedIn("adjacent", (type, content) => ({ type, content })),
   external: taggedIn("external", (type, content) => ({ [type]: content })),
-  refine: (a) => [p.refine(a.type, () => true), a.input],
+  overlapping: (a, b) => [
+    p.union([p.object({ a: p.optional(a.type) }), p.object({ b: b.type }), p.object({ a: a.type, b: b.type })]),
+    fields({ a: a.input, b: b.input }, []),
+  ],
+  listed: (a, b) => [
+    p.tagged([p.object({ is: p.literal(1), a: a.type }), p.object({ is: p.literal("b"), b: b.type })], { tag: "is" }),
+    fc.oneof(fields({ is: fc.constant(1), a: a.input }), fields({ is: fc.constant("b"), b: b.input })),
+  ],
+  variants: (a) => [
+    p.tagged({ none: null, some: p.tuple([a.type]) }, { style: "external", other: "unknown" }),
+    fc.oneof(fc.constantFrom("none", "later"), fields({ some: fc.tuple(a.input) })),
+  ],
+  aliased: (a, b) => [
+    p.object({ a: a.type }, { aliases: { a: ["old"] }, rest: b.type }),
+    fc.oneof(fields({ a: a.input, more: b.input }, ["a"]), fields({ old: a.input })),
+  ],
+  required: (a) => [p.required(p.partial(p.object({ a: a.type }))), fields({ a: a.input })],
+  withDefaultFrom: (a) => [p.object({ a: p.withDefaultFrom(a.type, () => firstOf(a)) }), fields({ a: a.input }, [])],
+  withFallback: (a) => [p.withFallback(a.type, firstOf(a)), a.input],
+  // The first member's rule rejects some input, which the second then takes under another name.
+  refine: (a) => [
+    p.union([
+      p.refine(p.object({ a: a.type, n: p.integer() }), ({ n }) => n % 2 === 0, { needs: ["n"] }),
+      p.object({
+        a: a.type,
+        n: p.convert(p.integer(), { decode: (n) => (n % 2 ? p.ok([n]) : p.fail("even", "no")), encode: ([n]) => n }),
+      }),
+    ]),
+    fields({ a: a.input, n: fc.integer() }),
+  ],
+  check: (a) => [
+    p.withContext(
+      p.check(a.type, (_, report, isOpen) => isOpen || report("custom", "no"), { context: IsOpen }),
+      IsOpen.of(true),
+    ),
+    a.input,
+  ],
+  prepare: (a) => [p.prepare(a.type, (input) => input), a.input],
+  transform: (a) => [p.transform(a.type, (value) => value), a.input],
+  allOf: (a) => [p.allOf([a.type, a.type]), a.input],
+  secret: (a) => [p.secret(a.type), a.input],
+  annotate: (a) => [p.annotate(a.type, { title: "A" }), a.input],
+  ownClass: (a) => [
+    p.convert(a.type, { decode: (value) => p.ok(new Hidden(value)), encode: (hidden) => hidden.reveal() }),
+    a.input,
+  ],
   convert: (a) => [p.convert(a.type, { decode: (boxed) => p.ok({ boxed }), encode: ({ boxed }) => boxed }), a.input],
   attempt: (a) => [p.attempt(a.type), a.input],
   json: (a) => [p.json(a.type), a.input.map((input) => p.toJson(a.type, a.type.parseOrThrow(input)))],

@@ -23,7 +23,7 @@ type Extended<T, More extends Shape> = T extends Type & HasShape<infer S, infer 
  * @example
  * Object.keys(extend(object({ name: line() }), { roles: set(string()) }).shape); // => ["name", "roles"]
  */
-export function extend<S extends Shape, Renaming, Unknown, Name extends string, More extends Shape>(
+export function extend<S extends Shape, Renaming, Unknown, Name extends string = never, More extends Shape = Shape>(
   type: ObjectType<S, Renaming, Unknown, Name>,
   shape: More,
 ): ObjectType<Flatten<Omit<S, keyof More> & More>, Renaming, Unknown>;

@@ -52,13 +52,15 @@ type MayBeAbsent<T extends Type, Which extends Side> =
       : true
     : false;
 
-// Mapped types are worked out only when they are looked into, so a wire form that nobody names costs nothing.
+// Mapped types are worked out only when they are looked into, so a wire form that nobody names costs nothing. The first
+// one has every key, so that a field whose type is still generic can be named too.
 type FieldsOf<S extends Shape, Which extends Side> = Flatten<
-  { -readonly [Key in keyof S as MayBeAbsent<S[Key], Which> extends true ? never : Key]: SideOf<S[Key], Which> } & {
-    -readonly [Key in keyof S as MayBeAbsent<S[Key], Which> extends true ? Key : never]?: Exclude<
-      SideOf<S[Key], Which>,
-      undefined
-    >;
+  {
+    -readonly [Key in keyof S]?: MayBeAbsent<S[Key], Which> extends true
+      ? Exclude<SideOf<S[Key], Which>, undefined>
+      : unknown;
+  } & {
+    -readonly [Key in keyof S as MayBeAbsent<S[Key], Which> extends true ? never : Key]: SideOf<S[Key], Which>;
   }
 >;
 

@@ -33,8 +33,8 @@ export function pick<
   S extends Shape,
   Renaming,
   Unknown,
-  Name extends string,
-  const Key extends keyof S & string,
+  Name extends string = never,
+  const Key extends keyof S & string = never,
   Code extends KeyOptionCode<Unknown> = never,
 >(
   type: ObjectType<S, Renaming, Unknown, Name, Code>,
@@ -53,8 +53,8 @@ export function omit<
   S extends Shape,
   Renaming,
   Unknown,
-  Name extends string,
-  const Key extends keyof S & string,
+  Name extends string = never,
+  const Key extends keyof S & string = never,
   Code extends KeyOptionCode<Unknown> = never,
 >(
   type: ObjectType<S, Renaming, Unknown, Name, Code>,
@@ -69,7 +69,7 @@ export function partial<
   S extends Shape,
   Renaming,
   Unknown,
-  Name extends string,
+  Name extends string = never,
   Code extends KeyOptionCode<Unknown> = never,
 >(
   type: ObjectType<S, Renaming, Unknown, Name, Code>,
@@ -88,7 +88,7 @@ export function required<
   S extends Shape,
   Renaming,
   Unknown,
-  Name extends string,
+  Name extends string = never,
   Code extends KeyOptionCode<Unknown> = never,
 >(
   type: ObjectType<S, Renaming, Unknown, Name, Code>,
