@@ -146,6 +146,6 @@ expectTypeOf(outputOf(Event)).toEqualTypeOf<{ type: "paid"; id: number } | { typ
 export function dataOf<T extends Type>(data: T, input: unknown): Infer<T> {
   return object({ data }).parseOrThrow(input).data;
 }
-const unwrap = <T extends Type>(data: T, input: unknown) => object({ data }).parseOrThrow(input).data;
-expectTypeOf(unwrap(integer(), {})).toEqualTypeOf<number>();
-expectTypeOf(unwrap(optional(integer()), {})).toEqualTypeOf<number | undefined>();
+const envelope = <T extends Type>(data: T) => object({ data });
+expectTypeOf(envelope(integer()).parseOrThrow({}).data).toEqualTypeOf<number>();
+expectTypeOf(envelope(optional(integer())).parseOrThrow({}).data).toEqualTypeOf<number | undefined>();
