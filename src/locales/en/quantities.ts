@@ -11,7 +11,11 @@ import { offsetWording } from "../../types/time/clock-type.js";
 import { dateWording } from "../../types/time/date.js";
 import { dateTimeWording } from "../../types/time/date-time.js";
 import { durationWording } from "../../types/time/duration.js";
+import { durationHints } from "../../types/time/duration-hints.js";
+import { timeHints } from "../../types/time/hints.js";
 import { timeWording } from "../../types/time/time.js";
+import { timeZoneHints, timeZoneWording } from "../../types/time/time-zone.js";
+import { unixTimeHints, unixTimeWording } from "../../types/time/unix-time.js";
 import { semverWording } from "../../types/versions/semver.js";
 import { semverRangeWording } from "../../types/versions/semver-range.js";
 
@@ -31,5 +35,8 @@ export const quantities = {
   ...semverWording,
   ...sizeWording,
   ...timeWording,
+  ...timeZoneWording,
   ...unitWording,
+  ...unixTimeWording,
+  hints: { ...durationHints, ...timeHints, ...timeZoneHints, ...unixTimeHints },
 } satisfies PartialLocale;

@@ -29,7 +29,11 @@ type Exports = ReturnType<typeof allExports>;
 
 /** The exported factories that take nothing but options, and have no entry. */
 type Uncatalogued = {
-  [Key in Exclude<keyof Exports, Name>]: Exports[Key] extends (options: never) => Type ? Key : never;
+  [Key in Exclude<keyof Exports, Name>]: Exports[Key] extends (options: infer Options) => Type
+    ? [Options] extends [Type]
+      ? never
+      : Key
+    : never;
 }[Exclude<keyof Exports, Name>];
 
 /** The factory of each primitive and preset, for documents that name one. Each checks its own options. */

@@ -1,12 +1,14 @@
 import type { BoundCode } from "../../core/bounds.js";
 import type { Model } from "../../core/model.js";
 import { modelType } from "../../core/model-type.js";
-import { type CommonOptions, demand, factoryOptions, type OptionRules, STRING } from "../../core/options.js";
+import { type CommonOptions, demand, type OptionRules, STRING } from "../../core/options.js";
 import type { Order } from "../../core/order.js";
 import {
   Allow,
   Disallow,
   Must,
+  PERMISSION,
+  type Permission,
   POLICY,
   type Policy,
   type PolicyCode,
@@ -14,7 +16,7 @@ import {
   type Proven,
   policyCheck,
 } from "../../core/policy.js";
-import { Problem, type Wording } from "../../core/problem.js";
+import { type Explainer, Problem, type Wording } from "../../core/problem.js";
 import type { Type } from "../../core/type.js";
 import { plainTime } from "./clock.js";
 import { spanOf, type TextBounds } from "./span.js";
@@ -39,6 +41,8 @@ export interface ClockOptions<Code extends string, Name extends string> extends 
    * exactly if they do, since it could not be compared otherwise.
    */
   readonly offset?: Policy | undefined;
+  /** The offsets `+00` and `+0530`, and no seconds before an offset. The value has the full form. Default `Disallow`. */
+  readonly shortForms?: Permission | undefined;
 }
 
 /** What the policy on offsets proves about a model. */
@@ -57,26 +61,31 @@ interface Clocked<Value> extends Model {
 export interface ClockSpec<Value, Code extends string> {
   /** The factory's name. */
   readonly kind: string;
-  /** The default policy. */
-  readonly offset: Policy;
+  /** The options from `factoryOptions`. */
+  readonly options: ClockOptions<string, string> & { readonly offset: Policy };
   /** The pattern of what stands before the time in canonical, valid text. */
   readonly plainStart: string;
   /** The class of its values, which takes canonical, valid text. */
   readonly model: { new (text: string): Value; readonly prototype: Model };
   /** Validates the syntax of any text. */
   readonly read: (text: string) => Value | Problem<Code>;
+  readonly explain: Explainer;
   readonly textOfObject?: (input: unknown) => string | undefined;
 }
 
-const RULES: OptionRules<ClockOptions<string, string>> = { min: STRING, max: STRING, offset: POLICY };
+/** The rules of `ClockOptions`. */
+export const CLOCK_RULES: OptionRules<ClockOptions<string, string>> = {
+  min: STRING,
+  max: STRING,
+  offset: POLICY,
+  shortForms: PERMISSION,
+};
 
 /** A type whose values end in a time of day, with bounds and a policy on offsets. */
 export function clockType<Value extends Clocked<Value>, Code extends string>(
   spec: ClockSpec<Value, Code>,
-  given: object | undefined,
 ): Type<Value, ClockCode | Code, string> {
-  const { kind, model, read } = spec;
-  const asked = factoryOptions(kind, given as ClockOptions<string, string>, RULES, { offset: spec.offset });
+  const { kind, options: asked, model, read } = spec;
 
   function vet(bound: Value, other: Value): void {
     demand(policyOf(bound) === policyOf(other), kind, "min and max must both have an offset, or neither");

@@ -44,6 +44,14 @@ export function clockCause(time: string): ClockReason | undefined {
   return twoDigits(time, 6) === 60 && !isLastMinute ? "leap_second" : undefined;
 }
 
+const SHORT_FORM = /^(\d\d:\d\d)(:\d\d(?:\.\d+)?)?(?:([Zz])|([+-]\d\d)(?::?(\d\d))?)$/;
+
+/** A time with its seconds and its offset written in full, where ISO 8601 lets it be shorter. Other text is unchanged. */
+export function inFullForm(time: string): string {
+  const [, start, seconds = ":00", utc, hours, minutes = "00"] = SHORT_FORM.exec(time) ?? [];
+  return start === undefined ? time : start + seconds + (utc ?? `${hours}:${minutes}`);
+}
+
 /** A valid time with the seconds that an HTML input leaves out. */
 export function withSeconds(time: string): string {
   return time.length === 5 ? `${time}:00` : time;

@@ -1,12 +1,14 @@
 import type { Brand, WithBrand } from "../../core/brand.js";
-import { tagOf } from "../../core/inspect.js";
 import type { ParamsOf } from "../../core/issue.js";
 import { MAX_SCALAR_LENGTH } from "../../core/limits.js";
 import { Model } from "../../core/model.js";
+import { factoryOptions } from "../../core/options.js";
 import type { Order } from "../../core/order.js";
-import { Must, type Policy } from "../../core/policy.js";
-import { type Problem, problem, type Wording } from "../../core/problem.js";
+import { Allow, Must, PERMISSION, type Permission, type Policy } from "../../core/policy.js";
+import { hinted, Problem, problem, type Wording } from "../../core/problem.js";
 import type { Type } from "../../core/type.js";
+import type { InForce, Narrowing } from "../in-force.js";
+import { slipExplainer } from "../slips.js";
 import {
   type CalendarCause,
   calendarCause,
@@ -23,20 +25,27 @@ import {
   clockCause,
   clockReasons,
   compareTimes,
+  inFullForm,
   nanosecondOf,
   offsetMinutesOf,
   TIME_FORM,
   utcMinutesOf,
   withSeconds,
 } from "./clock.js";
-import { type ClockCode, type ClockOptions, clockType, type ProvenOffset } from "./clock-type.js";
+import { CLOCK_RULES, type ClockCode, type ClockOptions, clockType, type ProvenOffset } from "./clock-type.js";
+import { CLOCK_SLIPS, DATE_SLIPS, SHORT_FORM_SLIPS, timeHints } from "./hints.js";
+import { instantOfDate, textOfInstant } from "./instant.js";
+import { isZoneName, zoneOffsetAt } from "./zone.js";
 
 const TIME_START = "YYYY-MM-DDT".length;
 const MINUTE_IN_MS = 60_000;
 
+// RFC 9557, section 4.1. A `!` demands that the offset fit the zone, which is always checked here.
+const ZONE = /^\[!?([^[\]]*)\]$/;
+
 /** A date and a time of day. With a UTC offset, it is an instant. Its parts are as written, not in UTC. */
 export class DateTime extends Model {
-  /** Such as `2024-02-29T09:30:00.250Z`: always with seconds, and with the fraction and offset as given. */
+  /** Such as `2024-02-29T09:30:00.250Z`: always with seconds, and with the fraction, offset and zone as given. */
   declare readonly text: Brand<string, "DateTime">;
 
   constructor(text: string) {
@@ -84,6 +93,11 @@ export class DateTime extends Model {
     return offsetMinutesOf(timeOf(this));
   }
 
+  /** The time zone in the final brackets, such as `Europe/Paris`, or `undefined` without one. */
+  get zoneName(): string | undefined {
+    return ZONE.exec(splitZone(this.text)[1])?.[1];
+  }
+
   /**
    * -1 if this is before the other, 1 if it is after, else 0. With offsets, it compares instants.
    * @throws RangeError if only one of them has an offset.
@@ -104,7 +118,13 @@ export class DateTime extends Model {
 }
 
 function timeOf({ text }: DateTime): string {
-  return text.slice(TIME_START);
+  return (text.endsWith("]") ? splitZone(text)[0] : text).slice(TIME_START);
+}
+
+/** What stands before the first bracket, and the rest. */
+function splitZone(text: string): [dateAndTime: string, suffix: string] {
+  const start = text.indexOf("[");
+  return start < 0 ? [text, ""] : [text.slice(0, start), text.slice(start)];
 }
 
 // `Date.UTC` would read the years up to 99 as 1900 to 1999.
@@ -131,7 +151,10 @@ export const dateTimeWording: Wording<"invalid_date_time"> = {
 };
 
 /** The options of `dateTime`. */
-export interface DateTimeOptions<Name extends string = string> extends ClockOptions<DateTimeCode, Name> {}
+export interface DateTimeOptions<Name extends string = string> extends ClockOptions<DateTimeCode, Name> {
+  /** A final `[Europe/Paris]` (RFC 9557), whose zone must fit the offset unless that is `Z`. Default `Disallow`. */
+  readonly zoneName?: Permission | undefined;
+}
 
 /** The type that `dateTime` gives. */
 export interface DateTimeType<Value = DateTime> extends Type<Value, DateTimeCode, string> {}
@@ -141,17 +164,37 @@ const FORM = new RegExp(`^${DATE_FORM}[Tt ]${TIME_FORM}$`);
 /**
  * A date and time (RFC 3339), from text or a `Date`. It needs a UTC offset unless `offset` says otherwise.
  * @example
- * dateTime().parseOrThrow("2024-02-29 09:30:00+01:00").toDate(); // 2024-02-29T08:30:00.000Z
+ * dateTime().parseOrThrow("2024-02-29 09:30:00+01:00").toDate().toISOString(); // => "2024-02-29T08:30:00.000Z"
  */
-export function dateTime<const Name extends string = never, const Offset extends Policy = Must>(
-  options?: DateTimeOptions<Name> & { readonly offset?: Offset | undefined },
-): DateTimeType<WithBrand<DateTime & ProvenOffset<NoInfer<Offset>>, Name>>;
-export function dateTime(options?: DateTimeOptions): DateTimeType {
-  const plainStart = `${PLAIN_DATE}T`;
-  return clockType({ kind: "dateTime", offset: Must, plainStart, model: DateTime, read, textOfObject }, options);
+export function dateTime<const Name extends string = never, const Offset extends Policy = Must, Given = unknown>(
+  options?: DateTimeOptions<Name> & Narrowing<{ offset: Offset }, Given>,
+): DateTimeType<WithBrand<DateTime & ProvenOffset<InForce<Given, "offset", NoInfer<Offset>, Must>>, Name>>;
+export function dateTime(given?: DateTimeOptions): DateTimeType {
+  const rules = { ...CLOCK_RULES, zoneName: PERMISSION };
+  const options = factoryOptions("dateTime", given, rules, { offset: Must });
+  const [readsShort, readsZone] = [options.shortForms === Allow, options.zoneName === Allow];
+  const readPlain = readsShort ? readShort : readDateTime;
+  return clockType({
+    kind: "dateTime",
+    options,
+    plainStart: `${PLAIN_DATE}T`,
+    model: DateTime,
+    read: readsZone ? (text) => readZoned(text, readPlain) : readPlain,
+    explain: slipExplainer(timeHints, {
+      date_without_time: /^\d{4}-\d\d-\d\d$/,
+      zone_name: !readsZone && /\d\dZ?\[[^[]+\]$/i,
+      ...DATE_SLIPS,
+      ...CLOCK_SLIPS,
+      ...(!readsShort && SHORT_FORM_SLIPS),
+    }),
+    textOfObject,
+  });
 }
 
-function read(input: string): DateTime | Problem<"invalid_date_time"> {
+type Reading = DateTime | Problem<"invalid_date_time">;
+
+/** Reads RFC 3339 text, with or without an offset. */
+export function readDateTime(input: string): Reading {
   if (input.length > MAX_SCALAR_LENGTH) return invalid({ reason: "length" });
   if (!FORM.test(input)) return invalid({ reason: "format" });
   const cause = calendarCause(input);
@@ -161,17 +204,30 @@ function read(input: string): DateTime | Problem<"invalid_date_time"> {
   return reason ? invalid({ reason }) : new DateTime(`${input.slice(0, TIME_START - 1)}T${withSeconds(time)}`);
 }
 
+function readShort(input: string): Reading {
+  if (input.length > MAX_SCALAR_LENGTH) return invalid({ reason: "length" });
+  return readDateTime(input.slice(0, TIME_START) + inFullForm(input.slice(TIME_START)));
+}
+
+function readZoned(input: string, readPlain: (text: string) => Reading): Reading {
+  const [start, suffix] = splitZone(input);
+  const value = readPlain(start);
+  if (value instanceof Problem || suffix === "") return value;
+  if (value.text.length + suffix.length > MAX_SCALAR_LENGTH) return invalid({ reason: "length" });
+  const name = ZONE.exec(suffix)?.[1];
+  if (name === undefined) return invalid({ reason: "format" });
+  if (!isZoneName(name)) return hinted(invalid({ reason: "format" }), timeHints, "zone_unknown");
+  if (value.offsetMinutes === undefined) return hinted(invalid({ reason: "format" }), timeHints, "zone_without_offset");
+  // `Z` gives the instant without claiming a local time (RFC 9557, section 2).
+  const fits = value.text.endsWith("Z") || value.offsetMinutes === zoneOffsetAt(name, value.toDate());
+  return fits ? new DateTime(value.text + suffix) : hinted(invalid({ reason: "offset" }), timeHints, "zone_mismatch");
+}
+
 function invalid(params: ParamsOf<"invalid_date_time">): Problem<"invalid_date_time"> {
   return problem(dateTimeWording, "invalid_date_time", params);
 }
 
-// The prototype's method reads a real Date from any realm, whatever it overrides, and throws for a lookalike.
 function textOfObject(input: unknown): string | undefined {
-  if (tagOf(input) !== "Date") return undefined;
-  try {
-    const instant = Date.prototype.getTime.call(input);
-    return Number.isNaN(instant) ? "" : new Date(instant).toISOString();
-  } catch {
-    return undefined;
-  }
+  const instant = instantOfDate(input);
+  return instant === undefined ? undefined : textOfInstant(instant);
 }

@@ -6,6 +6,7 @@ import { type CommonOptions, factoryOptions, STRING } from "../../core/options.j
 import { compareValues, type Order } from "../../core/order.js";
 import { Problem, problem, type Wording } from "../../core/problem.js";
 import type { Type } from "../../core/type.js";
+import { slipExplainer } from "../slips.js";
 import {
   type CalendarCause,
   calendarCause,
@@ -16,6 +17,7 @@ import {
   PLAIN_DATE,
   yearOf,
 } from "./calendar.js";
+import { DATE_SLIPS, timeHints } from "./hints.js";
 import { spanOf, type TextBounds } from "./span.js";
 
 /** A day of the Gregorian calendar, in no time zone. */
@@ -90,7 +92,8 @@ export function date(given?: DateOptions): DateType {
   }
 
   const accepts = span ? undefined : (text: string) => !causeOf(text);
-  return modelType<DateType>({ kind: "date", options, model: CalendarDate, validate, accepts });
+  const explain = slipExplainer(timeHints, { date_with_time: /^\d{4}-\d\d-\d\d[T ]\d/i, ...DATE_SLIPS });
+  return modelType<DateType>({ kind: "date", options, model: CalendarDate, validate, accepts, explain });
 }
 
 function read(text: string): CalendarDate | Problem<"invalid_date"> {

@@ -1,4 +1,5 @@
 import { MAX_SCALAR_LENGTH } from "../../core/limits.js";
+import { splitWords } from "./duration-words.js";
 
 /** Why a text is no duration. */
 export type DurationReason = "format" | "length" | "sign" | "fraction" | "precision" | "range";
@@ -50,10 +51,30 @@ const ISO = new RegExp(`^P(?!$)${isoTerms("YMWD")}(?:T(?!$)${isoTerms("HMS")})?$
 const shortTerm = (symbol: string): string => `(?: *(\\d+(?:\\.\\d+)?)${symbol})?`;
 const SHORT = new RegExp(`^(?=\\d)${["w", "d", "h", "m", "s", "ms", "[uµμ]s", "ns"].map(shortTerm).join("")}$`);
 
-/** The terms of a duration in either form, as ISO 8601 can write them: nothing is smaller than seconds. */
-export function readTerms(text: string): readonly Term[] | DurationReason {
+/** The spellings that a type reads beside ISO 8601 and the short form. */
+export interface Spellings {
+  readonly negative: boolean;
+  readonly words: boolean;
+}
+
+/** A duration as ISO 8601 can write it: no term is smaller than seconds. */
+export interface Amounts {
+  readonly terms: readonly Term[];
+  /** Never set for zero. */
+  readonly isNegative: boolean;
+}
+
+/** Reads a duration in any of its forms. */
+export function readAmounts(text: string, { negative, words }: Spellings): Amounts | DurationReason {
   if (text.length > MAX_SCALAR_LENGTH) return "length";
-  const given = match(ISO, text, "years") ?? match(SHORT, text, "weeks");
+  const hasMinus = negative && text.startsWith("-");
+  const terms = readTerms(hasMinus ? text.slice(1) : text, words);
+  if (typeof terms === "string") return terms;
+  return { terms, isNegative: hasMinus && terms.some(({ whole, fraction }) => whole > 0n || fraction) };
+}
+
+function readTerms(text: string, readsWords: boolean): readonly Term[] | DurationReason {
+  const given = match(ISO, text, "years") ?? match(SHORT, text, "weeks") ?? (readsWords && termsInWords(text));
   if (!given) return /^[+\-−]/.test(text) ? "sign" : "format";
   // ISO 8601 allows a fraction on the last term only. Half a month would be a guess.
   const canSplit = (term: Term): boolean => term === given.at(-1) && term.unit in LENGTHS;
@@ -68,6 +89,16 @@ function match(pattern: RegExp, text: string, first: Unit): Term[] | undefined {
   const amounts = pattern.exec(text)?.slice(1);
   const units = UNITS.slice(UNITS.indexOf(first));
   return amounts && units.flatMap((unit, index) => (amounts[index] ? [termOf(unit, amounts[index])] : []));
+}
+
+function termsInWords(text: string): Term[] | undefined {
+  const terms: Term[] = [];
+  for (const { amount, unit } of splitWords(text === "0" ? "0s" : text) ?? []) {
+    const last = terms.at(-1);
+    if (!unit || (last && UNITS.indexOf(last.unit) >= UNITS.indexOf(unit))) return undefined;
+    terms.push(termOf(unit, amount));
+  }
+  return terms.length > 0 ? terms : undefined;
 }
 
 function termOf(unit: Unit, amount: string): Term {
@@ -101,10 +132,10 @@ function splitAt(unit: Unit, terms: readonly Term[]): [readonly Term[], readonly
   return [terms.slice(0, count), terms.slice(count)];
 }
 
-/** Terms from `readTerms` in ISO 8601. */
-export function writeTerms(terms: readonly Term[]): string {
+/** A duration in ISO 8601. */
+export function writeAmounts({ terms, isNegative }: Amounts): string {
   const [date, time] = splitAt("hours", terms).map((half) => half.map(writeTerm).join(""));
-  return `P${date}${time && `T${time}`}`;
+  return `${isNegative ? "-" : ""}P${date}${time && `T${time}`}`;
 }
 
 function writeTerm({ unit, whole, fraction }: Term): string {

@@ -4,33 +4,40 @@ import { Model } from "../../core/model.js";
 import { modelType } from "../../core/model-type.js";
 import { type CommonOptions, factoryOptions, STRING } from "../../core/options.js";
 import { compareValues, type Order } from "../../core/order.js";
+import { Allow, PERMISSION, type Permission } from "../../core/policy.js";
 import { Problem, problem, type Wording } from "../../core/problem.js";
 import type { Type } from "../../core/type.js";
 import {
+  type Amounts,
   type DurationReason,
   LENGTHS,
   lengthOf,
-  readTerms,
+  readAmounts,
+  type Spellings,
   type Term,
   UNITS,
   type Unit,
-  writeTerms,
+  writeAmounts,
 } from "./duration-grammar.js";
+import { explainDuration } from "./duration-hints.js";
 import { spanOf, type TextBounds } from "./span.js";
 
 /**
  * An amount of time in the units that were given: 90 seconds stay 90 seconds. Every part is a whole number, so a
- * fraction shows in the smaller units, as in Temporal: `PT1.5H` has 1 hour and 30 minutes.
+ * fraction shows in the smaller units, as in Temporal: `PT1.5H` has 1 hour and 30 minutes. No part of a negative
+ * duration is above zero.
  */
 export class Duration extends Model {
   /** ISO 8601, such as `PT1H30M`. What is below a second is written as a fraction of one. */
   declare readonly text: Brand<string, "Duration">;
   readonly #terms: readonly Term[];
+  readonly #sign: bigint;
 
-  constructor(terms: readonly Term[]) {
+  constructor(amounts: Amounts) {
     super();
-    this.text = writeTerms(terms) as Duration["text"];
-    this.#terms = terms;
+    this.text = writeAmounts(amounts) as Duration["text"];
+    this.#terms = amounts.terms;
+    this.#sign = amounts.isNegative ? -1n : 1n;
   }
 
   /** The years part. */
@@ -89,12 +96,13 @@ export class Duration extends Model {
    */
   toMilliseconds(): number {
     const milliseconds = Number(`${this.#length()}e-6`);
-    if (milliseconds > Number.MAX_SAFE_INTEGER) throw new RangeError("The duration is too long for an exact number");
+    if (Math.abs(milliseconds) > Number.MAX_SAFE_INTEGER)
+      throw new RangeError("The duration is too long for an exact number");
     return milliseconds;
   }
 
   /**
-   * -1 if this is shorter than the other, 1 if it is longer, else 0.
+   * -1 if this is less than the other, 1 if it is more, else 0.
    * @throws RangeError if either has years or months.
    */
   compare(other: Duration): Order {
@@ -103,24 +111,24 @@ export class Duration extends Model {
 
   #length(): bigint {
     if (!hasFixedLength(this)) throw new RangeError("Years and months have no fixed length");
-    return lengthOf(this.#terms);
+    return this.#sign * lengthOf(this.#terms);
   }
 
   #part(unit: Unit): number {
     const last = this.#terms.at(-1) as Term;
     if (UNITS.indexOf(unit) <= UNITS.indexOf(last.unit) || !last.fraction) {
-      return Number(this.#terms.find((term) => term.unit === unit)?.whole ?? 0);
+      return Number(this.#sign * (this.#terms.find((term) => term.unit === unit)?.whole ?? 0n));
     }
     const larger = UNITS[UNITS.indexOf(unit) - 1] as Unit;
-    return Number((lengthOf([last]) % (LENGTHS[larger] as bigint)) / (LENGTHS[unit] as bigint));
+    return Number(((this.#sign * lengthOf([last])) % (LENGTHS[larger] as bigint)) / (LENGTHS[unit] as bigint));
   }
 }
 
 // A duration from another copy of the package has private fields of its own.
 function reread({ text }: Duration): Duration {
-  const terms = readTerms(`${text}`);
-  if (typeof terms === "string") throw new TypeError("compare needs a value that duration() has parsed");
-  return new Duration(terms);
+  const amounts = readAmounts(`${text}`, { negative: true, words: false });
+  if (typeof amounts === "string") throw new TypeError("compare needs a value that duration() has parsed");
+  return new Duration(amounts);
 }
 
 function hasFixedLength({ years, months }: Duration): boolean {
@@ -150,40 +158,48 @@ export const durationWording: Wording<"invalid_duration"> = {
 };
 
 /** The options of `duration`. With a bound, years and months are rejected. */
-export interface DurationOptions<Name extends string = string> extends CommonOptions<DurationCode, Name>, TextBounds {}
+export interface DurationOptions<Name extends string = string> extends CommonOptions<DurationCode, Name>, TextBounds {
+  /** A leading `-`. Default `Disallow`. */
+  readonly negative?: Permission | undefined;
+  /** Units in English words, as in `2 days`, `10min` and `1 hour 30 minutes`, and a bare `0`. Default `Disallow`. */
+  readonly words?: Permission | undefined;
+}
 
 /** The type that `duration` gives. */
 export interface DurationType<Value = Duration> extends Type<Value, DurationCode, string> {}
 
 /**
- * A duration without a sign, in ISO 8601 (`PT1H30M`) or the short form (`1h 30m`).
+ * A duration in ISO 8601 (`PT1H30M`) or the short form (`1h 30m`).
  * @example
- * duration({ max: "1h" }).parseOrThrow("90s").toMilliseconds(); // 90000
+ * duration({ max: "1h" }).parseOrThrow("90s").toMilliseconds(); // => 90000
  */
 export function duration<const Name extends string = never>(
   options?: DurationOptions<Name>,
 ): DurationType<WithBrand<Duration, Name>>;
 export function duration(given?: DurationOptions): DurationType {
-  const options = factoryOptions("duration", given, { min: STRING, max: STRING });
-  const span = spanOf(options, { kind: "duration", read: readFixed });
+  const rules = { min: STRING, max: STRING, negative: PERMISSION, words: PERMISSION };
+  const options = factoryOptions("duration", given, rules);
+  const spellings = { negative: options.negative === Allow, words: options.words === Allow };
+  const span = spanOf(options, { kind: "duration", read: (text) => readFixed(text, spellings) });
 
   function validate(text: string): Duration | Problem<DurationCode> {
-    if (!span) return read(text);
-    const value = readFixed(text);
+    if (!span) return read(text, spellings);
+    const value = readFixed(text, spellings);
     return value instanceof Problem ? value : span.admit(value);
   }
 
-  const accepts = span ? undefined : (text: string) => typeof readTerms(text) !== "string";
-  return modelType<DurationType>({ kind: "duration", options, model: Duration, validate, accepts });
+  const accepts = span ? undefined : (text: string) => typeof readAmounts(text, spellings) !== "string";
+  const explain = explainDuration(spellings);
+  return modelType<DurationType>({ kind: "duration", options, model: Duration, validate, accepts, explain });
 }
 
-function read(text: string): Duration | Problem<"invalid_duration"> {
-  const terms = readTerms(text);
-  return typeof terms === "string" ? invalid(terms) : new Duration(terms);
+function read(text: string, spellings: Spellings): Duration | Problem<"invalid_duration"> {
+  const amounts = readAmounts(text, spellings);
+  return typeof amounts === "string" ? invalid(amounts) : new Duration(amounts);
 }
 
-function readFixed(text: string): Duration | Problem<"invalid_duration"> {
-  const value = read(text);
+function readFixed(text: string, spellings: Spellings): Duration | Problem<"invalid_duration"> {
+  const value = read(text, spellings);
   return value instanceof Problem || hasFixedLength(value) ? value : invalid("calendar_unit");
 }
 

@@ -1,22 +1,27 @@
 import type { Brand, WithBrand } from "../../core/brand.js";
 import { MAX_SCALAR_LENGTH } from "../../core/limits.js";
 import { Model } from "../../core/model.js";
+import { factoryOptions } from "../../core/options.js";
 import type { Order } from "../../core/order.js";
 import { Allow, type Policy } from "../../core/policy.js";
 import { type Problem, problem, type Wording } from "../../core/problem.js";
 import type { Type } from "../../core/type.js";
+import type { InForce, Narrowing } from "../in-force.js";
+import { slipExplainer } from "../slips.js";
 import { twoDigits } from "./calendar.js";
 import {
   type ClockReason,
   clockCause,
   clockReasons,
   compareTimes,
+  inFullForm,
   nanosecondOf,
   offsetMinutesOf,
   TIME_FORM,
   withSeconds,
 } from "./clock.js";
-import { type ClockCode, type ClockOptions, clockType, type ProvenOffset } from "./clock-type.js";
+import { CLOCK_RULES, type ClockCode, type ClockOptions, clockType, type ProvenOffset } from "./clock-type.js";
+import { CLOCK_SLIPS, SHORT_FORM_SLIPS, timeHints } from "./hints.js";
 
 /** A time of day, with or without a UTC offset. */
 export class Time extends Model {
@@ -89,11 +94,20 @@ const FORM = new RegExp(`^${TIME_FORM}$`);
  * @example
  * time({ min: "09:00", max: "17:30" }).parseOrThrow("12:15").text; // "12:15:00"
  */
-export function time<const Name extends string = never, const Offset extends Policy = Allow>(
-  options?: TimeOptions<Name> & { readonly offset?: Offset | undefined },
-): TimeType<WithBrand<Time & ProvenOffset<NoInfer<Offset>>, Name>>;
-export function time(options?: TimeOptions): TimeType {
-  return clockType({ kind: "time", offset: Allow, plainStart: "", model: Time, read }, options);
+export function time<const Name extends string = never, const Offset extends Policy = Allow, Given = unknown>(
+  options?: TimeOptions<Name> & Narrowing<{ offset: Offset }, Given>,
+): TimeType<WithBrand<Time & ProvenOffset<InForce<Given, "offset", NoInfer<Offset>>>, Name>>;
+export function time(given?: TimeOptions): TimeType {
+  const options = factoryOptions("time", given, CLOCK_RULES, { offset: Allow });
+  const readsShort = options.shortForms === Allow;
+  return clockType({
+    kind: "time",
+    options,
+    plainStart: "",
+    model: Time,
+    read: readsShort ? (text) => read(text.length > MAX_SCALAR_LENGTH ? text : inFullForm(text)) : read,
+    explain: slipExplainer(timeHints, { ...CLOCK_SLIPS, ...(!readsShort && SHORT_FORM_SLIPS) }),
+  });
 }
 
 function read(input: string): Time | Problem<"invalid_time"> {
