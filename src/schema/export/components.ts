@@ -1,4 +1,5 @@
 // How the schemas of an OpenAPI document are named.
+import { type AsyncType, asyncPartsOf } from "../../compose/internal/async-type.js";
 import { isRecord } from "../../core/inspect.js";
 import { demand } from "../../core/options.js";
 import { parserOf } from "../../core/parser.js";
@@ -6,7 +7,7 @@ import type { Definition, Type } from "../../core/type.js";
 import type { Naming } from "./exporter.js";
 
 /** Types by their names in an OpenAPI document. */
-export type Components = Readonly<Record<string, Type>>;
+export type Components = Readonly<Record<string, Type | AsyncType>>;
 
 /** The defaults of the functions that write for OpenAPI. */
 export const OPENAPI_DEFAULTS = {
@@ -24,7 +25,9 @@ export function idOf({ kind, options }: Definition): string | undefined {
 export function componentNaming(owner: string, components: Components, prefix: string): Omit<Naming, "invent"> {
   demand(isRecord(components), owner, "expected an object of types by their names");
   const entries = Object.entries(components).reverse();
-  const names = new Map(entries.map(([name, type]) => [parserOf(type, owner).definition, name]));
+  const definitionOf = (type: Type | AsyncType): Definition =>
+    parserOf(asyncPartsOf(type)?.type ?? (type as Type), owner).definition;
+  const names = new Map(entries.map(([name, type]) => [definitionOf(type), name]));
   return {
     given: (definition) => names.get(definition) ?? idOf(definition),
     reference(name) {

@@ -1,22 +1,23 @@
+import { type AsyncType, asyncPartsOf } from "../../compose/internal/async-type.js";
 import { isArray, isRecord } from "../../core/inspect.js";
 import { demand, type OptionRules, resolveOptions, STRING } from "../../core/options.js";
 import { isType, parserOf } from "../../core/parser.js";
 import { holdsType } from "../../core/readers.js";
 import type { Type } from "../../core/type.js";
-import { mayBeAbsent } from "../../formats/fields/absent.js";
+import { mayBeLeftOut } from "./absence.js";
 import { type Components, componentNaming, OPENAPI_DEFAULTS } from "./components.js";
 import type { Context, JsonSchema } from "./context.js";
-import { COMMON_RULES, exporter } from "./exporter.js";
+import { COMMON_RULES, exporter, withoutAsyncRules } from "./exporter.js";
 import { type OpenApiParameter, parametersOf } from "./parameters.js";
 
 export type { OpenApiParameter };
 
 /** The type of each part of a request, as `parseRequest` takes them. */
 interface Parts {
-  readonly params?: Type | undefined;
-  readonly query?: Type | undefined;
-  readonly headers?: Type | undefined;
-  readonly body?: Type | undefined;
+  readonly params?: Type | AsyncType | undefined;
+  readonly query?: Type | AsyncType | undefined;
+  readonly headers?: Type | AsyncType | undefined;
+  readonly body?: Type | AsyncType | undefined;
 }
 
 /** The options of `describeRequest`. */
@@ -47,7 +48,7 @@ export interface OpenApiRequest {
 
 const OWNER = "describeRequest";
 const UNNAMED = "proofmark.unnamed";
-const TYPE = [isType, "a type"] as const;
+const TYPE = [(value: unknown) => isType(value) || asyncPartsOf(value), "a type"] as const;
 const PART_RULES: OptionRules<Parts> = { params: TYPE, query: TYPE, headers: TYPE, body: TYPE };
 const RULES: OptionRules<DescribeRequestOptions> = {
   ...COMMON_RULES,
@@ -71,11 +72,14 @@ const holdsFile = holdsType(({ definition }) => definition.kind === "file");
  */
 export function describeRequest(parts: Parts, given?: DescribeRequestOptions): OpenApiRequest {
   demand(isRecord(parts), OWNER, "expected an object of the request's parts");
-  const { params, query, headers, body } = resolveOptions(OWNER, parts as Parts, PART_RULES);
-  const options = resolveOptions(OWNER, given, RULES, OPENAPI_DEFAULTS);
+  const types = resolveOptions(OWNER, parts as Parts, PART_RULES);
+  const options = { ...resolveOptions(OWNER, given, RULES, OPENAPI_DEFAULTS), io: "input" } as const;
+  const [params, query, headers, body] = [types.params, types.query, types.headers, types.body].map(
+    (type) => type && withoutAsyncRules(OWNER, type, options),
+  );
   const naming = componentNaming(OWNER, options.components ?? {}, options.prefix);
   let count = 0;
-  const context = exporter(OWNER, { ...options, io: "input" }, { ...naming, invent: () => UNNAMED + ++count });
+  const context = exporter(OWNER, options, { ...naming, invent: () => UNNAMED + ++count });
   const parameters = [
     ...(params ? parametersOf(params, "path", context) : []),
     ...(query ? parametersOf(query, "query", context) : []),
@@ -91,5 +95,5 @@ export function describeRequest(parts: Parts, given?: DescribeRequestOptions): O
 function bodyOf(type: Type, given: readonly string[] | undefined, context: Context): OpenApiRequestBody {
   const mediaTypes = given ?? [holdsFile(parserOf(type, OWNER)) ? "multipart/form-data" : "application/json"];
   const content = mediaTypes.map((mediaType) => [mediaType, { schema: context.describe(type) }]);
-  return { required: !mayBeAbsent(type), content: Object.fromEntries(content) };
+  return { required: !mayBeLeftOut(type), content: Object.fromEntries(content) };
 }

@@ -1,17 +1,13 @@
 // The walk over a type that `toJsonSchema`, `toComponents` and `describeRequest` share.
+import { type AsyncType, asyncPartsOf } from "../../compose/internal/async-type.js";
 import { DefinitionError } from "../../core/errors.js";
-import { getOwn } from "../../core/inspect.js";
 import { demand, type OptionRules } from "../../core/options.js";
 import { parserOf } from "../../core/parser.js";
-import { partsOf } from "../../core/readers.js";
 import type { Definition, Type } from "../../core/type.js";
-import { CATALOGUE } from "../catalogue/index.js";
 import { idOf } from "./components.js";
-import { CONTAINERS } from "./containers.js";
 import { type Context, defined, type JsonSchema, type JsonSchemaTarget } from "./context.js";
-import { LEAVES } from "./leaves.js";
+import { schemaOf } from "./describers.js";
 import { strictSchema } from "./strict-profile.js";
-import { WRAPPERS } from "./wrappers.js";
 
 /** What is asked of the schemas. */
 export interface Settings {
@@ -48,6 +44,13 @@ export interface Exporter extends Context {
 // Only a `lazy` that makes a new type at every level goes this deep.
 const MAX_NESTED_TYPES = 512;
 
+/** The type under any asynchronous rules, which no schema can hold. */
+export function withoutAsyncRules(owner: string, type: Type | AsyncType, { unrepresentable }: Settings): Type {
+  const parts = asyncPartsOf(type);
+  demand(!parts || unrepresentable === "omit", owner, "a schema cannot express the check of checkAsync");
+  return parts?.type ?? (type as Type);
+}
+
 /** Starts a walk for the function `owner`. */
 export function exporter(owner: string, settings: Settings, naming: Naming): Exporter {
   const trail: Definition[] = [];
@@ -65,7 +68,7 @@ export function exporter(owner: string, settings: Settings, naming: Naming): Exp
 
     demand(trail.length < MAX_NESTED_TYPES, owner, "the type has no end: lazy must lead back to the same type");
     trail.push(definition);
-    const schema = defined(schemaOf(definition));
+    const schema = defined(schemaOf(definition, context));
     const result = context.isStrict ? strictSchema(schema, context) : schema;
     trail.pop();
     const name = names.get(definition);
@@ -79,21 +82,6 @@ export function exporter(owner: string, settings: Settings, naming: Naming): Exp
     const name = naming.invent();
     names.set(definition, name);
     return name;
-  }
-
-  function schemaOf(definition: Definition): JsonSchema {
-    const { kind, options, inner } = definition;
-    const describer = options.custom
-      ? undefined
-      : (getOwn(CATALOGUE, kind)?.jsonSchema ??
-        getOwn(CONTAINERS, kind) ??
-        getOwn(WRAPPERS, kind) ??
-        getOwn(LEAVES, kind));
-    if (describer) return describer(options as never, context, definition);
-    // What is left is `refine` and its kin, whose rule is a function, and the user's own types.
-    if (!inner && partsOf(definition).length > 0) context.fail("no schema is known for the parts");
-    context.omit("the check");
-    return inner ? describe(inner) : {};
   }
 
   // A type that was made again, as by `strict`, has the name of the original, and usually its schema.

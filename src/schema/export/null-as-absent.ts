@@ -3,7 +3,7 @@ import { CONVERTED, NEVER, parserOf } from "../../core/parser.js";
 import { readersOf } from "../../core/readers.js";
 import { step } from "../../core/run.js";
 import type { Type } from "../../core/type.js";
-import { mayBeAbsent } from "../../formats/fields/absent.js";
+import { mayBeLeftOut } from "./absence.js";
 
 const OWNER = "nullAsAbsent";
 
@@ -23,7 +23,7 @@ export function nullAsAbsent<T extends Type>(type: T): T {
     return changed;
   }
   const changeField = (field: Type): Type =>
-    mayBeAbsent(field) && !takesNull(field) ? readingNull(change(field)) : change(field);
+    mayBeLeftOut(field) && !takesNull(field) ? readingNull(change(field)) : change(field);
   return change(type) as T;
 }
 

@@ -2,8 +2,8 @@
 import { demand } from "../../core/options.js";
 import { parserOf } from "../../core/parser.js";
 import { readersOf } from "../../core/readers.js";
-import type { Type } from "../../core/type.js";
-import { mayBeAbsent } from "../../formats/fields/absent.js";
+import type { Field, Type } from "../../core/type.js";
+import { mayBeLeftOut } from "./absence.js";
 import { type Context, defined, type JsonSchema } from "./context.js";
 import { anyOf, distinct } from "./spelling.js";
 
@@ -23,16 +23,14 @@ type Place = OpenApiParameter["in"];
 
 /** A parameter for each field of a type. Those of a union's members are listed together. */
 export function parametersOf(type: Type, place: Place, context: Context): OpenApiParameter[] {
-  const definitions = readersOf([type]).map(({ definition }) => definition);
-  if (!definitions.every(({ fields }) => fields)) return [wholeQuery(type, place, context)];
-  const fields = definitions.flatMap(({ fields = [] }) => fields);
-  return [...new Set(fields.map(({ wireName }) => wireName))].map((name) => {
-    const types = fields.filter(({ wireName }) => wireName === name).map((field) => field.type);
+  const fields = readersOf([type]).flatMap(({ definition }) => definition.fields ?? []);
+  if (!readersOf([type]).some(({ definition }) => definition.fields)) return [wholeQuery(type, place, context)];
+  return [...new Set(fields.flatMap(namesOf))].map((name) => {
+    const types = fields.filter((field) => namesOf(field).includes(name)).map((field) => field.type);
     const schema = anyOf(distinct(types.map(context.describe)));
-    const isAlwaysNeeded = types.length === definitions.length && types.every((each) => isNeeded(each));
     const { description, deprecated } = context.resolve(schema);
     const nesting = place === "query" && types.some(hasKeys) ? { style: "deepObject", explode: true } : {};
-    const required = place === "path" || isAlwaysNeeded;
+    const required = place === "path" || needs(type, name);
     return {
       name,
       in: place,
@@ -44,6 +42,20 @@ export function parametersOf(type: Type, place: Place, context: Context): OpenAp
   });
 }
 
+function namesOf({ wireName, aliases = [] }: Field): string[] {
+  return [wireName, ...aliases];
+}
+
+// Does a type reject all input without this very name?
+function needs(type: Type, name: string): boolean {
+  const { kind, fields } = type.definition;
+  if (fields) return fields.some((field) => field.wireName === name && !field.aliases?.length && isNeeded(field.type));
+  const answers = parserOf(type, "describeRequest")
+    .delegates()
+    .map((delegate) => needs(delegate, name));
+  return kind === "allOf" ? answers.includes(true) : answers.length > 0 && !answers.includes(false);
+}
+
 // OpenAPI spells a query of any keys as one parameter, whose name is not sent.
 function wholeQuery(type: Type, place: Place, context: Context): OpenApiParameter {
   demand(place === "query", "describeRequest", `${place} parameters need an object type, which names them`);
@@ -53,7 +65,7 @@ function wholeQuery(type: Type, place: Place, context: Context): OpenApiParamete
 
 // A form reads an absent boolean as false, and an absent list or object as an empty one, which its type may take.
 function isNeeded(type: Type): boolean {
-  if (mayBeAbsent(type)) return false;
+  if (mayBeLeftOut(type)) return false;
   if (parserOf(type, "describeRequest").absence().empty === undefined) return true;
   return readersOf([type]).every(({ definition: { fields, items, options } }) =>
     fields ? fields.some((field) => isNeeded(field.type)) : Boolean(items?.length || options.min),

@@ -6,7 +6,7 @@ const LIMITING = ["type", "enum", "const", "anyOf", "$ref"];
 
 /** The schema of one type, without the keywords that model APIs reject. The schemas of its parts are strict already. */
 export function strictSchema(schema: JsonSchema, context: Context): JsonSchema {
-  if (!LIMITING.some((keyword) => keyword in schema)) context.fail("the strict profile cannot limit the values");
+  if (!LIMITING.some((keyword) => keyword in schema)) context.fail("the strict profile cannot close the values");
   if (schema.type === "object" && schema.additionalProperties !== false) {
     context.fail("the strict profile cannot close the keys");
   }

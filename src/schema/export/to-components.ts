@@ -1,7 +1,7 @@
 import { type OptionRules, resolveOptions, STRING } from "../../core/options.js";
 import { type Components, componentNaming, idOf, OPENAPI_DEFAULTS } from "./components.js";
 import type { JsonSchema, JsonSchemaTarget } from "./context.js";
-import { exporter } from "./exporter.js";
+import { exporter, withoutAsyncRules } from "./exporter.js";
 import { SCHEMA_RULES, type ToJsonSchemaOptions } from "./to-json-schema.js";
 
 /** The options of `toComponents`. */
@@ -32,7 +32,8 @@ export function toComponents(types: Components, given?: ToComponentsOptions): Re
   let current = "";
   let count = 0;
   const context = exporter("toComponents", settings, { ...naming, invent: () => `${current}.part${++count}` });
-  for (const [name, type] of Object.entries(types)) {
+  for (const [name, component] of Object.entries(types)) {
+    const type = withoutAsyncRules("toComponents", component, settings);
     [current, count] = [name, 0];
     const reference = context.describe(type);
     // Any further name of a type refers to its first.

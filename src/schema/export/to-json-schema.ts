@@ -1,8 +1,9 @@
+import type { AsyncType } from "../../compose/internal/async-type.js";
 import { type OptionRules, resolveOptions } from "../../core/options.js";
 import type { Type } from "../../core/type.js";
 import { META_SCHEMAS } from "../json-schema/dialect.js";
 import { defined, type JsonSchema, type JsonSchemaTarget } from "./context.js";
-import { COMMON_RULES, exporter } from "./exporter.js";
+import { COMMON_RULES, exporter, withoutAsyncRules } from "./exporter.js";
 import { withKeywords } from "./spelling.js";
 
 /** The options of `toJsonSchema`. */
@@ -33,18 +34,19 @@ const DEFAULTS = { target: "draft-2020-12", io: "output", unrepresentable: "omit
  * @example
  * toJsonSchema(array(boolean()), { target: "openapi-3.0" }); // => { type: "array", items: { type: "boolean" } }
  */
-export function toJsonSchema(type: Type, given?: ToJsonSchemaOptions): JsonSchema {
+export function toJsonSchema(type: Type | AsyncType, given?: ToJsonSchemaOptions): JsonSchema {
   const settings = resolveOptions("toJsonSchema", given, SCHEMA_RULES, DEFAULTS);
+  const root = withoutAsyncRules("toJsonSchema", type, settings);
   const { target } = settings;
   const section = target === "draft-07" || target === "openapi-3.0" ? "definitions" : "$defs";
   const ROOT = "#";
   let count = 0;
   const context = exporter("toJsonSchema", settings, {
-    given: (definition) => (definition === type.definition ? ROOT : undefined),
+    given: (definition) => (definition === root.definition ? ROOT : undefined),
     invent: () => `type${++count}`,
     reference: (name) => (name === ROOT ? ROOT : `#/${section}/${name}`),
   });
-  context.describe(type);
+  context.describe(root);
   const { [ROOT]: schema, ...parts } = Object.fromEntries(context.named);
   const $schema = target === "draft-2020-12" || target === "draft-07" ? META_SCHEMAS[target] : undefined;
   const definitions = { [section]: count > 0 ? parts : undefined };

@@ -1,4 +1,5 @@
 import type { StandardJSONSchemaV1 } from "@standard-schema/spec";
+import { type AsyncType, asyncPartsOf } from "../../compose/internal/async-type.js";
 import { type OptionRules, resolveOptions } from "../../core/options.js";
 import { parserOf, withMembers } from "../../core/parser.js";
 import type { Infer, InferWire, Type } from "../../core/type.js";
@@ -18,11 +19,13 @@ const RULES: OptionRules<WithJsonSchemaOptions> = {
  * @example
  * withJsonSchema(object({ id: uuid() }))["~standard"].jsonSchema.input({ target: "draft-07" }).required; // => ["id"]
  */
-export function withJsonSchema<T extends Type>(
+export function withJsonSchema<T extends Type | AsyncType>(
   type: T,
   options?: WithJsonSchemaOptions,
-): T & StandardJSONSchemaV1<InferWire<T>, Infer<T>> {
-  parserOf(type, "withJsonSchema");
+): T & StandardJSONSchemaV1<InferWire<T>, Infer<T>>;
+export function withJsonSchema(type: Type | AsyncType, options?: WithJsonSchemaOptions): Type | AsyncType {
+  const isAsync = asyncPartsOf(type) !== undefined;
+  if (!isAsync) parserOf(type as Type, "withJsonSchema");
   const own = resolveOptions("withJsonSchema", options, RULES);
   const converter =
     (io: "input" | "output"): StandardJSONSchemaV1.Converter["input"] =>
@@ -31,6 +34,7 @@ export function withJsonSchema<T extends Type>(
       return toJsonSchema(type, { target, io, profile, unrepresentable } as ToJsonSchemaOptions);
     };
   const jsonSchema = { input: converter("input"), output: converter("output") };
-  const again = (changed: Type): Type => withJsonSchema(changed, own);
-  return withMembers(type, { "~standard": { ...type["~standard"], jsonSchema } }, again);
+  const members = { "~standard": { ...type["~standard"], jsonSchema } };
+  if (isAsync) return { ...(type as AsyncType), ...members };
+  return withMembers(type as Type, members, (changed) => withJsonSchema(changed, own));
 }

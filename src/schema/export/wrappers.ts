@@ -1,12 +1,19 @@
 import type { CountOptions } from "../../compose/internal/count.js";
 import type { Annotations } from "../../compose/wrappers/annotate.js";
 import { parserOf } from "../../core/parser.js";
-import { holdsType, readersOf } from "../../core/readers.js";
+import { readersOf } from "../../core/readers.js";
+import { holdsSecret } from "../../core/secrets.js";
 import type { Definition, Type } from "../../core/type.js";
 import type { Context, Describe, Describers, JsonSchema } from "./context.js";
 import { noteData, orNull, withKeywords } from "./spelling.js";
 
 const same: Describe<unknown> = (_, context, { inner }) => context.describe(inner as Type);
+
+// Its rule is a function, which no schema can hold.
+const checked: Describe<unknown> = (options, context, definition) => {
+  context.omit("the check");
+  return same(options, context, definition);
+};
 
 /** The schemas of the types that stand around another. */
 export const WRAPPERS: Describers = {
@@ -15,6 +22,19 @@ export const WRAPPERS: Describers = {
   lazy: same,
   trimmed: same,
   asText: same,
+  asDate: same,
+  required: same,
+  prepare: same,
+  transform: same,
+  secret: same,
+  withContext: same,
+  withFallback: same,
+  withDefaultFrom: same,
+  refine: checked,
+  check: checked,
+  convert: checked,
+  within: checked,
+  withKnownSuffix: checked,
   nullable: (options, context, definition) => orNull(same(options, context, definition), context),
   nullAsAbsent: (options, context, definition) => {
     const schema = same(options, context, definition);
@@ -30,8 +50,6 @@ export const WRAPPERS: Describers = {
 const ENCODINGS: Readonly<Record<string, readonly [number, number]>> = { hex: [4, 2], base32: [5, 8] };
 const BASE64 = [6, 4] as const;
 
-const holdsSecret = holdsType((parser) => parser.isSecret);
-
 // Under the strict profile no field is absent, so no default applies.
 function withDefault(options: { readonly default?: unknown }, context: Context, definition: Definition): JsonSchema {
   const schema = same(options, context, definition);
@@ -41,7 +59,8 @@ function withDefault(options: { readonly default?: unknown }, context: Context, 
 
 function annotate(notes: Annotations, context: Context, definition: Definition): JsonSchema {
   const { title, description, deprecated, keywords } = notes;
-  const examples = notes.examples?.map(noteData).filter((example) => example !== undefined);
+  const given = context.isInside("secret") ? undefined : notes.examples;
+  const examples = given?.map(noteData).filter((example) => example !== undefined);
   const shown = context.target === "openapi-3.0" ? { example: examples?.[0] } : { examples };
   const schema = same(notes, context, definition);
   return withKeywords(schema, { title, description, ...shown, deprecated, ...keywords }, context);

@@ -55,9 +55,9 @@ describe("the strict profile", () => {
 
   test.each([
     [p.record(p.string(), p.string()), "cannot close the keys of record"],
-    [p.unknown(), "cannot limit the values of unknown"],
-    [p.defineType({ kind: "colour", parse: p.ok, encode: String }), "cannot limit the values of colour"],
-    [fromJsonSchema({ type: "object" }), "cannot close the document"],
+    [p.unknown(), "cannot close the values of unknown"],
+    [p.defineType({ kind: "colour", parse: p.ok, encode: String }), "cannot close the values of colour"],
+    [fromJsonSchema({ type: "object" }), "cannot close the values of jsonSchema"],
   ])("throws for what it cannot close (%#)", (type, cause) => {
     expect(() => strictSchemaOf(p.object({ a: p.optional(type) }))).toThrow(cause);
   });

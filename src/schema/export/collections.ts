@@ -1,46 +1,23 @@
 import type { ArrayOptions } from "../../compose/collections/array.js";
 import type { CountOptions } from "../../compose/internal/count.js";
-import type { ObjectOptions } from "../../compose/objects/object-types.js";
-import { parserOf } from "../../core/parser.js";
+import { partsOf } from "../../core/readers.js";
 import type { Definition, Type } from "../../core/type.js";
-import { mayBeAbsent } from "../../formats/fields/absent.js";
+import { mayEncodeNothing } from "./absence.js";
 import type { Context, Describers, JsonSchema } from "./context.js";
 import { matching } from "./patterns.js";
 import { anyOf, distinct, orNull } from "./spelling.js";
 
-/** The schemas of the types that have parts. */
-export const CONTAINERS: Describers = {
-  object,
+/** The schemas of arrays, sets, tuples and records. */
+export const COLLECTIONS: Describers = {
   record,
   tuple,
   array: list,
   set: (options: CountOptions, context, definition) => list({ ...options, unique: true }, context, definition),
-  // The members of a union may overlap. Those of `tagged` cannot.
-  union: (_, context, { members = [] }) => anyOf(members.map(context.describe)),
-  tagged,
+  separated,
 };
 
 // Kinds whose values are their own wire form, so that different values stay different in a union.
 const PLAIN_KINDS = ["string", "text", "line", "uuid", "integer", "number", "boolean", "literal", "choice"];
-
-function object({ unknownKeys }: ObjectOptions, context: Context, { fields = [] }: Definition): JsonSchema {
-  const { isStrict } = context;
-  const isOptional = (type: Type): boolean => (context.io === "input" ? mayBeAbsent(type) : mayEncodeNothing(type));
-  const schemaOf = (type: Type): JsonSchema =>
-    isStrict && isOptional(type) ? orNull(context.describe(type), context) : context.describe(type);
-  const required = fields.filter(({ type }) => isStrict || !isOptional(type)).map(({ wireName }) => wireName);
-  return {
-    type: "object",
-    properties: Object.fromEntries(fields.map(({ wireName, type }) => [wireName, schemaOf(type)])),
-    required: required.length > 0 || (isStrict && context.target !== "openapi-3.0") ? required : undefined,
-    additionalProperties: isStrict || unknownKeys === "reject" ? false : undefined,
-  };
-}
-
-function tagged(_: unknown, context: Context, { members = [] }: Definition): JsonSchema {
-  const variants = members.map(context.describe);
-  return context.isStrict ? anyOf(variants) : { type: "object", oneOf: variants };
-}
 
 function record({ min, max }: CountOptions, context: Context, { key, item }: Definition): JsonSchema {
   const mayShrink = min !== undefined && mayEncodeNothing(item as Type);
@@ -91,17 +68,18 @@ function itemOf(type: Type, context: Context): JsonSchema {
   return mayEncodeNothing(type) ? orNull(schema, context) : schema;
 }
 
-function mayEncodeNothing(type: Type): boolean {
-  return parserOf(type, "toJsonSchema").absence().mayBeOmitted === true;
+// Input may also be a real array.
+function separated(_: unknown, context: Context, { inner }: Definition): JsonSchema {
+  context.omit("the items");
+  return context.io === "input" ? anyOf([{ type: "string" }, context.describe(inner as Type)]) : { type: "string" };
 }
 
 // Can two different values have the same wire form?
 function mayMerge({ definition }: Type, seen: Set<Definition>): boolean {
   if (seen.has(definition)) return false;
   seen.add(definition);
-  const { kind, options, inner, item, items = [], members = [], fields = [] } = definition;
+  const { kind, options, members = [] } = definition;
   if (options.custom || kind === "attempt" || kind === "convert") return true;
   if (kind === "union") return !members.every((member) => PLAIN_KINDS.includes(member.definition.kind));
-  const parts = [inner, item, ...items, ...members, ...fields.map(({ type }) => type)];
-  return parts.some((part) => part && mayMerge(part, seen));
+  return partsOf(definition).some((part) => mayMerge(part, seen));
 }

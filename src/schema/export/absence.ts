@@ -1,0 +1,19 @@
+// Which fields a schema lists as required.
+import { parserOf } from "../../core/parser.js";
+import type { Type } from "../../core/type.js";
+import { mayBeAbsent } from "../../formats/fields/absent.js";
+
+const TAKES_ABSENCE = ["optional", "withDefault", "withDefaultFrom", "withFallback", "attempt"];
+
+/** May input leave this field out? `prepare` is shown an absent value too, but its schema is that of the type inside. */
+export function mayBeLeftOut(type: Type): boolean {
+  if (!mayBeAbsent(type)) return false;
+  const { kind, inner, members } = type.definition;
+  if (inner) return TAKES_ABSENCE.includes(kind) || mayBeLeftOut(inner);
+  return (kind === "allOf" ? members?.every(mayBeLeftOut) : members?.some(mayBeLeftOut)) ?? true;
+}
+
+/** May `encode` leave this field out? */
+export function mayEncodeNothing(type: Type): boolean {
+  return parserOf(type, "toJsonSchema").absence().mayBeOmitted === true;
+}
