@@ -9,9 +9,11 @@ export { type FileCode, type FileOptions, type FileType, file } from "./http/fil
 export { type HonoContext, type HonoValidator, honoValidator } from "./http/hono.js";
 export { parseRequest } from "./http/parse-request.js";
 export type {
+  AdapterOptions,
   Decoder,
   ErrorFormatter,
   RefusalStatus,
+  RequestContext,
   RequestFailure,
   RequestHeaders,
   RequestOptions,

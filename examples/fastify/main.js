@@ -5,7 +5,8 @@ import { fastifyValidator, file } from "proofmark/http";
 
 const input = fastifyValidator(
   { body: object({ caption: line(), photo: file({ maxSize: "2 MiB", types: ["image/*"] }) }) },
-  { limit: "3 MiB" },
+  // Any site can make a browser post this type, so a route that trusts cookies also needs a check against CSRF.
+  { bodyTypes: ["multipart/form-data"], limit: "3 MiB" },
 );
 
 const app = Fastify().post("/photos", input, async (request) => {

@@ -8,7 +8,8 @@ import { fromYaml } from "proofmark/yaml";
 
 const input = honoValidator(
   { query: object({ dryRun: boolean() }), body: object({ quota: byteSize({ max: "1 TB" }) }) },
-  { decoders: { "application/yaml": fromYaml } },
+  // Forms are left out, since any site can make a browser post one.
+  { bodyTypes: ["application/json", "application/yaml"], decoders: { "application/yaml": fromYaml } },
 );
 
 const app = new Hono().put("/settings", input, (c) => {

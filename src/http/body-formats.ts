@@ -1,105 +1,127 @@
 // The formats of bodies, by media type.
-import { getOwn, tagOf } from "../core/inspect.js";
-import { type Problem, problem } from "../core/problem.js";
+import { Problem, problem } from "../core/problem.js";
 import type { Failure, Result } from "../core/result.js";
 import type { Type } from "../core/type.js";
-import { type TextEncoding, validPrefix } from "../formats/encodings.js";
-import { entriesOf } from "../formats/fields/write.js";
-import { fromForm } from "../formats/form/from-form.js";
-import { repeatedKeyOf } from "../formats/form/to-query.js";
+import { validPrefix } from "../formats/encodings.js";
+import { type FromFormOptions, fromForm } from "../formats/form/from-form.js";
 import { fromJson } from "../formats/json/from-json.js";
 import { rejection } from "../formats/reader.js";
-import { charsetOf, essenceOf, isInRange } from "./media-type.js";
+import { decodingOf } from "./charset.js";
+import { alreadyRead } from "./chunks.js";
+import type { Parsed } from "./incoming.js";
+import { essenceOf, isInRange, parameterOf } from "./media-type.js";
+import { readMultipart } from "./multipart.js";
+import { fieldsOf, isJsonText } from "./parsed.js";
 import type { Decoder } from "./parts.js";
 import { httpWording } from "./wording.js";
 
-/** The user's decoders, by media range. */
-export type Decoders = Readonly<Record<string, Decoder>>;
+/** What a route's options say of the formats of its bodies. */
+export interface FormatOptions {
+  readonly bodyTypes?: readonly string[] | undefined;
+  readonly decoders: Readonly<Record<string, Decoder>>;
+  readonly form: FromFormOptions;
+}
 
 /** How to read the bodies of one media type. */
 export interface BodyFormat {
+  readonly isJson?: true;
   readonly read: Decoder;
-  /** Reads what an earlier parser made of the bytes. */
-  readonly adopt: (type: Type, parsed: unknown) => Result<unknown>;
+  /** Reads what an earlier parser made of the bytes. `sentLength` is their count, where the headers tell it. */
+  adopt(type: Type, parsed: Parsed, sentLength: number | undefined): ReturnType<Decoder>;
 }
 
 const JSON_TYPE = "application/json";
 const URL_ENCODED = "application/x-www-form-urlencoded";
 const MULTIPART = "multipart/form-data";
 
-// As in the Encoding standard, Latin-1 is read as Windows-1252. Plain UTF-16 shows its byte order in its first bytes.
-const ENCODINGS: Readonly<Record<string, TextEncoding | undefined>> = {
-  "utf-8": "utf-8",
-  utf8: "utf-8",
-  "us-ascii": "utf-8",
-  "utf-16": undefined,
-  "utf-16le": "utf-16le",
-  "utf-16be": "utf-16be",
-  "iso-8859-1": "windows-1252",
-  latin1: "windows-1252",
-  "windows-1252": "windows-1252",
-};
+/** The problem with a `Content-Type` that is not among a route's `bodyTypes`. */
+export function checkBodyType(contentType: string, { bodyTypes }: FormatOptions): Problem | undefined {
+  if (!bodyTypes || bodyTypes.some((range) => isInRange(essenceOf(contentType), range))) return undefined;
+  return problem(httpWording, "wrong_media_type", { expected: bodyTypes });
+}
+
+/** Is there a reader for this media type? */
+export function isReadable(mediaType: string, options: FormatOptions): boolean {
+  return !(formatOf(mediaType, options) instanceof Problem);
+}
 
 /** The format that a `Content-Type` names, or why it cannot be read. */
-export function formatOf(contentType: string, decoders: Decoders): BodyFormat | Problem {
+export function formatOf(contentType: string, { bodyTypes, decoders, form }: FormatOptions): BodyFormat | Problem {
   const essence = essenceOf(contentType);
-  const decoder = Object.entries(decoders).find(([range]) => isInRange(essence, range))?.[1];
-  if (decoder) return { read: (type, bytes) => readWith(decoder, type, bytes), adopt: adoptData };
-  if (essence === MULTIPART)
-    return { read: (type, bytes) => readMultipart(type, bytes, contentType), adopt: adoptForm };
   const isJson = essence === JSON_TYPE || essence.endsWith("+json");
+  const decoder = Object.entries(decoders).find(([range]) => isInRange(essence, range))?.[1];
+  if (decoder) return decoderFormat(decoder, isJson);
+  if (essence === MULTIPART) return multipartFormat(contentType, form);
   if (!isJson && essence !== URL_ENCODED) {
-    const expected = [...new Set([JSON_TYPE, URL_ENCODED, MULTIPART, ...Object.keys(decoders)])];
+    const expected = bodyTypes ?? [...new Set([JSON_TYPE, URL_ENCODED, MULTIPART, ...Object.keys(decoders)])];
     return problem(httpWording, "wrong_media_type", { expected });
   }
-  const charset = charsetOf(contentType);
-  if (charset && !Object.hasOwn(ENCODINGS, charset)) {
-    return problem(httpWording, "unsupported_encoding", { reason: "charset" });
-  }
-  const encoding = getOwn(ENCODINGS, charset ?? "");
-  return isJson
-    ? { read: (type, bytes) => fromJson(type, bytes, { encoding }), adopt: adoptData }
-    : { read: (type, bytes) => readUrlEncoded(type, bytes, encoding), adopt: adoptForm };
-}
-
-// Most libraries throw for bytes that they cannot read, in words that may repeat them.
-async function readWith(decoder: Decoder, type: Type, bytes: Uint8Array): Promise<Result<unknown>> {
-  let result: Result<unknown>;
-  try {
-    result = await decoder(type, bytes);
-  } catch {
-    return malformed();
-  }
-  if (result?.ok === true || (result?.ok === false && result.issues?.length)) return result;
-  throw new TypeError("a decoder must give a Result, such as that of type.parse(data)");
-}
-
-async function readMultipart(type: Type, bytes: Uint8Array, contentType: string): Promise<Result<unknown>> {
-  const message = new Response(bytes as BodyInit, { headers: { "content-type": contentType } });
-  const form = await message.formData().catch(() => undefined);
-  return form ? fromForm(type, form) : malformed();
-}
-
-// The escapes stand for bytes in the body's own encoding, and `fromForm` reads them as UTF-8.
-function readUrlEncoded(type: Type, bytes: Uint8Array, encoding: TextEncoding | undefined): Result<unknown> {
-  if (encoding !== "windows-1252") return fromForm(type, bytes, { encoding });
-  const { text, isWhole } = validPrefix(bytes, encoding);
-  const inUtf8 = (sequence: string): string => {
-    const character = validPrefix(Uint8Array.of(Number.parseInt(sequence.slice(1), 16)), encoding).text;
-    return encodeURIComponent(character) || "%FF"; // A byte that is no character stays a bad escape.
+  const charset = parameterOf(contentType, "charset");
+  const decoding = charset ? decodingOf(charset) : {};
+  if (!decoding) return problem(httpWording, "unsupported_encoding", { reason: "charset" });
+  if (!isJson) return urlEncodedFormat({ ...form, ...decoding });
+  return {
+    isJson,
+    read: (type, bytes) => fromJson(type, bytes, decoding),
+    adopt: (type, { data }, sentLength) =>
+      typeof data === "string" && isJsonText(data, type, sentLength) ? fromJson(type, data) : type.parse(data),
   };
-  return isWhole ? fromForm(type, text.replace(/%[89a-f][\da-f]/gi, inUtf8)) : malformed();
 }
 
-function adoptData(type: Type, parsed: unknown): Result<unknown> {
-  return type.parse(parsed);
+function decoderFormat(decoder: Decoder, isJson: boolean): BodyFormat {
+  // Most libraries throw for bytes that they cannot read, in words that may repeat them.
+  async function read(type: Type, bytes: Uint8Array): Promise<Result<unknown>> {
+    let result: Result<unknown>;
+    try {
+      result = await decoder(type, bytes);
+    } catch {
+      return malformed();
+    }
+    if (result?.ok === true || (result?.ok === false && result.issues?.length)) return result;
+    throw new TypeError("a decoder must give a Result, such as that of type.parse(data)");
+  }
+
+  return {
+    read,
+    adopt(type, { data }, sentLength) {
+      const isText = typeof data === "string" && (!isJson || isJsonText(data, type, sentLength));
+      return isText ? read(type, new TextEncoder().encode(data)) : type.parse(data);
+    },
+  };
 }
 
-// A parser may have nested the keys by rules of its own, so they are spelt out again.
-function adoptForm(type: Type, parsed: unknown): Result<unknown> {
-  if (tagOf(parsed) === "FormData" || typeof parsed === "string") return fromForm(type, parsed as FormData | string);
-  const pairs = entriesOf(parsed).map(({ path, text }) => [repeatedKeyOf(path), text ?? ""] as const);
-  return fromForm(type, pairs);
+function multipartFormat(contentType: string, options: FromFormOptions): BodyFormat {
+  return {
+    async read(type, bytes) {
+      const fields = await readMultipart(bytes, contentType, options.encoding);
+      return fields ? fromForm(type, fields, options) : malformed();
+    },
+    adopt(type, parsed) {
+      if (typeof parsed.data === "string") throw alreadyRead(); // Decoding it as text has spoilt its files.
+      return fromForm(type, fieldsOf(type, parsed), options);
+    },
+  };
+}
+
+function urlEncodedFormat(options: FromFormOptions): BodyFormat {
+  const isWestern = options.encoding === "windows-1252";
+  const readText = (type: Type, text: string): Result<unknown> =>
+    fromForm(type, isWestern ? text.replace(/%[89a-f][\da-f]/gi, inUtf8) : text, options);
+  return {
+    read(type, bytes) {
+      if (!isWestern) return fromForm(type, bytes, options);
+      const { text, isWhole } = validPrefix(bytes, "windows-1252");
+      return isWhole ? readText(type, text) : malformed();
+    },
+    adopt: (type, parsed) =>
+      typeof parsed.data === "string" ? readText(type, parsed.data) : fromForm(type, fieldsOf(type, parsed), options),
+  };
+}
+
+// An escape stands for a byte in the body's own encoding, and `fromForm` reads it as UTF-8.
+function inUtf8(sequence: string): string {
+  const character = validPrefix(Uint8Array.of(Number.parseInt(sequence.slice(1), 16)), "windows-1252").text;
+  return encodeURIComponent(character) || "%FF"; // A byte that is no character stays a bad escape.
 }
 
 function malformed(): Failure {

@@ -9,42 +9,60 @@ import type { Result } from "../core/result.js";
 import type { Type } from "../core/type.js";
 import { mayBeAbsent } from "../formats/fields/absent.js";
 import { rejection, tooLarge } from "../formats/reader.js";
-import { type BodyFormat, type Decoders, formatOf } from "./body-formats.js";
-import type { Content, Incoming } from "./incoming.js";
+import { type BodyFormat, checkBodyType, type FormatOptions, formatOf } from "./body-formats.js";
+import type { Incoming } from "./incoming.js";
+import { exceeds } from "./parsed.js";
+import type { RequestHeaders } from "./parts.js";
 import { httpWording } from "./wording.js";
 
-/** Reads the body of a request by its type. */
-export async function readBody(
-  type: Type,
+/** Reads one part of a request by its type. */
+export type PartReader = (type: Type) => Result<unknown> | Promise<Result<unknown>>;
+
+/** Takes in the body of a request, up to `limit` bytes, and gives the function that reads it. */
+export async function receiveBody(
   incoming: Incoming,
-  limit: number,
-  decoders: Decoders,
-): Promise<Result<unknown>> {
-  const format = checkCoding(incoming) ?? formatOf(incoming.headers.get("content-type") ?? "", decoders);
+  options: FormatOptions & { readonly limit: number },
+): Promise<PartReader> {
+  const { headers } = incoming;
+  const { limit } = options;
+  const contentType = headers.get("content-type") ?? "";
+  const unwanted = checkBodyType(contentType, options);
+  // Not even an empty body may pass, since a form without fields is one that another site can post.
+  if (unwanted && contentType) return () => rejection(unwanted);
+
+  const format = unwanted ?? checkCoding(incoming) ?? formatOf(contentType, options);
   // A format that cannot be read is no problem where there is no body, and one byte is enough to tell.
-  const content = await contentWithin(incoming, format instanceof Problem ? 0 : limit);
-  if (content.ok && isBytes(content.value) && content.value.length === 0) return readNothing(type, format);
-  if (format instanceof Problem) return rejection(format);
-  if (!content.ok) return content;
-  return isBytes(content.value) ? format.read(type, content.value) : format.adopt(type, content.value.parsed);
+  const most = format instanceof Problem ? 0 : limit;
+  // Content-Length can reject a body before it is read, but never vouches for one.
+  const received = Number(headers.get("content-length")) > most ? tooLarge(most) : await incoming.content(most);
+  if (received.ok && isBytes(received.value) && received.value.length === 0) return (type) => readNothing(type, format);
+  if (format instanceof Problem) return () => rejection(format);
+  if (!received.ok) return () => received;
+
+  const content = received.value;
+  if (isBytes(content)) return (type) => (content.length > limit ? tooLarge(limit) : format.read(type, content));
+  const sentLength = sentLengthOf(headers);
+  if (sentLength === undefined && exceeds(content, limit, format.isJson === true)) return () => tooLarge(limit);
+  return (type) => format.adopt(type, content, sentLength);
 }
 
 function checkCoding({ headers, isDecompressed }: Incoming): Problem | undefined {
-  const isPlain = isDecompressed || /^(?:identity)?$/i.test(headers.get("content-encoding") ?? "");
-  return isPlain ? undefined : problem(httpWording, "unsupported_encoding", { reason: "compression" });
+  if (isDecompressed || !isCompressed(headers)) return undefined;
+  return problem(httpWording, "unsupported_encoding", { reason: "compression" });
 }
 
-// Content-Length can reject a body before it is read, but never vouches for one.
-async function contentWithin({ headers, content }: Incoming, limit: number): Promise<Result<Content>> {
-  if (Number(headers.get("content-length")) > limit) return tooLarge(limit);
-  const result = await content(limit);
-  return result.ok && isBytes(result.value) && result.value.length > limit ? tooLarge(limit) : result;
+function isCompressed(headers: RequestHeaders): boolean {
+  return !/^(?:identity)?$/i.test(headers.get("content-encoding") ?? "");
+}
+
+// The length of the content, which the headers of a chunked or compressed body do not tell.
+function sentLengthOf(headers: RequestHeaders): number | undefined {
+  return headers.has("content-length") && !isCompressed(headers) ? Number(headers.get("content-length")) : undefined;
 }
 
 // No bytes are an absent body where the type allows one. Otherwise the format decides: they are a form, but no JSON.
-function readNothing(type: Type, format: BodyFormat | Problem): Result<unknown> | Promise<Result<unknown>> {
+function readNothing(type: Type, format: BodyFormat | Problem): ReturnType<PartReader> {
   if (mayBeAbsent(type)) return type.parse(undefined);
-  if (format instanceof Problem)
-    return toResult(problem(keyWording, "missing"), parserOf(type, "body").absence().messages);
-  return format.read(type, new Uint8Array());
+  if (!(format instanceof Problem)) return format.read(type, new Uint8Array());
+  return toResult(problem(keyWording, "missing"), parserOf(type, "body").absence().messages);
 }

@@ -56,7 +56,7 @@ export async function readWebBody(request: Request, limit: number): Promise<Resu
   return result;
 }
 
-/** The error for a body that is gone. That is the server's problem, so it is no issue. */
+/** The error for a body that is gone. That is the server's fault, so it is no issue. */
 export function alreadyRead(): TypeError {
   return new TypeError("the request's body has already been read, and was not kept");
 }

@@ -1,5 +1,6 @@
-import { headersOf, incomingOf, type NodeMessage, type NodeRequest } from "./node.js";
-import type { KnownParts, RequestParts, ValidatorOptions } from "./parts.js";
+import { errorOf, incomingOf, type NodeMessage, type NodeRequest } from "./node.js";
+import { type NodeReply, replyOf } from "./node-reply.js";
+import type { AdapterOptions, AnyParts, KnownParts } from "./parts.js";
 import { storeOf, type ValueSource } from "./store.js";
 import { validatorOf } from "./validator.js";
 
@@ -11,43 +12,51 @@ export interface ExpressResponse {
   statusCode: number;
   setHeader(name: string, value: string): unknown;
   append(name: string, value: string): unknown;
+  write?(body: Uint8Array): unknown;
   end(body: Uint8Array): unknown;
 }
 
 /** Middleware for Express, which also hands out the values that it parsed. */
-export interface ExpressValidator<Parts extends RequestParts> extends ValueSource<Parts, ExpressRequest> {
+export interface ExpressValidator<Parts extends AnyParts> extends ValueSource<Parts, ExpressRequest> {
   <Req extends ExpressRequest>(req: Req, res: ExpressResponse, next: (error?: unknown) => void): Promise<void>;
 }
 
 /**
  * Middleware for Express that parses a request, or else sends the rejection. It needs no body parser.
  * @example
- * const input = expressValidator({ params: object({ id: uuid() }), body: User });
+ * const input = expressValidator({ params: object({ id: uuid() }), body: User }, { bodyTypes: ["application/json"] });
  * app.put("/users/:id", input, (req, res) => res.json(save(input.values(req))));
  */
-export function expressValidator<Parts extends RequestParts>(
+export function expressValidator<Parts extends AnyParts, Req extends ExpressRequest = ExpressRequest>(
   parts: KnownParts<Parts>,
-  options?: ValidatorOptions,
+  options?: AdapterOptions<Req>,
 ): ExpressValidator<Parts> {
-  const validate = validatorOf<Parts>("expressValidator", parts, options);
+  const { validate } = validatorOf<Parts>("expressValidator", parts, options);
   const { results, values } = storeOf<Parts, ExpressRequest>("expressValidator");
 
-  async function middleware(req: ExpressRequest, res: ExpressResponse, next: () => void): Promise<void> {
-    const result = await validate(incomingOf(req, req));
-    results.set(req, result);
-    if (result.ok) next();
-    else await send(result.response, req, res);
+  async function middleware(req: ExpressRequest, res: ExpressResponse, next: (error?: unknown) => void): Promise<void> {
+    try {
+      const result = await validate(incomingOf(req, req), req);
+      results.set(req, result);
+      if (!result.ok) return await send(await replyOf(result.response, req), res);
+    } catch (thrown) {
+      // Express 4 ignores this promise, so a rejection of it would end the process.
+      return next(errorOf(thrown));
+    }
+    next();
   }
 
   return Object.assign(middleware, { values });
 }
 
-async function send(response: Response, req: ExpressRequest, res: ExpressResponse): Promise<void> {
-  const body = new Uint8Array(await response.arrayBuffer());
-  res.statusCode = response.status;
-  for (const [name, value] of headersOf(response, req)) {
+async function send({ status, headers, body, drained }: NodeReply, res: ExpressResponse): Promise<void> {
+  res.statusCode = status;
+  for (const [name, value] of headers) {
     if (name === "set-cookie") res.append(name, value);
     else res.setHeader(name, value);
   }
-  res.end(body);
+  if (!drained || !res.write) return void res.end(body);
+  res.write(body);
+  await drained;
+  res.end(new Uint8Array());
 }

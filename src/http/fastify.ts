@@ -1,12 +1,18 @@
-import { headersOf, incomingOf, type NodeMessage, type NodeRequest, type NodeStream } from "./node.js";
-import type { KnownParts, RequestParts, ValidatorOptions } from "./parts.js";
+import { unknown } from "../compose/wrappers/unknown.js";
+import type { Type } from "../core/type.js";
+import { hideBody, showBody } from "./fastify-headers.js";
+import { toJsonText } from "./json-text.js";
+import { errorOf, incomingOf, type NodeMessage, type NodeRequest, type NodeStream } from "./node.js";
+import { type NodeReply, replyOf } from "./node-reply.js";
+import type { AdapterOptions, AnyParts, KnownParts } from "./parts.js";
 import { storeOf, type ValueSource } from "./store.js";
-import { validatorOf } from "./validator.js";
+import { type Body, validatorOf } from "./validator.js";
 
 /** What is needed of Fastify's request. */
 export interface FastifyRequestLike extends NodeRequest {
   readonly method: string;
   readonly raw: NodeMessage;
+  readonly routeOptions?: { readonly schema?: { readonly body?: unknown } | undefined };
   body: unknown;
 }
 
@@ -18,30 +24,38 @@ export interface FastifyReplyLike {
 }
 
 /** The options of a Fastify route, which also hand out the values that they parsed. Spread them to add your own. */
-export interface FastifyValidator<Parts extends RequestParts> extends ValueSource<Parts, FastifyRequestLike> {
+export interface FastifyValidator<Parts extends AnyParts> extends ValueSource<Parts, FastifyRequestLike> {
   readonly preParsing: (request: FastifyRequestLike, reply: unknown, payload: NodeStream) => Promise<void>;
   readonly preValidation: (request: FastifyRequestLike, reply: FastifyReplyLike, done: (error?: Error) => void) => void;
 }
 
 /**
  * Options for a Fastify route that parse a request, or else send the rejection. The route reads its own body, so it
- * needs no content type parser, and changes none for other routes.
+ * needs no content type parser, and changes none for other routes. Unlike Fastify, it also reads forms unless
+ * `bodyTypes` leaves them out.
  * @example
- * const input = fastifyValidator({ params: object({ id: uuid() }), body: User });
+ * const input = fastifyValidator({ params: object({ id: uuid() }), body: User }, { bodyTypes: ["application/json"] });
  * app.put("/users/:id", input, async (request) => save(input.values(request)));
  */
-export function fastifyValidator<Parts extends RequestParts>(
+export function fastifyValidator<Parts extends AnyParts, Req extends FastifyRequestLike = FastifyRequestLike>(
   parts: KnownParts<Parts>,
-  options?: ValidatorOptions,
+  options?: AdapterOptions<Req>,
 ): FastifyValidator<Parts> {
-  const validate = validatorOf<Parts>("fastifyValidator", parts, options);
+  const { bodyType, receive, validate } = validatorOf<Parts>("fastifyValidator", parts, options);
   const { results, values } = storeOf<Parts, FastifyRequestLike>("fastifyValidator");
+  const bodies = new WeakMap<FastifyRequestLike, Body>();
 
   async function passes(request: FastifyRequestLike, reply: FastifyReplyLike): Promise<boolean> {
     showBody(request);
-    const result = results.get(request) ?? (await validate(incomingOf(request, request.raw)));
+    const body = bodies.get(request);
+    // The other parts are read only now, as earlier hooks have left them.
+    const result = await validate(incomingOf(request, request.raw), request, body);
     results.set(request, result);
-    if (!result.ok) await send(result.response, request, reply);
+    if (!result.ok) send(await replyOf(result.response, request.raw), reply);
+    else if (bodyType && body) {
+      if (request.routeOptions?.schema?.body) request.body = await wireDataOf(bodyType, result.value.body, body);
+      else if (!body.result) request.body = result.value.body;
+    }
     return result.ok;
   }
 
@@ -49,36 +63,47 @@ export function fastifyValidator<Parts extends RequestParts>(
     values,
     async preParsing(request, _reply, payload) {
       // Fastify rejects a QUERY request that seems to have no body, so that one is left to its parsers.
-      if (!parts.body || request.method === "QUERY") return;
-      const result = await validate(incomingOf(request, request.raw, payload));
-      results.set(request, result);
-      if (result.ok) request.body = result.value.body;
+      if (!bodyType || request.method === "QUERY") return;
+      showBody(request); // Another validator may have hidden it.
+      const body = await receive(incomingOf(request, request.raw, payload));
+      bodies.set(request, body);
+      if (body.result?.ok) request.body = body.result.value;
       hideBody(request);
     },
     // Not async: Fastify would go on to the handler if the client hung up before the rejection was written.
     preValidation(request, reply, done) {
       passes(request, reply).then(
         (isValid) => isValid && done(),
-        (error) => done(error || new Error("validation failed")),
+        (thrown) => done(errorOf(thrown)),
       );
     },
   };
 }
 
-// Fastify chooses parsers by plugin, not by route, and skips them only for a request whose headers show no body.
-function hideBody(request: FastifyRequestLike): void {
-  const { "content-type": _type, "content-length": _length, "transfer-encoding": _coding, ...value } = request.headers;
-  Object.defineProperty(request, "headers", { value, configurable: true, writable: true });
+// Fastify goes on to check `request.body` against the route's schema, which describes JSON, and may change it as it
+// does so. It therefore gets a copy of the wire form.
+async function wireDataOf(type: Type, value: unknown, { read }: Body): Promise<unknown> {
+  let data: unknown;
+  try {
+    data = type.encode(value);
+  } catch {
+    // A `transform` may have no wire form, which leaves the data as it was sent.
+    const sent = await read(unknown());
+    data = sent.ok ? sent.value : undefined;
+  }
+  const text = toJsonText(data);
+  return text && JSON.parse(text);
 }
 
-// Fastify's own `headers` is on the prototype.
-function showBody(request: FastifyRequestLike): void {
-  Reflect.deleteProperty(request, "headers");
+function send({ status, headers, body, drained }: NodeReply, reply: FastifyReplyLike): void {
+  reply.statusCode = status;
+  for (const [name, value] of headers) reply.header(name, value);
+  (reply.send as (payload: unknown) => unknown)(drained ? heldOpen(body, drained) : body);
 }
 
-async function send(response: Response, request: FastifyRequestLike, reply: FastifyReplyLike): Promise<void> {
-  const body = new Uint8Array(await response.arrayBuffer());
-  reply.statusCode = response.status;
-  for (const [name, value] of headersOf(response, request.raw)) reply.header(name, value);
-  (reply.send as (body: Uint8Array) => unknown)(body);
+function heldOpen(body: Uint8Array, until: Promise<unknown>): ReadableStream<Uint8Array> {
+  return new ReadableStream({
+    start: (stream) => stream.enqueue(body),
+    pull: (stream) => until.then(() => stream.close()),
+  });
 }

@@ -1,11 +1,11 @@
 import { boundWording } from "../core/bounds.js";
 import type { WithBrand } from "../core/brand.js";
-import { isArray, kindOf, tagOf } from "../core/inspect.js";
+import { kindOf, tagOf } from "../core/inspect.js";
 import { type CommonOptions, factoryOptions, type OptionRules } from "../core/options.js";
 import { primitive, wrongType } from "../core/primitive.js";
 import { type Problem, problem } from "../core/problem.js";
 import type { Type } from "../core/type.js";
-import { essenceOf, isInRange, isMediaRange } from "./media-type.js";
+import { essenceOf, isInRange, MEDIA_RANGES } from "./media-type.js";
 import { SIZE, type SizeOption, sizeOf } from "./size-option.js";
 import { httpWording } from "./wording.js";
 
@@ -23,13 +23,7 @@ export interface FileOptions<Name extends string = string> extends CommonOptions
 /** The type that `file` gives. JSON has no form for a file, so `encode` gives the file itself. */
 export type FileType<Value = File> = Type<Value, FileCode, File>;
 
-const RULES: OptionRules<FileOptions> = {
-  maxSize: SIZE,
-  types: [
-    (value: unknown) => isArray(value) && value.length > 0 && value.every(isMediaRange),
-    'a list of media types, such as "image/png" or "image/*"',
-  ],
-};
+const RULES: OptionRules<FileOptions> = { maxSize: SIZE, types: MEDIA_RANGES };
 
 /**
  * An uploaded `File`. A `Blob` becomes a file named `blob`, as it does in a `FormData`.

@@ -1,7 +1,7 @@
 import { ok, type Result } from "../core/result.js";
 import { readWebBody } from "./chunks.js";
-import type { Content } from "./incoming.js";
-import type { KnownParts, RequestParts, RouteParams, ValidatorOptions } from "./parts.js";
+import type { Content, Incoming } from "./incoming.js";
+import type { AdapterOptions, AnyParts, KnownParts, RouteParams } from "./parts.js";
 import { storeOf, type ValueSource } from "./store.js";
 import { validatorOf } from "./validator.js";
 
@@ -13,36 +13,39 @@ export interface HonoContext {
     param(): unknown;
     arrayBuffer(): Promise<ArrayBuffer>;
   };
+  newResponse?(body: ReadableStream | null, init: Response): Response;
 }
 
 /** Middleware for Hono, which also hands out the values that it parsed. */
-export interface HonoValidator<Parts extends RequestParts> extends ValueSource<Parts, HonoContext> {
+export interface HonoValidator<Parts extends AnyParts> extends ValueSource<Parts, HonoContext> {
   (c: HonoContext, next: () => Promise<void>): Promise<Response | undefined>;
 }
 
 /**
  * Middleware for Hono that parses a request, or else gives the rejection.
  * @example
- * const input = honoValidator({ params: object({ id: uuid() }), body: User });
+ * const input = honoValidator({ params: object({ id: uuid() }), body: User }, { bodyTypes: ["application/json"] });
  * app.put("/users/:id", input, (c) => c.json(save(input.values(c))));
  */
-export function honoValidator<Parts extends RequestParts>(
+export function honoValidator<Parts extends AnyParts, Context extends HonoContext = HonoContext>(
   parts: KnownParts<Parts>,
-  options?: ValidatorOptions,
+  options?: AdapterOptions<Context>,
 ): HonoValidator<Parts> {
-  const validate = validatorOf<Parts>("honoValidator", parts, options);
+  const { validate } = validatorOf<Parts>("honoValidator", parts, options);
   const { results, values } = storeOf<Parts, HonoContext>("honoValidator");
 
   async function middleware(c: HonoContext, next: () => Promise<void>): Promise<Response | undefined> {
     const { req } = c;
-    const result = await validate({
+    const incoming: Incoming = {
       url: req.raw.url,
       params: req.param() as RouteParams,
       headers: new Map(req.raw.headers),
       content: (limit) => contentOf(req, limit),
-    });
+    };
+    const result = await validate(incoming, c);
     results.set(c, result);
-    if (!result.ok) return result.response;
+    // Only a response that the context makes has the headers which earlier middleware set with `c.header()`.
+    if (!result.ok) return c.newResponse?.(result.response.body, result.response) ?? result.response;
     await next();
     return undefined;
   }
@@ -55,7 +58,7 @@ async function contentOf(req: HonoContext["req"], limit: number): Promise<Result
   const { raw, bodyCache } = req;
   const cached = Object.keys(bodyCache);
   // Bytes made from a FormData would have another boundary than the header names.
-  if (cached[0] === "formData") return ok({ parsed: await bodyCache.formData });
+  if (cached[0] === "formData") return ok({ data: await bodyCache.formData });
   if (cached.length > 0) return ok(new Uint8Array(await req.arrayBuffer()));
   const result = await readWebBody(raw, limit);
   if (result.ok) bodyCache.arrayBuffer = Promise.resolve(result.value.buffer);

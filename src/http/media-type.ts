@@ -1,4 +1,6 @@
 // Media types, by RFC 9110, section 8.3.1.
+import { isArray } from "../core/inspect.js";
+import type { OptionRule } from "../core/options.js";
 
 const TOKEN = "[\\w!#$%&'+.^`|~-]+";
 const ESSENCE = /* @__PURE__ */ new RegExp(`^${TOKEN}/${TOKEN}$`);
@@ -10,16 +12,22 @@ export function essenceOf(mediaType: string): string {
   return ESSENCE.test(essence) ? essence : "";
 }
 
-/** The `charset` parameter in lower case. */
-export function charsetOf(mediaType: string): string | undefined {
-  const parameter = splitOutsideQuotes(mediaType, ";").find((text) => /^charset=/i.test(text));
-  return parameter?.slice("charset=".length).replace(/^"|"$/g, "").toLowerCase();
+/** The value of a parameter, without its quotes. */
+export function parameterOf(mediaType: string, name: "boundary" | "charset"): string | undefined {
+  const parameter = splitOutsideQuotes(mediaType, ";").find((text) => text.toLowerCase().startsWith(`${name}=`));
+  return parameter?.slice(name.length + 1).replace(/^"|"$/g, "");
 }
 
 /** Is this a media type, or a pattern for some, such as `image/*` or `application/*+json`? */
 export function isMediaRange(value: unknown): boolean {
   return typeof value === "string" && RANGE.test(value);
 }
+
+/** The rule of an option that lists media types or ranges. */
+export const MEDIA_RANGES: OptionRule = [
+  (value: unknown) => isArray(value) && value.length > 0 && value.every(isMediaRange),
+  'a list of media types, such as "application/json" or "image/*"',
+];
 
 /** Does a media type, as `essenceOf` gives it, fall in a range? */
 export function isInRange(essence: string, range: string): boolean {

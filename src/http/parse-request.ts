@@ -1,18 +1,18 @@
 import { isRecord } from "../core/inspect.js";
 import { demand } from "../core/options.js";
 import { readWebBody } from "./chunks.js";
-import type { KnownParts, RequestOptions, RequestParts, RequestResult } from "./parts.js";
+import type { AnyParts, KnownParts, RequestOptions, RequestResult } from "./parts.js";
 import { validatorOf } from "./validator.js";
 
 /**
  * Parses the parts of a WHATWG `Request`. A failure has the issues of all parts, and a `response` that is ready to send.
- * It rejects only for a problem of the server's: a bad option, a body that was already read, or a callback that throws.
+ * It rejects only for a fault of the server's: a bad option, a body that was already read, or a callback that throws.
  * @example
- * const result = await parseRequest(request, { body: object({ email: email() }) }, { limit: "64 KiB" });
+ * const result = await parseRequest(request, { body: object({ email: email() }) }, { bodyTypes: ["application/json"] });
  * if (!result.ok) return result.response;
  * await invite(result.value.body.email);
  */
-export async function parseRequest<Parts extends RequestParts>(
+export async function parseRequest<Parts extends AnyParts>(
   request: Request,
   parts: KnownParts<Parts>,
   options: RequestOptions = {},
@@ -20,7 +20,8 @@ export async function parseRequest<Parts extends RequestParts>(
   demand(typeof request?.headers?.get === "function", "parseRequest", "expected a WHATWG Request");
   const { params, ...rest } = options;
   demand(params === undefined || isRecord(params), "parseRequest", "params must be an object of strings");
-  const validate = validatorOf<Parts>("parseRequest", parts, rest);
+  demand(typeof rest.context !== "function", "parseRequest", "context must be values, such as Token.of(value)");
+  const { validate } = validatorOf<Parts>("parseRequest", parts, rest);
   const headers = new Map(request.headers);
-  return validate({ url: request.url, params, headers, content: (limit) => readWebBody(request, limit) });
+  return validate({ url: request.url, params, headers, content: (limit) => readWebBody(request, limit) }, request);
 }

@@ -1,8 +1,10 @@
 import { tagOf } from "../core/inspect.js";
 import type { Issue } from "../core/issue.js";
+import { mapIssues, nearestIn, shownIssues } from "../core/nearest.js";
 import { toPointer } from "../core/pointer.js";
 import { describeIssue } from "../core/printable.js";
 import { drfErrors } from "../issues/drf.js";
+import { toJsonText } from "./json-text.js";
 import type { RefusalStatus, RequestHeaders, ValidatorOptions } from "./parts.js";
 
 // RFC 9457, section 4.2.1: under "about:blank", the title is the status's phrase (RFC 9110, section 15.5).
@@ -21,27 +23,21 @@ const MAX_PATHS_LENGTH = 262_144;
  * const errors: ErrorFormatter = (issues, status) => problemResponse(localize(issues, es), status);
  */
 export function problemResponse(issues: readonly Issue[], status: RefusalStatus): Response {
-  const errors = fitting(issues).map(({ path: [part, ...path], code, message, params, line, column }) => ({
-    in: part,
-    pointer: toPointer(path),
-    code,
-    detail: message,
-    params,
-    line,
-    column,
-  }));
-  const detail = issues[0] && describeIssue(issues[0]);
-  const details = { type: "about:blank", title: TITLES[status], status, detail, errors };
+  const [first] = shownIssues(issues);
+  const detail = first && describeIssue(first);
+  const details = { type: "about:blank", title: TITLES[status], status, detail, errors: errorsOf(issues) };
   return jsonResponse(details, status, issues, "application/problem+json");
 }
 
 // One long key can be in the path of every issue, which would make the reply a hundred times the request's size.
-function fitting(issues: readonly Issue[]): readonly Issue[] {
-  let room = MAX_PATHS_LENGTH;
-  return issues.filter(({ path }) => {
-    const fits = room > 0;
-    for (const key of path) room -= `${key}`.length;
-    return fits;
+function errorsOf(issues: readonly Issue[], budget = { room: MAX_PATHS_LENGTH }): object[] {
+  return issues.flatMap((issue) => {
+    if (budget.room <= 0) return [];
+    const { path, code, message: detail, line, column } = issue;
+    for (const key of path) budget.room -= `${key}`.length;
+    const nearest = nearestIn(issue);
+    const params = nearest ? { ...issue.params, nearest: errorsOf(nearest, budget) } : issue.params;
+    return { in: path[0], pointer: toPointer(path.slice(1)), code, detail, params, line, column };
   });
 }
 
@@ -53,8 +49,15 @@ export async function rejectionResponse(
   headers: RequestHeaders,
 ): Promise<Response> {
   if (errors === "problem") return problemResponse(issues, status);
-  const reply = errors === "drf" ? drfErrors(issues) : await errors(issues, status, headers);
+  const reply =
+    typeof errors === "function"
+      ? await errors(issues, status, headers)
+      : drfErrors(errors === "drf" ? issues : mapIssues(issues, withoutPart));
   return tagOf(reply) === "Response" ? (reply as Response) : jsonResponse(reply, status, issues, "application/json");
+}
+
+function withoutPart(issue: Issue): Issue {
+  return { ...issue, path: issue.path.slice(1) };
 }
 
 function jsonResponse(data: unknown, status: number, issues: readonly Issue[], mediaType: string): Response {
@@ -63,5 +66,5 @@ function jsonResponse(data: unknown, status: number, issues: readonly Issue[], m
     ({ code, params }) => code === "unsupported_encoding" && params.reason === "compression",
   );
   const headers = { "content-type": mediaType, ...(isCoding && { "accept-encoding": "identity" }) };
-  return new Response(JSON.stringify(data), { status, headers });
+  return new Response(toJsonText(data), { status, headers });
 }

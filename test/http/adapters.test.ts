@@ -1,43 +1,28 @@
 import { once } from "node:events";
 import { request as httpRequest } from "node:http";
-import { connect } from "node:http2";
 import { json } from "node:stream/consumers";
-import { createGunzip, gzipSync } from "node:zlib";
 import { decode, encode } from "@msgpack/msgpack";
-import express from "express";
-import Fastify from "fastify";
 import { Hono } from "hono";
-import { describe, expect, test, vi } from "vitest";
+import { describe, expect, test } from "vitest";
 import { expressValidator, fastifyValidator, file, honoValidator, problemResponse } from "../../src/http.js";
-import { array, bigInteger, boolean, DefinitionError, integer, line, object, optional } from "../../src/index.js";
+import {
+  array,
+  bigInteger,
+  checkAsync,
+  context,
+  DefinitionError,
+  integer,
+  line,
+  object,
+  optional,
+  refine,
+} from "../../src/index.js";
 import { fromYaml } from "../../src/yaml.js";
-import { FRAMEWORKS, listen, rejectionOf, serve } from "./servers.js";
+import { FORM_TYPE, FRAMEWORKS, formOf, JSON_TYPE, rejectionOf, serve, upload, watched } from "./servers.js";
 
-const JSON_TYPE = "application/json";
-const FORM_TYPE = "application/x-www-form-urlencoded";
 const Dish = object({ name: line({ min: 2 }), stars: integer({ max: 5 }) });
 const LAKSA = { name: "Laksa", stars: 4 };
 const decoders = { "application/yaml": fromYaml, "application/msgpack": (type, bytes) => type.parse(decode(bytes)) };
-
-function formOf(fields) {
-  const form = new FormData();
-  for (const [name, value] of Object.entries(fields)) form.append(name, value);
-  return form;
-}
-
-/** Starts a JSON request whose body the caller writes. Losing the connection is expected. */
-function upload(url, headers = {}) {
-  return httpRequest(url, { method: "POST", headers: { "content-type": JSON_TYPE, ...headers } }).on("error", () => {});
-}
-
-/** Options under which `status` resolves once a request has been rejected. */
-function watched() {
-  let options: object | undefined;
-  const status = new Promise((resolve) => {
-    options = { errors: (_issues, code) => resolve(code) };
-  });
-  return { options, status };
-}
 
 describe.each(FRAMEWORKS)("%s", (framework) => {
   test("parses the path, query, headers and a JSON body without loss", async () => {
@@ -159,6 +144,71 @@ describe.each(FRAMEWORKS)("%s", (framework) => {
     expect(await rejectionOf(response)).toEqual([422, "wrong_type at body"]);
   });
 
+  test("under bodyTypes, takes no form that another site could post", async () => {
+    const { post, handled } = await serve(framework, { body: optional(Dish) }, { bodyTypes: [JSON_TYPE] });
+    const posts = [
+      [FORM_TYPE, "name=Laksa&stars=4"],
+      [FORM_TYPE, ""],
+      [undefined, formOf(LAKSA)],
+      ["text/plain", "{}"],
+    ];
+    for (const args of posts) expect(await rejectionOf(await post(...args))).toEqual([415, "wrong_media_type at body"]);
+    await post(JSON_TYPE, JSON.stringify(LAKSA));
+    await post(undefined, undefined);
+    expect(handled.map(({ body }) => body)).toEqual([LAKSA, undefined]);
+  });
+
+  test("gives each request its own context, and awaits asynchronous rules", async () => {
+    const User = context();
+    const isOwn = async ({ name }, report, user) => {
+      await new Promise(setImmediate);
+      if (name !== user) report("foreign", "is not yours", { path: ["name"] });
+    };
+    const body = checkAsync(Dish, isOwn, { codes: ["foreign"], context: User });
+    const userOf = async (request) => User.of(request.req?.header("x-user") ?? request.headers["x-user"]);
+    const { post, handled } = await serve(framework, { body }, { context: userOf });
+    const [own, other] = await Promise.all(
+      ["Laksa", "Pho"].map((user) => post(JSON_TYPE, JSON.stringify(LAKSA), { "x-user": user })),
+    );
+    expect([own.status, await rejectionOf(other)]).toEqual([200, [422, "foreign at body/name"]]);
+    expect(handled.map(({ body }) => body)).toEqual([LAKSA]);
+  });
+
+  test("a context function that gives no context is the server's fault", async () => {
+    const { post, errors } = await serve(framework, { body: Dish }, { context: () => ({ user: 1 }) });
+    await post(JSON_TYPE, JSON.stringify(LAKSA));
+    expect(errors).toMatchObject([{ message: expect.stringContaining("context must give Token.of(value)") }]);
+  });
+
+  test("a rejection keeps the headers that earlier middleware set", async () => {
+    const prepare = (app) => {
+      if (framework === "Fastify")
+        app.addHook("onRequest", async (_request, reply) => void reply.header("x-trace", "7"));
+      else if (framework === "Hono") app.use((c, next) => c.header("x-trace", "7") ?? next());
+      else app.use((_req, res, next) => res.set("x-trace", "7") && next());
+    };
+    const { headers, status } = await (await serve(framework, { body: Dish }, {}, prepare)).post(JSON_TYPE, "[]");
+    expect([status, headers.get("x-trace"), headers.get("content-type")]).toEqual([
+      422,
+      "7",
+      "application/problem+json",
+    ]);
+  });
+
+  test("a second validator reads the same body, under its own limit", async () => {
+    const first = { body: object({ name: line() }) };
+    const prepare = (app) => {
+      if (framework !== "Fastify") return app.use((framework === "Hono" ? honoValidator : expressValidator)(first));
+      const { preParsing, preValidation } = fastifyValidator(first);
+      return app.addHook("preParsing", preParsing).addHook("preValidation", preValidation);
+    };
+    const { post, handled } = await serve(framework, { body: Dish }, { limit: 99 }, prepare);
+    await post(JSON_TYPE, JSON.stringify(LAKSA));
+    expect(handled.map(({ body }) => body)).toEqual([LAKSA]);
+    expect(await rejectionOf(await post(FORM_TYPE, "name=Laksa"))).toEqual([422, "missing at body/stars"]);
+    expect((await post(JSON_TYPE, JSON.stringify(LAKSA).padEnd(100))).status).toBe(413);
+  });
+
   test("hands what a callback throws to the framework", async () => {
     const error = new Error("broken");
     const { post, errors } = await serve(framework, { body: Dish }, { errors: () => Promise.reject(error) });
@@ -176,51 +226,6 @@ test.each(["Express", "Fastify"])("%s: a bad Host header does not matter", async
 test.each([expressValidator, fastifyValidator, honoValidator])("%o checks its use", (adapter) => {
   expect(() => adapter({ body: Dish }, { limit: "lots" })).toThrow(DefinitionError);
   expect(() => adapter({ body: Dish }).values({})).toThrow(/has not passed the validator/);
-});
-
-describe("a body that an earlier parser has read", () => {
-  const first = (read) => (app) => app.use((c, next) => read(c.req).then(next));
-  const use = (middleware) => (app) => app.use(middleware);
-  const [asJson, asForm] = [JSON.stringify(LAKSA), "name=Laksa&stars=4"];
-
-  test.each([
-    ["Express", "json", use(express.json()), JSON_TYPE, asJson],
-    ["Express", "raw", use(express.raw({ type: "*/*" })), JSON_TYPE, asJson],
-    ["Express", "text", use(express.text({ type: "*/*" })), FORM_TYPE, asForm],
-    ["Express", "urlencoded", use(express.urlencoded()), FORM_TYPE, asForm],
-    ["Express", "a parser for another type", use(express.json()), FORM_TYPE, asForm],
-    ["Hono", "json", first((req) => req.json()), JSON_TYPE, asJson],
-    ["Hono", "parseBody", first((req) => req.parseBody()), undefined, formOf(LAKSA)],
-    ["Hono", "formData", first((req) => req.formData()), undefined, formOf(LAKSA)],
-  ])("%s: %s", async (framework, _parser, prepare, mediaType, body) => {
-    const { post, handled } = await serve(framework, { body: Dish }, {}, prepare);
-    await post(mediaType, body);
-    expect(handled.map(({ body }) => body)).toStrictEqual([LAKSA]);
-  });
-
-  test("is still read by the rules of forms", async () => {
-    const body = object({ hot: boolean(), side: object({ id: array(integer()) }), note: optional(line()) });
-    const { post, handled } = await serve("Express", { body }, {}, use(express.urlencoded({ extended: true })));
-    await post(FORM_TYPE, "side[id][]=1&side[id][]=2&note=");
-    expect(handled[0].body).toStrictEqual({ hot: false, side: { id: [1, 2] } });
-  });
-
-  test("may have been empty or compressed, and is still held to the limit", async () => {
-    const { post, handled } = await serve("Express", { body: optional(Dish) }, { limit: 99 }, use(express.json()));
-    await post(JSON_TYPE, "");
-    await post(JSON_TYPE, gzipSync(asJson), { "content-encoding": "gzip" });
-    expect((await post(JSON_TYPE, asJson.padEnd(100))).status).toBe(413);
-    expect(handled.map(({ body }) => body)).toEqual([undefined, LAKSA]);
-  });
-
-  test.each([
-    ["Express", use((req, _res, next) => req.resume().on("end", next))],
-    ["Hono", first((req) => req.raw.text())],
-  ])("%s: is the server's problem if it was not kept", async (framework, prepare) => {
-    const { post, errors } = await serve(framework, { body: Dish }, {}, prepare);
-    await post(JSON_TYPE, asJson);
-    expect(errors).toMatchObject([{ message: expect.stringContaining("already been read") }]);
-  });
 });
 
 test("Express: reads a stream that gives text", async () => {
@@ -248,60 +253,13 @@ test("Hono: the handler can still read the body", async () => {
   expect(await response.text()).toBe(body);
 });
 
-describe("Fastify", () => {
-  test("later hooks see the parsed body and every header, and other routes keep their parsers", async () => {
-    const preHandler = vi.fn(async (request) => void request.log.info("checked"));
-    const app = Fastify()
-      .post("/own", { ...fastifyValidator({ body: Dish }), preHandler }, async (request) => request.headers)
-      .post("/other", async (request) => request.body);
-    const send = (url, payload) => app.inject({ method: "POST", url, payload, headers: { "content-type": FORM_TYPE } });
-    expect((await send("/own", "name=Laksa&stars=4")).json()["content-type"]).toBe(FORM_TYPE);
-    expect((await send("/own", "name=Laksa")).statusCode).toBe(422);
-    expect(preHandler.mock.calls.map(([request]) => request.body)).toEqual([LAKSA]);
-    expect((await send("/other", "a=1")).statusCode).toBe(415);
-  });
-
-  test("a client that hangs up while its rejection is held in an onSend hook reaches no handler", async () => {
-    const held = vi.fn(() => new Promise(() => {}));
-    const prepare = (app) => app.addHook("onSend", held);
-    const { url, errors } = await serve("Fastify", { body: Dish }, {}, prepare);
-    const request = upload(url).end("[]");
-    await vi.waitFor(() => expect(held).toHaveBeenCalled());
-    request.destroy();
-    await once(held.mock.calls[0][1].raw, "close");
-    await new Promise((resolve) => setImmediate(resolve));
-    expect(errors).toEqual([]);
-  });
-
-  test("takes the body of a QUERY request from Fastify's own parser", async () => {
-    const app = Fastify().addHttpMethod("QUERY", { hasBody: true, overrideExisting: true });
-    const input = fastifyValidator({ body: Dish });
-    app.route({ method: "QUERY", url: "/", ...input, handler: async (request) => input.values(request).body });
-    await app.ready();
-    const headers = { "content-type": JSON_TYPE };
-    const response = await fetch(await listen(app.server), { method: "QUERY", headers, body: JSON.stringify(LAKSA) });
-    expect(await response.json()).toEqual(LAKSA);
-  });
-
-  test("reads the stream of a hook that decompresses", async () => {
-    const inflate = async (_request, _reply, raw) =>
-      Object.assign(raw.pipe(createGunzip()), { receivedEncodedLength: 0 });
-    const { post, handled } = await serve("Fastify", { body: Dish }, {}, (app) => app.addHook("preParsing", inflate));
-    await post(JSON_TYPE, gzipSync(JSON.stringify(LAKSA)), { "content-encoding": "gzip" });
-    expect(handled[0].body).toEqual(LAKSA);
-  });
-
-  test("over HTTP/2, a stream that is reset is not taken for a whole body", async () => {
-    const { options, status } = watched();
-    const handler = vi.fn();
-    const app = Fastify({ http2: true }).post("/", fastifyValidator({ body: Dish }, options), handler);
-    await app.ready();
-    const session = connect(await listen(app.server));
-    session.request({ ":method": "POST", "content-type": JSON_TYPE }).write(JSON.stringify(LAKSA));
-    await once(app.server, "request");
-    session.destroy();
-    expect(await status).toBe(400);
-    await new Promise((resolve) => setTimeout(resolve, 20));
-    expect(handler).not.toHaveBeenCalled();
-  });
-});
+test.each(["Express", "Express 4", "Fastify"])(
+  "%s: a rule that throws no error does not let a request pass",
+  async (framework) => {
+    const body = refine(Dish, () => {
+      throw undefined;
+    });
+    const { post, handled, errors } = await serve(framework, { body });
+    expect([(await post(JSON_TYPE, JSON.stringify(LAKSA))).status, handled, errors.length]).toEqual([500, [], 1]);
+  },
+);

@@ -16,10 +16,9 @@ import {
   withDefault,
 } from "../../src/index.js";
 import { summary } from "../support/expect.js";
+import { FORM_TYPE, JSON_TYPE } from "./servers.js";
 
 const URL = "https://example.com/";
-const JSON_TYPE = "application/json";
-const FORM_TYPE = "application/x-www-form-urlencoded";
 const Named = object({ name: line() });
 
 function post(mediaType, body, { url = URL, headers = {}, ...init } = {}) {
@@ -89,8 +88,26 @@ describe("headers", () => {
     [object({ tags: array(line()) }), { tags: 'a,, "b,\\",c" ,d' }, { tags: ["a", '"b,\\",c"', "d"] }],
     [object({ date: line() }), { date: "Mon, 21 Dec" }, { date: "Mon, 21 Dec" }],
     [record(line(), line()), { "A.b": "c" }, { "a.b": "c" }],
+    [record(line(), array(integer())), { "a.b": "1, 2" }, { "a.b": [1, 2] }],
+    [object({}, { unknownKeys: "keep" }), { a: "1", "a.b": "2" }, { a: "1", "a.b": "2" }],
+    [
+      object({ "X-Id": line() }, { rest: array(integer()) }),
+      { "x-id": "1", "A.b": "1, 2" },
+      { "X-Id": "1", "a.b": [1, 2] },
+    ],
+    [
+      object({ ids: array(integer()) }, { aliases: { ids: ["X-Old"] }, unknownKeys: "reject" }),
+      { "x-old": "1, 2" },
+      { ids: [1, 2] },
+    ],
+    [object({ id: integer() }, { aliases: { id: ["ID"] } }), { id: "1" }, { id: 1 }],
   ])("are read (%#)", async (type, headers, expected) => {
     expect((await read(type, headers)).value.headers).toStrictEqual(expected);
+  });
+
+  test("a field may be given under only one of its names", async () => {
+    const type = object({ id: integer() }, { aliases: { id: ["X-Old"] } });
+    expect((await read(type, { id: "1", "x-old": "2" })).error.code).toBe("duplicate_key");
   });
 
   test("an unknown one can be rejected, and a repeated one is never picked from", async () => {

@@ -1,8 +1,9 @@
 // The same route on each framework, served on the loopback address.
 import { once } from "node:events";
-import { createServer } from "node:http";
+import { createServer, request } from "node:http";
 import { createAdaptorServer } from "@hono/node-server";
 import express from "express";
+import express4 from "express4";
 import Fastify from "fastify";
 import { Hono } from "hono";
 import { onTestFinished } from "vitest";
@@ -18,15 +19,17 @@ export async function listen(server) {
   return `http://127.0.0.1:${server.address().port}`;
 }
 
+function expressServer(app, parts, options, handled, errors, prepare) {
+  const input = expressValidator(parts, options);
+  prepare(app);
+  app.all("/dishes/:id", input, (req, res) => res.json(handled.push(input.values(req))));
+  app.use((error, _req, res, _next) => res.status(500).json(errors.push(error)));
+  return createServer(app);
+}
+
 const SERVERS = {
-  Express(parts, options, handled, errors, prepare) {
-    const app = express();
-    const input = expressValidator(parts, options);
-    prepare(app);
-    app.all("/dishes/:id", input, (req, res) => res.json(handled.push(input.values(req))));
-    app.use((error, _req, res, _next) => res.status(500).json(errors.push(error)));
-    return createServer(app);
-  },
+  Express: (...args) => expressServer(express(), ...args),
+  "Express 4": (...args) => expressServer(express4(), ...args),
   async Fastify(parts, options, handled, errors, prepare) {
     const app = Fastify();
     const input = fastifyValidator(parts, options);
@@ -63,4 +66,28 @@ export async function serve(framework, parts, options = undefined, prepare = (_a
 export async function rejectionOf(response) {
   const { errors } = await response.json();
   return [response.status, ...errors.map((error) => `${error.code} at ${error.in}${error.pointer}`)];
+}
+
+export const JSON_TYPE = "application/json";
+export const FORM_TYPE = "application/x-www-form-urlencoded";
+
+/** A `FormData` with these fields. */
+export function formOf(fields) {
+  const form = new FormData();
+  for (const [name, value] of Object.entries(fields)) form.append(name, value);
+  return form;
+}
+
+/** Starts a JSON request whose body the caller writes. Losing the connection is expected. */
+export function upload(url, headers = {}) {
+  return request(url, { method: "POST", headers: { "content-type": JSON_TYPE, ...headers } }).on("error", () => {});
+}
+
+/** Options under which `status` resolves once a request has been rejected. */
+export function watched() {
+  let options: object | undefined;
+  const status = new Promise((resolve) => {
+    options = { errors: (_issues, code) => resolve(code) };
+  });
+  return { options, status };
 }
