@@ -1,14 +1,30 @@
 // The codes that schema documents share. No engine is imported here, so a locale can load these words cheaply.
-import type { Wording } from "../core/problem.js";
+import { listOf } from "../core/listing.js";
+import type { HintWording, Wording } from "../core/problem.js";
+import { DRAFTS } from "./json-schema/drafts.js";
 
 /** Why a schema document cannot be used, where no code for ordinary input says it. */
 export type SchemaReason =
   "unresolved_ref" | "ref_loop" | "bad_pattern" | "unknown_dialect" | "unknown_vocabulary" | "bad_id" | "repeated_id";
 
+/** What a schema document lacks. */
+export interface MissingParams {
+  /** The reference that leads nowhere, as it is written. */
+  readonly reference?: string;
+  /** The document that was not given. */
+  readonly uri?: string;
+}
+
 declare module "../core/issue.js" {
   interface IssueParams {
     /** `rule` is in English in every locale, since it is for the schema's author. */
-    invalid_schema: { readonly reason: SchemaReason } | { readonly reason: "broken_rule"; readonly rule: string };
+    invalid_schema: MissingParams &
+      ({ readonly reason: SchemaReason } | { readonly reason: "broken_rule"; readonly rule: string });
+    /** A warning about a schema document. */
+    ignored_keyword:
+      | { readonly reason: "beside_ref"; readonly draft: string }
+      | { readonly reason: "extension_off"; readonly extension: string }
+      | { readonly reason: "unknown_extension" | "unknown_format" };
     invalid_format: { readonly format: string };
     /** The value matches a schema under `not`, or stands where the schema is `false`. */
     not_allowed: NoParams;
@@ -16,6 +32,9 @@ declare module "../core/issue.js" {
     ambiguous_match: NoParams;
     too_few_matches: { readonly min: number };
     too_many_matches: { readonly max: number };
+  }
+  interface HintParams {
+    not_finite: NoParams;
   }
 }
 
@@ -25,16 +44,23 @@ export type SchemaCode = "invalid_format" | "not_allowed" | "ambiguous_match" | 
 const matching = (count: number): string => `${count} ${count === 1 ? "item" : "items"} of the required form`;
 
 /** The words for problems in a schema document, and for those in input that only a document can find. */
-export const documentWording: Wording<"invalid_schema" | SchemaCode> = {
+export const documentWording: Wording<"invalid_schema" | "ignored_keyword" | SchemaCode> = {
   invalid_schema: {
     broken_rule: ({ rule }) => rule,
-    unresolved_ref: "refers to a schema that is not in this document or among the documents given",
+    unresolved_ref: ({ reference }) =>
+      `refers to ${reference === undefined ? "a schema that" : `${JSON.stringify(reference)}, which`} is not in this document or among the documents given`,
     ref_loop: "leads back to itself without reading any part of the input",
     bad_pattern: "is not a valid regular expression",
-    unknown_dialect: "names a dialect that is not supported",
+    unknown_dialect: () => `names a dialect that is not supported; use ${listOf(DRAFTS)}`,
     unknown_vocabulary: "names a meta-schema that requires an unsupported vocabulary",
     bad_id: "cannot be resolved to a URI",
     repeated_id: "repeats the identifier of another schema",
+  },
+  ignored_keyword: {
+    beside_ref: ({ draft }) => `is ignored beside $ref in ${draft}; move the $ref into an allOf`,
+    extension_off: ({ extension }) => `is ignored, since $uses does not have ${extension}`,
+    unknown_extension: "is ignored, since it names no known extension",
+    unknown_format: "is ignored, since it names no known format",
   },
   invalid_format: ({ format }) => `must be in the ${format} format`,
   not_allowed: "is not allowed",
@@ -42,3 +68,6 @@ export const documentWording: Wording<"invalid_schema" | SchemaCode> = {
   too_few_matches: ({ min }) => `must have at least ${matching(min)}`,
   too_many_matches: ({ max }) => `must have at most ${matching(max)}`,
 };
+
+/** The words for NaN and the infinities, which YAML and TOML have and JSON does not. */
+export const documentHints: HintWording<"not_finite"> = { not_finite: "must be a finite number" };

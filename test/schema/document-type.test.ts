@@ -2,11 +2,12 @@ import { runInNewContext } from "node:vm";
 import { expect, test } from "vitest";
 import { wrongType } from "../../src/core/primitive.js";
 import { array, object, union } from "../../src/index.js";
-import { demandJson, demandSound, documentType } from "../../src/schema/document-type.js";
+import { documentType } from "../../src/schema/document-type.js";
+import { demandJson, demandSound } from "../../src/schema/documents.js";
 import { expectIssue, expectValue, summary } from "../support/expect.js";
 
 const typeOf = (check, options = {}) => documentType({ kind: "test", options, check });
-const Anything = typeOf(() => {});
+const Anything = typeOf(() => true);
 const nested = (levels) => Array.from({ length: levels }).reduce((inner) => [inner], 0);
 
 test.each(
@@ -46,15 +47,16 @@ test("takes an exhausted stack for deep input, and lets other errors through", (
 
 test("stops at the issue limit", () => {
   let count = 0;
-  const Noisy = typeOf((_, reporter) => {
-    while (!reporter.isFull()) reporter.report(wrongType("null"), [count++]);
+  const Noisy = typeOf((_, walk) => {
+    while (!walk.isOver()) walk.reject(wrongType("null"), count++);
+    return false;
   });
   expect(Noisy.parse(1).issues).toHaveLength(100);
   expect(count).toBe(100);
 });
 
 test("composes, with the user's own messages", () => {
-  const Never = typeOf((_, reporter) => reporter.report(wrongType("null"), ["a"]), { messages: { wrong_type: "no" } });
+  const Never = typeOf((_, walk) => walk.reject(wrongType("null"), "a"), { messages: { wrong_type: "no" } });
   expect(object({ b: Never }).parse({ b: 1 }).error).toMatchObject({ path: ["b", "a"], message: "no" });
   expect(summary(object({ b: Anything }).parse({}))).toEqual(["missing at b"]);
   expectValue(union([Never, Anything]), 1);

@@ -69,7 +69,9 @@ export function compile(root: SchemaFile, bundle: readonly SchemaFile[], flags: 
 export function verify(root: SchemaFile, bundle: readonly SchemaFile[], flags: SchemaFlags): Promise<unknown> {
   return withSource(root, bundle, flags, async (source) => {
     if (source.language !== "json-structure") return typeOf(source, flags);
-    return (await import("../../schema/json-structure/index.js")).checkJsonStructure(source.root, source.documents);
+    return (await import("../../schema/json-structure/index.js")).checkJsonStructure(source.root, {
+      documents: source.documents,
+    });
   });
 }
 

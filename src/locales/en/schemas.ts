@@ -1,7 +1,8 @@
 import type { PartialLocale } from "../../issues/locale.js";
-import { documentWording } from "../../schema/wording.js";
+import { documentHints, documentWording } from "../../schema/wording.js";
 
 /** The words for schema documents. */
 export const schemas = {
   ...documentWording,
+  hints: documentHints,
 } satisfies PartialLocale;

@@ -1,22 +1,21 @@
 // Checks made of other checks. Those for arrays or objects are run only on data of that kind.
 
-import { tagWording } from "../../compose/internal/tagged-styles.js";
+import { duplicateWording } from "../../compose/internal/duplicate.js";
+import { tagWording } from "../../compose/internal/tag-issues.js";
 import { getOwn } from "../../core/inspect.js";
 import { type Problem, problem } from "../../core/problem.js";
-import type { Members } from "../data.js";
+import { type JsonKind, type Members, repeatsIn } from "../data.js";
 import { NOT_ALLOWED } from "../problems.js";
+import { documentWording } from "../wording.js";
 import type { Check } from "./walk.js";
-
-/** A member that an object may or must have. */
-export interface FieldCheck {
-  readonly key: string;
-  readonly check: Check;
-  /** The problem with its absence, if it is required. */
-  readonly ifAbsent: Problem | undefined;
-}
 
 /** Takes anything. */
 export const ANY: Check = () => true;
+
+/** Takes nothing. */
+export function rejecting(cause: Problem): Check {
+  return (_, walk) => walk.reject(cause);
+}
 
 /** Runs the second check only on data that passes the first. */
 export function andThen(first: Check, second: Check): Check {
@@ -28,27 +27,63 @@ export function andThen(first: Check, second: Check): Check {
 export function allOf(given: readonly (Check | undefined)[]): Check {
   const checks = given.filter((check) => check !== undefined && check !== ANY) as Check[];
   if (checks.length < 2) return checks[0] ?? ANY;
-  return (data, walk) => walk.every(checks, (check) => check(data, walk));
+  // Here and in `eachItem`, a loop takes the place of `walk.every`, whose callback would double the calls.
+  return (data, walk) => {
+    let isValid = true;
+    for (let index = 0; index < checks.length; index++) {
+      if ((checks[index] as Check)(data, walk)) continue;
+      if (walk.isOver()) return false;
+      isValid = false;
+    }
+    return isValid;
+  };
 }
 
-/** Checks each item of an array. */
-export function eachItem(check: Check): Check {
-  return (data, walk) => walk.every(data as unknown[], (item, index) => walk.into(index, check, item));
+/** Runs the check for the data's kind. */
+export function byKind(checkFor: (kind: JsonKind) => Check): Check {
+  const [string, number, boolean] = [checkFor("string"), checkFor("number"), checkFor("boolean")];
+  const [nothing, array, object] = [checkFor("null"), checkFor("array"), checkFor("object")];
+  return (data, walk) => {
+    let check = number;
+    if (typeof data === "string") check = string;
+    else if (typeof data === "object") check = data === null ? nothing : Array.isArray(data) ? array : object;
+    else if (typeof data === "boolean") check = boolean;
+    return check === ANY || check(data, walk);
+  };
 }
 
-/** Checks each value of an object. */
-export function eachValue(check: Check): Check {
-  return (data, walk) =>
-    walk.every(Object.keys(data as Members), (key) => walk.into(key, check, (data as Members)[key]));
+/** Checks the first items of an array each by its own check, and the rest by `other`. */
+export function eachItem(other: Check, first: readonly Check[] = []): Check {
+  return (data, walk) => {
+    const items = data as readonly unknown[];
+    let isValid = true;
+    for (let index = 0; index < items.length; index++) {
+      if (walk.into(index, index < first.length ? (first[index] as Check) : other, items[index])) continue;
+      if (walk.isOver()) return false;
+      isValid = false;
+    }
+    return isValid;
+  };
 }
 
-/** Checks the named members of an object. */
-export function eachField(fields: readonly FieldCheck[]): Check {
-  return (data, walk) =>
-    walk.every(fields, ({ key, check, ifAbsent }) => {
-      const part = getOwn(data as Members, key);
-      return part === undefined ? !ifAbsent || walk.reject(ifAbsent, key) : walk.into(key, check, part);
-    });
+/** Rejects each item of an array that equals an earlier one. */
+export const noRepeats: Check = (data, walk) =>
+  walk.every(repeatsIn(data as unknown[]), ([index, first]) =>
+    walk.reject(problem(duplicateWording, "duplicate", { first }), index),
+  );
+
+/** Bounds how many items of an array, or values of an object, pass a check. */
+export function someMatching(check: Check, min = 1, max = Number.POSITIVE_INFINITY): Check {
+  const tooFew = problem(documentWording, "too_few_matches", { min });
+  const tooMany = problem(documentWording, "too_many_matches", { max });
+  return (data, walk) => {
+    let count = 0;
+    for (const part of Array.isArray(data) ? data : Object.values(data as Members)) {
+      if (check(part, walk.quiet)) count++;
+      if (count >= min && max === Number.POSITIVE_INFINITY) return true;
+    }
+    return count < min ? walk.reject(tooFew) : count <= max || walk.reject(tooMany);
+  };
 }
 
 /** The problem with a tag that names none of these variants. */

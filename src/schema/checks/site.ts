@@ -2,12 +2,13 @@ import { getOwn, isArray, isRecord } from "../../core/inspect.js";
 import type { Path } from "../../core/issue.js";
 import { MAX_DEPTH } from "../../core/limits.js";
 import type { Problem } from "../../core/problem.js";
+import type { Note } from "../documents.js";
 import { brokenRule, invalidSchema, longChain } from "../problems.js";
 
 /** What all the places in one document share. */
 export interface Origin {
   /** Notes a problem in the document. */
-  readonly complain: (problem: Problem, path: Path) => void;
+  readonly complain: Note;
 }
 
 /**

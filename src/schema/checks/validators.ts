@@ -5,10 +5,11 @@ import { kindOf } from "../../core/inspect.js";
 import type { Kind } from "../../core/kind.js";
 import { type Literal, parserOf } from "../../core/parser.js";
 import { wrongType } from "../../core/primitive.js";
-import { type Problem, problem } from "../../core/problem.js";
+import { Problem, problem } from "../../core/problem.js";
 import { startRun } from "../../core/run.js";
 import type { Type } from "../../core/type.js";
 import { type IntegerOptions, integer } from "../../types/numbers/integer.js";
+import { equalsOneOf } from "../data.js";
 import type { FormatTest } from "../string-formats/index.js";
 import { documentWording } from "../wording.js";
 import type { Check } from "./walk.js";
@@ -16,7 +17,7 @@ import type { Check } from "./walk.js";
 /** Gives the problem with a value, if it has one. */
 export type Validator = (data: unknown) => Problem | undefined;
 
-/** The check that reports what a validate finds. */
+/** The check that reports what a validator finds. */
 export function validated(validate: Validator): Check {
   return (data, walk) => {
     const found = validate(data);
@@ -37,11 +38,13 @@ export function ofType(type: Type): Validator {
     if (parser.accepts(data)) return undefined;
     const run = startRun();
     parser.read(data, run);
-    return run.problems[0]?.problem;
+    // Its hints would name options that a schema document does not have.
+    const cause = run.problems[0]?.problem;
+    return cause && new Problem(cause.code, cause.wording, cause.params);
   };
 }
 
-/** The names that both languages give to whole numbers of up to 32 bits, and a maker of each one's validate. */
+/** The names that both languages give to whole numbers of up to 32 bits, and a maker of each one's validator. */
 export function sizedIntegers(): [name: string, validate: () => Validator][] {
   const names = { int8: "i8", uint8: "u8", int16: "i16", uint16: "u16", int32: "i32", uint32: "u32" } as const;
   return Object.entries(names).map(([name, width]) => [name, () => ofWidth(width)]);
@@ -62,14 +65,8 @@ export function ofFormat(format: string, test: FormatTest, ownType?: Type): Vali
 
 /** Takes the JSON primitives that are listed. */
 export function among(values: readonly unknown[]): Validator {
-  const members = new Set(values.map(comparable));
+  const isListed = equalsOneOf(values);
   const expected = Object.freeze(values.map((value) => (typeof value === "bigint" ? `${value}` : value) as Literal));
   const rejection = problem(choiceWording, "wrong_value", { expected });
-  return (data) => (members.has(comparable(data)) ? undefined : rejection);
-}
-
-// A reader may give a whole number as a bigint, which must still equal the same number as a double.
-function comparable(value: unknown): unknown {
-  // biome-ignore lint/suspicious/noDoubleEquals: it compares a bigint with a number exactly
-  return typeof value === "bigint" && (value as unknown) == Number(value) ? Number(value) : value;
+  return (data) => (isListed(data) ? undefined : rejection);
 }

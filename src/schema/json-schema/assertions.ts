@@ -1,56 +1,62 @@
 // The keywords that validate a value by itself (Validation, section 6), each with the problem that our own types report.
 
 import { choiceWording, isLiteral } from "../../compose/alternatives/choice.js";
-import { boundWording, type LengthUnit, lengthWording } from "../../core/bounds.js";
+import { boundWording, lengthWording } from "../../core/bounds.js";
 import { type Problem, problem } from "../../core/problem.js";
 import { numberBoundWording } from "../../types/numbers/bounds.js";
 import { isMultiple } from "../../types/numbers/exact.js";
 import { HAS_AT_LEAST } from "../../types/text/length.js";
 import { contentWording } from "../../types/text/string-type.js";
-import { identityOf, isNumeric, shown } from "../data.js";
+import { validated } from "../checks/validators.js";
+import type { Check } from "../checks/walk.js";
+import { equalsOneOf, shown } from "../data.js";
 import { NO_MATCH, NOT_ALLOWED } from "../problems.js";
 import { patternOf } from "../string-formats/regex.js";
 import type { Keywords } from "./dialect.js";
-import { formatCheck } from "./formats.js";
+import { formatValidator } from "./formats.js";
 import type { Assertion } from "./node.js";
 
 type Limit = number | bigint;
-type Assert<Value> = (value: Value, keyword: string) => Assertion | undefined;
+type Assert<Value> = (value: Value, keywords: Keywords) => Assertion | undefined;
+type Counted = "string" | "array" | "object";
 
-// In the order in which our own types validate their options.
-const ASSERTIONS: Readonly<Record<string, Assert<never>>> = {
-  const: (value: unknown) => oneOf([value]),
-  enum: oneOf,
-  format: (name: string) => onText(formatCheck(name)),
-  minimum: bound("min", false),
-  maximum: bound("max", false),
-  exclusiveMinimum: bound("min", true),
-  exclusiveMaximum: bound("max", true),
-  multipleOf,
-  minLength: atLeast("codePoint"),
-  maxLength: atMost("codePoint"),
-  pattern,
-  minItems: atLeast("item"),
-  maxItems: atMost("item"),
-  minProperties: atLeast("entry"),
-  maxProperties: atMost("entry"),
+// In the order in which our own types validate their options. In draft-04, `exclusive…` is a flag on the bound.
+const ASSERTIONS: readonly (readonly [keyword: string, assert: Assert<never>])[] = [
+  ["const", (value: unknown) => oneOf([value])],
+  ["enum", oneOf],
+  ["format", format],
+  ["minimum", (limit: Limit, { exclusiveMinimum }) => minimum(limit, exclusiveMinimum === true)],
+  ["maximum", (limit: Limit, { exclusiveMaximum }) => maximum(limit, exclusiveMaximum === true)],
+  ["exclusiveMinimum", (limit: Limit | boolean) => (typeof limit === "boolean" ? undefined : minimum(limit, true))],
+  ["exclusiveMaximum", (limit: Limit | boolean) => (typeof limit === "boolean" ? undefined : maximum(limit, true))],
+  ["multipleOf", multipleOf],
+  ["minLength", (min: Limit) => atLeast("string", Number(min))],
+  ["maxLength", (max: Limit) => atMost("string", Number(max))],
+  ["pattern", pattern],
+  ["minItems", (min: Limit) => atLeast("array", Number(min))],
+  ["maxItems", (max: Limit) => atMost("array", Number(max))],
+  ["minProperties", (min: Limit) => atLeast("object", Number(min))],
+  ["maxProperties", (max: Limit) => atMost("object", Number(max))],
+];
+
+const UNITS = { string: "codePoint", array: "item", object: "entry" } as const;
+
+const HAS_COUNT: Readonly<Record<Counted, (data: never, count: number) => boolean>> = {
+  string: (text: string, count) => HAS_AT_LEAST.codePoint(text, count),
+  array: (items: unknown[], count) => items.length >= count,
+  object: (members: object, count) => Object.keys(members).length >= count,
 };
 
 /** The assertions of a schema that its meta-schema has accepted. */
 export function assertionsOf(keywords: Keywords): Assertion[] {
-  return Object.entries(ASSERTIONS).flatMap(([keyword, assert]) =>
-    keywords[keyword] === undefined ? [] : (assert(keywords[keyword] as never, keyword) ?? []),
-  );
+  const present = ASSERTIONS.filter(([keyword]) => keywords[keyword] !== undefined);
+  return present.flatMap(([keyword, assert]) => assert(keywords[keyword] as never, keywords) ?? []);
 }
 
 function oneOf(values: readonly unknown[]): Assertion {
-  const texts = new Set(values.filter((value) => typeof value === "string"));
-  const identities = new Set(values.map(identityOf));
+  const isListed = equalsOneOf(values);
   const rejection = notAmong(values);
-  return {
-    check: (data) =>
-      (typeof data === "string" ? texts.has(data) : identities.has(identityOf(data))) ? undefined : rejection,
-  };
+  return { check: (data, walk) => isListed(data) || walk.reject(rejection) };
 }
 
 function notAmong(values: readonly unknown[]): Problem {
@@ -61,51 +67,46 @@ function notAmong(values: readonly unknown[]): Problem {
   });
 }
 
-function bound(side: "min" | "max", isExclusive: boolean): Assert<Limit> {
-  return (limit, keyword) => {
-    const how = isExclusive ? { exclusive: true as const } : {};
-    const rejection =
-      side === "min"
-        ? problem(boundWording, "too_small", { min: shown(limit), ...how })
-        : problem(boundWording, "too_big", { max: shown(limit), ...how });
-    if (typeof limit === "number") return { keyword: { [keyword]: limit }, problem: rejection };
-    // The engine would write a bigint into its code as the nearest double.
-    const isPast = (data: Limit): boolean =>
-      side === "min" ? data < limit || (isExclusive && data <= limit) : data > limit || (isExclusive && data >= limit);
-    return { check: (data) => (isNumeric(data) && isPast(data) ? rejection : undefined) };
-  };
+function format(name: string): Assertion | undefined {
+  const validate = formatValidator(name);
+  return validate && { kind: "string", check: validated(validate) };
+}
+
+// The operators compare a bigint with a number exactly.
+function minimum(min: Limit, isExclusive: boolean): Assertion {
+  const rejection = problem(boundWording, "too_small", { min: shown(min), ...(isExclusive && { exclusive: true }) });
+  const check: Check = (data, walk) =>
+    (isExclusive ? (data as Limit) > min : (data as Limit) >= min) || walk.reject(rejection);
+  return { kind: "number", check };
+}
+
+function maximum(max: Limit, isExclusive: boolean): Assertion {
+  const rejection = problem(boundWording, "too_big", { max: shown(max), ...(isExclusive && { exclusive: true }) });
+  const check: Check = (data, walk) =>
+    (isExclusive ? (data as Limit) < max : (data as Limit) <= max) || walk.reject(rejection);
+  return { kind: "number", check };
 }
 
 function multipleOf(step: Limit): Assertion {
   const rejection = problem(numberBoundWording, "not_multiple", { multipleOf: shown(step) });
-  return { check: (data) => (isNumeric(data) && !isMultiple(data, step) ? rejection : undefined) };
+  return { kind: "number", check: (data, walk) => isMultiple(data as Limit, step) || walk.reject(rejection) };
 }
 
-function atLeast(unit: LengthUnit): Assert<Limit> {
-  return (limit, keyword) => {
-    const min = Number(limit);
-    const rejection = problem(lengthWording, "too_short", { min, unit });
-    // The engine doubles `minLength` in 32 bits, so a greater one would wrap around and pass any text.
-    if (unit !== "codePoint" || min < 2 ** 30) return { keyword: { [keyword]: min }, problem: rejection };
-    return {
-      check: (data) => (typeof data === "string" && !HAS_AT_LEAST.codePoint(data, min) ? rejection : undefined),
-    };
-  };
+function atLeast(kind: Counted, min: number): Assertion {
+  const rejection = problem(lengthWording, "too_short", { min, unit: UNITS[kind] });
+  const hasCount = HAS_COUNT[kind];
+  return { kind, check: (data, walk) => hasCount(data as never, min) || walk.reject(rejection) };
 }
 
-function atMost(unit: LengthUnit): Assert<Limit> {
-  return (limit, keyword) => {
-    const max = Number(limit);
-    return { keyword: { [keyword]: max }, problem: problem(lengthWording, "too_long", { max, unit }) };
-  };
+function atMost(kind: Counted, max: number): Assertion {
+  const rejection = problem(lengthWording, "too_long", { max, unit: UNITS[kind] });
+  const hasCount = HAS_COUNT[kind];
+  return { kind, check: (data, walk) => !hasCount(data as never, max + 1) || walk.reject(rejection) };
 }
 
 function pattern(source: string): Assertion | undefined {
   const expression = patternOf(source);
   const rejection = problem(contentWording, "pattern_mismatch", { pattern: source });
-  return onText(expression && ((text) => (expression.test(text) ? undefined : rejection)));
-}
-
-function onText(check: ((text: string) => Problem | undefined) | undefined): Assertion | undefined {
-  return check && { check: (data) => (typeof data === "string" ? check(data) : undefined) };
+  if (!expression) return undefined;
+  return { kind: "string", check: (data, walk) => expression.test(data as string) || walk.reject(rejection) };
 }

@@ -1,105 +1,132 @@
 // Finds schemas by URI (Core, sections 8.2 and 9), among the documents given and nowhere else.
 
-import { loadEngine } from "#late/typebox";
-import { getOwn, isArray, isRecord } from "../../core/inspect.js";
+import { getOwn, isRecord } from "../../core/inspect.js";
 import type { Path } from "../../core/issue.js";
 import { keyOfToken } from "../../core/pointer.js";
-import { identityOf } from "../data.js";
-import { demandJson } from "../document-type.js";
-import type { SchemaReason } from "../wording.js";
+import type { Problem } from "../../core/problem.js";
+import { hasParts } from "../data.js";
+import { type Documents, demandJson, type Retrieval } from "../documents.js";
+import { invalidSchema } from "../problems.js";
+import { builtInAt } from "./built-in.js";
 import {
   type Dialect,
   dialectOfVocabularies,
   draftNamed,
   isSchema,
+  type JsonSchemaDialect,
   type Keywords,
-  keywordsInForce,
-  META_SCHEMAS,
   standardDialect,
-  subschemasOf,
 } from "./dialect.js";
-import { absoluteUri, ROOT_URI, splitFragment } from "./reference.js";
+import { addPlace, keyOf, newResource, newUnit, type Place, type Registry, type Resource } from "./place.js";
+import { absoluteUri, documentUri, ROOT_URI, splitFragment } from "./reference.js";
+import { baseIn, type Source, type Sources, sourcesOf } from "./sources.js";
 
-/** A schema with a URI of its own, and what the schemas inside it share. */
-export interface Resource {
-  readonly uri: string;
-  readonly dialect: Dialect;
-  readonly anchors: Map<string, Place>;
-  readonly dynamicAnchors: Map<string, Place>;
+/** What a catalog needs beside its first document. */
+export interface CatalogOptions extends Retrieval {
+  /** The draft of a first document that names none, and of the meta-schema URI without a version. */
+  readonly dialect: JsonSchemaDialect;
+  readonly documents?: Documents | undefined;
 }
 
-/** A schema that a meta-schema has to validate as a whole: a document, or a part of one that its own does not reach. */
-export interface Unit {
-  readonly places: Place[];
-  /** What was found wrong on the way, which matters only if the unit is used. */
-  readonly problems: { readonly reason: SchemaReason; readonly path: Path }[];
-  readonly isBuiltIn: boolean;
-}
-
-/** One schema in one document. */
-export interface Place {
-  readonly schema: unknown;
-  readonly keywords: Keywords;
-  /** From the top of the document. In any but the first document, it starts with that one's URI. */
-  readonly path: Path;
-  readonly resource: Resource;
-  readonly unit: Unit;
-  /** The schemas directly inside, by `keyOf` their path from here. */
-  readonly children: Map<string, Place>;
-}
-
-/** The key of a path in `Place.children`. */
-export const keyOf = (path: Path): string => JSON.stringify(path.map(String));
-
-/** The schemas of one call to `fromJsonSchema`. Each further document is read when it is first needed. */
-export class Catalog {
+/** The schemas of one call to `fromJsonSchema`. */
+export class Catalog implements Registry {
   readonly root: Place;
-  readonly #byUri = new Map<string, Place>();
-  readonly #documents = new Map<string, readonly [name: string, document: unknown]>();
+  readonly byUri = new Map<string, Place>();
+  readonly #options: CatalogOptions;
+  readonly #sources: Sources;
+  /** Documents by an identifier that their draft ignores, as it does one beside `$ref`. */
+  readonly #aliases = new Map<string, Place>();
+  /** The documents whose `$defs` have not been searched, where their draft has no such keyword. */
+  readonly #unsearched: Place[] = [];
 
-  constructor(document: unknown, documents: Keywords, dialect: Dialect) {
-    for (const [name, given] of Object.entries(documents)) {
-      this.#documents.set(splitFragment(absoluteUri(name, ROOT_URI) ?? name)[0], [name, given]);
-    }
-    this.root = this.#addDocument(document, ROOT_URI, [], dialect, false);
+  constructor(document: unknown, options: CatalogOptions) {
+    this.#options = options;
+    this.#sources = sourcesOf(options.documents ?? {}, options.find);
+    this.root = this.#addDocument(document, options.uri ?? ROOT_URI, [], options.dialect);
   }
 
-  /** The schema that a reference in a resource leads to. */
+  /** The schema that a reference in a resource leads to. What is cheap, and what the standard says, is tried first. */
   resolve(reference: string, from: Resource): Place | undefined {
-    const target = absoluteUri(reference, from.uri);
-    if (target === undefined) return undefined;
-    const [uri, fragment] = splitFragment(target);
-    const top = this.#resourceAt(uri);
-    if (!top || fragment === "") return top;
-    if (!fragment.startsWith("/")) return top.resource.anchors.get(fragment);
-    const tokens = fragment.split("/").slice(1);
-    return this.#follow(top, tokens.map(keyOfToken));
+    const targets = targetsOf(reference, from);
+    for (const lookUp of [this.#resourceAt, this.#resourceInside]) {
+      for (const [uri, fragment] of targets) {
+        const top = lookUp.call(this, uri);
+        const place = top && this.#partOf(top, fragment);
+        if (place) return place;
+      }
+    }
+    return undefined;
+  }
+
+  /** The problem with a reference that `resolve` did not find. It names the document, if that is what is missing. */
+  unresolved(reference: string, from: Resource): Problem {
+    const uris = targetsOf(reference, from).map(([uri]) => uri);
+    const isMissing = uris.every((uri) => !this.byUri.has(uri) && !this.#aliases.has(uri));
+    const meant = uris.find((uri) => !uri.startsWith(ROOT_URI) && !uri.startsWith("file:")) ?? uris[0];
+    const uri = isMissing ? meant?.replace(ROOT_URI, "") : undefined;
+    return invalidSchema("unresolved_ref", uri === undefined ? { reference } : { reference, uri });
+  }
+
+  dialectNamed(name: string, seen: readonly string[] = []): Dialect | Problem {
+    const draft = draftNamed(name, this.#options.dialect);
+    if (draft) return standardDialect(draft);
+    const uri = documentUri(name, ROOT_URI) ?? name;
+    const meta = (this.#sources.given(uri) ?? this.#sources.found(uri))?.document;
+    if (meta === undefined) return invalidSchema("unknown_dialect", { uri: uri.replace(ROOT_URI, "") });
+    if (isRecord(meta) && isRecord(meta.$vocabulary)) {
+      return dialectOfVocabularies(meta.$vocabulary) ?? invalidSchema("unknown_vocabulary");
+    }
+    const next = isRecord(meta) && !seen.includes(name) ? meta.$schema : undefined;
+    return typeof next === "string" ? this.dialectNamed(next, [...seen, name]) : invalidSchema("unknown_dialect");
   }
 
   #resourceAt(uri: string): Place | undefined {
-    this.#load(uri);
-    // A URI that names no document may be the `$id` of a schema in one.
-    for (const other of this.#documents.keys()) if (!this.#byUri.has(uri)) this.#load(other);
-    if (!this.#byUri.has(uri) && /^https?:\/\/json-schema\.org\//.test(uri)) {
-      const draft = draftNamed(uri) ?? "draft-2020-12";
-      const [base] = splitFragment(META_SCHEMAS[draft]);
-      const top = this.#addDocument(loadEngine().Meta[META_SCHEMAS[draft]], base, [uri], standardDialect(draft), true);
-      if (draftNamed(uri)) this.#byUri.set(uri, top);
+    const known = this.byUri.get(uri) ?? this.#load(this.#sources.given(uri)) ?? this.#aliases.get(uri);
+    if (known) return known;
+    const { dialect } = this.#options;
+    const builtIn = builtInAt(uri, dialect);
+    return builtIn ? this.#addDocument(builtIn, uri, [uri], dialect, true) : this.#load(this.#sources.found(uri));
+  }
+
+  // A URI that names no document may be the identifier of a schema inside one.
+  #resourceInside(uri: string): Place | undefined {
+    this.#searchDefinitions();
+    for (const source of this.byUri.has(uri) ? [] : this.#sources.holding(uri)) this.#load(source);
+    this.#searchDefinitions();
+    return this.byUri.get(uri);
+  }
+
+  // Many schemas of the older drafts keep their parts under `$defs`, and refer to them by identifier.
+  #searchDefinitions(): void {
+    for (const top of this.#unsearched.splice(0)) {
+      for (const name of Object.keys(Object(Object(top.schema).$defs))) this.#follow(top, ["$defs", name]);
     }
-    return this.#byUri.get(uri);
   }
 
-  #load(uri: string): void {
-    const [name, document] = this.#documents.get(uri) ?? [];
-    if (name === undefined || this.#byUri.has(uri)) return;
-    demandJson("fromJsonSchema", { [name]: document });
-    this.#addDocument(document, uri, [name], standardDialect(this.root.resource.dialect.draft), false);
+  #load(source: Source | undefined): Place | undefined {
+    if (!source || this.byUri.has(source.uri)) return source && this.byUri.get(source.uri);
+    demandJson("fromJsonSchema", { [source.name]: source.document });
+    return this.#addDocument(source.document, source.uri, [source.name], this.root.resource.dialect.draft);
   }
 
-  #addDocument(document: unknown, uri: string, path: Path, dialect: Dialect, isBuiltIn: boolean): Place {
-    const top = this.#add(document, path, newResource(uri, dialect), { places: [], problems: [], isBuiltIn }, true);
-    this.#byUri.set(uri, top);
+  #addDocument(document: unknown, uri: string, path: Path, draft: JsonSchemaDialect, isBuiltIn = false): Place {
+    const outer = { resource: newResource(uri, standardDialect(draft)), unit: newUnit(isBuiltIn) };
+    const top = addPlace(document, path, outer, this, true);
+    const { resource } = top;
+    const declared = baseIn(document, uri);
+    this.byUri.set(uri, top);
+    this.#aliases.set(declared, top);
+    if (declared !== resource.uri) resource.otherBases.push(declared);
+    // A file's neighbours are found beside it, whatever address it is published under.
+    if (this.#options.find && uri !== resource.uri) resource.otherBases.push(uri);
+    if (!resource.dialect.forms.has("$defs")) this.#unsearched.push(top);
     return top;
+  }
+
+  #partOf(top: Place, fragment: string): Place | undefined {
+    if (!fragment.startsWith("/")) return fragment === "" ? top : top.resource.anchors.get(fragment);
+    // By the standard, "#/" is the member with an empty name. Where there is none, its author meant the whole.
+    return this.#follow(top, fragment.split("/").slice(1).map(keyOfToken)) ?? (fragment === "/" ? top : undefined);
   }
 
   // A pointer may lead under a keyword that holds no schemas by the standard, such as OpenAPI's `components`.
@@ -110,67 +137,18 @@ export class Catalog {
       if (child) return this.#follow(child, tokens.slice(length));
     }
     const step = (value: unknown, token: string): unknown =>
-      isRecord(value) || isArray(value) ? getOwn(value as Keywords, token) : undefined;
+      hasParts(value) ? getOwn(value as Keywords, token) : undefined;
     const schema = tokens.reduce(step, from.schema);
     if (!isSchema(schema)) return undefined;
-    const place = this.#add(schema, [...from.path, ...tokens], from.resource, unitLike(from.unit));
+    const outer = { resource: from.resource, unit: newUnit(from.unit.isBuiltIn) };
+    const place = addPlace(schema, [...from.path, ...tokens], outer, this);
     from.children.set(keyOf(tokens), place);
     return place;
   }
-
-  #add(schema: unknown, path: Path, outer: Resource, outerUnit: Unit, isTop = false): Place {
-    const given = isRecord(schema) ? schema : {};
-    const named = (isTop || given.$id !== undefined) && typeof given.$schema === "string";
-    const found = named ? this.#dialectNamed(given.$schema as string) : outer.dialect;
-    const dialect = typeof found === "string" ? outer.dialect : found;
-    const unit = isTop || dialect.draft === outer.dialect.draft ? outerUnit : unitLike(outerUnit);
-    if (typeof found === "string") unit.problems.push({ reason: found, path: [...path, "$schema"] });
-
-    const keywords = keywordsInForce(given, dialect);
-    const id = typeof keywords.$id === "string" ? absoluteUri(keywords.$id, outer.uri) : outer.uri;
-    if (id === undefined) unit.problems.push({ reason: "bad_id", path: [...path, "$id"] });
-    const [uri, fragment] = splitFragment(id ?? outer.uri);
-    const resource = isTop || uri !== outer.uri ? newResource(uri, dialect) : outer;
-    const place: Place = { schema, keywords, path, resource, unit, children: new Map() };
-    unit.places.push(place);
-
-    if (resource !== outer) register(this.#byUri, uri, place, "$id");
-    // In draft-07 an anchor is the fragment of an `$id`.
-    if (!fragment.startsWith("/")) register(resource.anchors, fragment || undefined, place, "$id");
-    register(resource.anchors, keywords.$anchor, place, "$anchor");
-    register(resource.anchors, keywords.$dynamicAnchor, place, "$dynamicAnchor");
-    if (typeof keywords.$dynamicAnchor === "string") resource.dynamicAnchors.set(keywords.$dynamicAnchor, place);
-
-    for (const [steps, child] of subschemasOf(keywords)) {
-      place.children.set(keyOf(steps), this.#add(child, [...path, ...steps], resource, unit));
-    }
-    return place;
-  }
-
-  #dialectNamed(uri: string, seen: readonly string[] = []): Dialect | SchemaReason {
-    const draft = draftNamed(uri);
-    if (draft) return standardDialect(draft);
-    const [, meta] = this.#documents.get(splitFragment(absoluteUri(uri, ROOT_URI) ?? uri)[0]) ?? [];
-    if (!isRecord(meta) || seen.includes(uri)) return "unknown_dialect";
-    if (isRecord(meta.$vocabulary)) return dialectOfVocabularies(meta.$vocabulary) ?? "unknown_vocabulary";
-    return this.#dialectNamed(String(meta.$schema), [...seen, uri]);
-  }
 }
 
-function newResource(uri: string, dialect: Dialect): Resource {
-  return { uri, dialect, anchors: new Map(), dynamicAnchors: new Map() };
-}
-
-function unitLike({ isBuiltIn }: Unit): Unit {
-  return { places: [], problems: [], isBuiltIn };
-}
-
-// A bundle often holds a second, equal copy of a schema, which does no harm.
-function register(table: Map<string, Place>, name: unknown, place: Place, keyword: string): void {
-  if (typeof name !== "string") return;
-  const first = table.get(name);
-  if (!first) table.set(name, place);
-  else if (!place.unit.isBuiltIn && identityOf(first.schema) !== identityOf(place.schema)) {
-    place.unit.problems.push({ reason: "repeated_id", path: [...place.path, keyword] });
-  }
+function targetsOf(reference: string, { uri, otherBases }: Resource): [uri: string, fragment: string][] {
+  const bases = reference.startsWith("#") ? [uri] : [uri, ...otherBases];
+  const targets = new Set(bases.flatMap((base) => absoluteUri(reference, base) ?? []));
+  return [...targets].map(splitFragment);
 }

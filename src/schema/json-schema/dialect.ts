@@ -1,92 +1,106 @@
-// The dialects of JSON Schema, and where in a schema each one has further schemas.
-import { getOwn, isArray, isRecord } from "../../core/inspect.js";
+// The dialects of JSON Schema: which keywords count in each, and which of those hold further schemas.
+import { isArray, isRecord } from "../../core/inspect.js";
 import type { Path } from "../../core/issue.js";
+import { DRAFTS } from "./drafts.js";
+import { type Form, isSince, type JsonSchemaDialect, keywordsOf } from "./keywords.js";
 
-/** The drafts of JSON Schema that `fromJsonSchema` reads. */
-export type JsonSchemaDialect = "draft-2020-12" | "draft-07";
+export { DRAFTS, type JsonSchemaDialect };
 
 /** A schema that is not `true` or `false`. */
 export type Keywords = Readonly<Record<string, unknown>>;
 
-/** A draft, and the keywords that have no effect in it or under a meta-schema's `$vocabulary`. */
+/** A draft, and the keywords that have an effect in it or under a meta-schema's `$vocabulary`. */
 export interface Dialect {
   readonly draft: JsonSchemaDialect;
-  readonly ignored: readonly string[];
+  readonly forms: ReadonlyMap<string, Form>;
 }
 
 /** The URI of each draft's meta-schema. */
 export const META_SCHEMAS: Readonly<Record<JsonSchemaDialect, string>> = {
+  "draft-04": "http://json-schema.org/draft-04/schema",
+  "draft-06": "http://json-schema.org/draft-06/schema",
+  "draft-07": "http://json-schema.org/draft-07/schema",
+  "draft-2019-09": "https://json-schema.org/draft/2019-09/schema",
   "draft-2020-12": "https://json-schema.org/draft/2020-12/schema",
-  "draft-07": "http://json-schema.org/draft-07/schema#",
 };
 
-const words = (text: string): readonly string[] => text.split(/\s+/);
+const WITHOUT_EFFECT = ["meta-data", "content", "retired"];
+const SELECTABLE = ["applicator", "unevaluated", "validation"];
 
-const IGNORED: Readonly<Record<JsonSchemaDialect, string>> = {
-  "draft-2020-12": "additionalItems",
-  "draft-07": `$anchor $defs $dynamicAnchor $dynamicRef dependentRequired dependentSchemas maxContains minContains
-    prefixItems unevaluatedItems unevaluatedProperties`,
-};
-
-const VOCABULARY_BASE = "https://json-schema.org/draft/2020-12/vocab/";
-
-// The vocabularies of 2020-12, each with those of its keywords that can reject input.
-const VOCABULARIES: Readonly<Record<string, string>> = {
-  core: "",
-  applicator: `additionalProperties allOf anyOf contains dependentSchemas else if items not oneOf patternProperties
-    prefixItems properties propertyNames then`,
-  unevaluated: "unevaluatedItems unevaluatedProperties",
-  validation: `const dependentRequired enum exclusiveMaximum exclusiveMinimum maxContains maximum maxItems maxLength
-    maxProperties minContains minimum minItems minLength minProperties multipleOf pattern required type uniqueItems`,
-  "meta-data": "",
-  "format-annotation": "",
-  "format-assertion": "",
-  content: "",
-};
-
-const HOLDS_SCHEMAS = /* @__PURE__ */ words(`additionalItems additionalProperties allOf anyOf contains else if items not
-  oneOf prefixItems propertyNames then unevaluatedItems unevaluatedProperties`);
-const NAMES_SCHEMAS = /* @__PURE__ */ words(
-  "$defs definitions dependencies dependentSchemas patternProperties properties",
-);
+const standardDialects: Partial<Record<JsonSchemaDialect, Dialect>> = {};
 
 /** A draft with all its vocabularies. */
 export function standardDialect(draft: JsonSchemaDialect): Dialect {
-  return { draft, ignored: words(IGNORED[draft]) };
+  standardDialects[draft] ??= dialectWithout(draft, []);
+  return standardDialects[draft];
 }
 
-/** The draft that a `$schema` names. Documents in the wild mix up `http` and `https`, and the final `#`. */
-export function draftNamed(uri: string): JsonSchemaDialect | undefined {
-  const bare = (text: string): string => text.replace(/^https?:|#$/g, "");
-  return (["draft-2020-12", "draft-07"] as const).find((draft) => bare(META_SCHEMAS[draft]) === bare(uri));
+function dialectWithout(draft: JsonSchemaDialect, absent: readonly string[]): Dialect {
+  const keywords = keywordsOf(draft).filter(({ vocabulary }) => ![...WITHOUT_EFFECT, ...absent].includes(vocabulary));
+  return { draft, forms: new Map(keywords.map(({ name, form }) => [name, form])) };
+}
+
+/**
+ * The draft that a `$schema` names. Documents in the wild mix up `http` and `https`, and the final `#`.
+ * @param current What the URI without a version means.
+ */
+export function draftNamed(uri: string, current?: JsonSchemaDialect): JsonSchemaDialect | undefined {
+  const bare = (text: string): string => text.replace(/^https?:|#\/?$/g, "");
+  if (bare(uri) === "//json-schema.org/schema") return current;
+  return DRAFTS.find((draft) => bare(META_SCHEMAS[draft]) === bare(uri));
 }
 
 /** The dialect of a `$vocabulary` (Core, section 8.1.2), unless it requires a vocabulary that we do not know. */
 export function dialectOfVocabularies(listed: Keywords): Dialect | undefined {
-  const known = Object.keys(VOCABULARIES).map((name) => VOCABULARY_BASE + name);
-  if (Object.keys(listed).some((uri) => listed[uri] === true && !known.includes(uri))) return undefined;
-  const absent = Object.entries(VOCABULARIES).filter(([name]) => !Object.hasOwn(listed, VOCABULARY_BASE + name));
-  const { draft, ignored } = standardDialect("draft-2020-12");
-  return { draft, ignored: [...ignored, ...absent.flatMap(([, keywords]) => words(keywords))] };
+  const uriOf = (draft: JsonSchemaDialect, name: string): string => new URL(`vocab/${name}`, META_SCHEMAS[draft]).href;
+  const draft = Object.hasOwn(listed, uriOf("draft-2019-09", "core")) ? "draft-2019-09" : "draft-2020-12";
+  const names = ["format-assertion", ...keywordsOf(draft).map(({ vocabulary }) => vocabulary)];
+  const known = new Set(names.map((name) => uriOf(draft, name)));
+  if (Object.keys(listed).some((uri) => listed[uri] === true && !known.has(uri))) return undefined;
+  return dialectWithout(
+    draft,
+    SELECTABLE.filter((name) => !Object.hasOwn(listed, uriOf(draft, name))),
+  );
 }
 
-/** The keywords of a schema that count. In draft-07 (Core, section 8.3) a `$ref` hides all beside it. */
-export function keywordsInForce(schema: Keywords, { draft, ignored }: Dialect): Keywords {
-  if (draft === "draft-07" && Object.hasOwn(schema, "$ref")) {
-    return { $ref: schema.$ref, definitions: getOwn(schema, "definitions") };
+/** The name of the keyword that identifies a schema. */
+export function idKeyword(draft: JsonSchemaDialect): string {
+  return draft === "draft-04" ? "id" : "$id";
+}
+
+// Up to draft-07 (Core, section 8.3).
+function hidesKeywords(schema: Keywords, { draft }: Dialect): boolean {
+  return Object.hasOwn(schema, "$ref") && !isSince(draft, "draft-2019-09");
+}
+
+/** The keywords of a schema that count. */
+export function keywordsInForce(schema: Keywords, dialect: Dialect): Keywords {
+  const isHidden = hidesKeywords(schema, dialect);
+  const keywords: Record<string, unknown> = {};
+  for (const name of Object.keys(schema)) {
+    if (isHidden ? name === "$ref" || name === "definitions" : dialect.forms.has(name)) keywords[name] = schema[name];
   }
-  return Object.fromEntries(Object.entries(schema).filter(([keyword]) => !ignored.includes(keyword)));
+  return keywords;
+}
+
+/** The keywords that could reject input, if a `$ref` beside them did not hide them. */
+export function hiddenKeywords(schema: unknown, dialect: Dialect): string[] {
+  if (!isRecord(schema) || !hidesKeywords(schema, dialect)) return [];
+  return Object.keys(schema).filter((name) => dialect.forms.has(name) && !/^(?:\$|id$|definitions$)/.test(name));
 }
 
 /** The schemas directly inside one, each with its path from there. The keywords need not be valid. */
-export function subschemasOf(keywords: Keywords): [Path, unknown][] {
-  const found = Object.entries(keywords).flatMap(([keyword, value]): [Path, unknown][] => {
-    if (NAMES_SCHEMAS.includes(keyword) && isRecord(value)) {
-      return Object.entries(value).map(([name, schema]) => [[keyword, name], schema]);
+export function subschemasOf(keywords: Keywords, { forms }: Dialect): [Path, unknown][] {
+  const found: [Path, unknown][] = [];
+  for (const [keyword, value] of Object.entries(keywords)) {
+    const form = forms.get(keyword) as Form;
+    if (form === "dependencies" || form.startsWith("schemasBy")) {
+      for (const [name, schema] of isRecord(value) ? Object.entries(value) : []) found.push([[keyword, name], schema]);
+    } else if (form.startsWith("schema")) {
+      if (isArray(value)) for (const [index, schema] of value.entries()) found.push([[keyword, index], schema]);
+      else found.push([[keyword], value]);
     }
-    if (!HOLDS_SCHEMAS.includes(keyword)) return [];
-    return isArray(value) ? value.map((schema, index) => [[keyword, index], schema]) : [[[keyword], value]];
-  });
+  }
   return found.filter(([, schema]) => isSchema(schema));
 }
 

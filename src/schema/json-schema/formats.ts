@@ -1,6 +1,7 @@
 // The `format` keyword: the standard's formats, and our other types by their names in kebab case.
 
 import { CASINGS, snakeCase } from "../../compose/objects/rename.js";
+import { once } from "../../core/once.js";
 import { type Problem, problem } from "../../core/problem.js";
 import type { Type } from "../../core/type.js";
 import { typeId } from "../../types/identifiers/type-id.js";
@@ -9,8 +10,16 @@ import { ofType, type Validator } from "../checks/validators.js";
 import { type FormatTest, STRING_FORMATS } from "../string-formats/index.js";
 import { documentWording } from "../wording.js";
 
-/** The check of a format, which gives the problem with text, if any. An unknown format has none (Validation, 7.2.3). */
-export function formatCheck(format: string): ((text: string) => Problem | undefined) | undefined {
+const validators = /* @__PURE__ */ new Map<string, Validator>();
+
+/** The validator of a format, for strings. An unknown format has none (Validation, section 7.2.3). */
+export function formatValidator(format: string): Validator | undefined {
+  const validate = validators.get(format) ?? newValidator(format);
+  if (validate) validators.set(format, validate);
+  return validate;
+}
+
+function newValidator(format: string): Validator | undefined {
   const type = typeOfFormat(format);
   const validate = type && ofType(type);
   const test =
@@ -21,14 +30,16 @@ export function formatCheck(format: string): ((text: string) => Problem | undefi
     const cause = validate?.(text);
     return cause?.code.startsWith("invalid_") ? cause : rejection;
   };
-  return test && ((text) => (test(text) ? undefined : causeOf(text)));
+  return test && ((text) => (test(text as string) ? undefined : causeOf(text as string)));
 }
 
+const factoriesByFormat = /* @__PURE__ */ once(() => {
+  const factories = Object.entries(primitiveFactories()).filter(([name]) => isFormat(name));
+  return new Map(factories.map(([name, factory]) => [CASINGS["kebab-case"](snakeCase(name)), factory]));
+});
+
 function typeOfFormat(format: string): Type | undefined {
-  if (format === "type-id") return typeId({ prefix: "" });
-  const factories = primitiveFactories();
-  const name = Object.keys(factories).find((factory) => CASINGS["kebab-case"](snakeCase(factory)) === format);
-  return name !== undefined && isFormat(name) ? factories[name]?.() : undefined;
+  return format === "type-id" ? typeId({ prefix: "" }) : factoriesByFormat().get(format)?.();
 }
 
 function withAnyPrefix(validate: Validator): FormatTest {

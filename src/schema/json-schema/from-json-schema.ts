@@ -2,15 +2,22 @@ import type { KeyCode } from "../../compose/internal/key-issues.js";
 import type { ListCode } from "../../compose/internal/list.js";
 import type { BoundCode } from "../../core/bounds.js";
 import type { WithBrand } from "../../core/brand.js";
-import { isRecord } from "../../core/inspect.js";
 import type { BuiltInCode } from "../../core/issue.js";
 import { type CommonOptions, factoryOptions, type OptionRules } from "../../core/options.js";
 import type { Type } from "../../core/type.js";
-import { demandJson, documentType } from "../document-type.js";
+import { documentType } from "../document-type.js";
+import {
+  DOCUMENTS_RULE,
+  demandJson,
+  type Retrieval,
+  WARNING_RULE,
+  type WarningOption,
+  warningsTo,
+} from "../documents.js";
 import type { SchemaCode } from "../wording.js";
 import { Catalog } from "./catalog.js";
-import { checksOf } from "./checks.js";
-import { type JsonSchemaDialect, standardDialect } from "./dialect.js";
+import { checkOf, isRepeat } from "./compile.js";
+import { DRAFTS, type JsonSchemaDialect } from "./dialect.js";
 import { link } from "./link.js";
 import { checkUnit } from "./meta-schema.js";
 
@@ -27,19 +34,22 @@ export type JsonSchemaCode =
   | (BuiltInCode & `invalid_${string}`);
 
 /** The options of `fromJsonSchema`. */
-export interface FromJsonSchemaOptions<Name extends string = string> extends CommonOptions<JsonSchemaCode, Name> {
+export interface FromJsonSchemaOptions<Name extends string = string>
+  extends CommonOptions<JsonSchemaCode, Name>,
+    WarningOption {
   /** The further documents that references may lead to, by URI. Nothing is ever downloaded. */
   readonly documents?: Readonly<Record<string, unknown>> | undefined;
   /** Whether `format` rejects text or is only a note. Default `"assert"`. */
   readonly formats?: "assert" | "annotate" | undefined;
-  /** The draft of a document without a `$schema`. Default `"draft-2020-12"`. */
+  /** The draft of a document without a `$schema`, or whose `$schema` has no version. Default `"draft-2020-12"`. */
   readonly dialect?: JsonSchemaDialect | undefined;
 }
 
 const RULES: OptionRules<FromJsonSchemaOptions> = {
-  documents: [isRecord, "an object of documents by URI"],
+  documents: DOCUMENTS_RULE,
   formats: ["assert", "annotate"],
-  dialect: ["draft-2020-12", "draft-07"],
+  dialect: DRAFTS,
+  onWarning: WARNING_RULE,
 };
 
 /**
@@ -53,19 +63,34 @@ export function fromJsonSchema<const Name extends string = never>(
   document: unknown,
   options?: FromJsonSchemaOptions<Name>,
 ): Type<WithBrand<unknown, Name>, JsonSchemaCode, unknown>;
-export function fromJsonSchema(given: unknown, givenOptions?: FromJsonSchemaOptions): Type {
+export function fromJsonSchema(document: unknown, options?: FromJsonSchemaOptions): Type {
+  return jsonSchemaFrom(document, options, {});
+}
+
+/** `fromJsonSchema`, for a document that was read from a file or a URL. */
+export function jsonSchemaFrom(
+  given: unknown,
+  givenOptions: FromJsonSchemaOptions | undefined,
+  retrieval: Retrieval,
+): Type {
   const options = factoryOptions("fromJsonSchema", givenOptions, RULES, {
     formats: "assert",
     dialect: "draft-2020-12",
   });
   demandJson("fromJsonSchema", given);
   const document = structuredClone(given);
-  const catalog = new Catalog(document, options.documents ?? {}, standardDialect(options.dialect));
-  const root = link(catalog, { assertsFormats: options.formats === "assert", checkUnit });
+  const catalog = new Catalog(document, { ...options, ...retrieval });
+  const root = link(catalog, {
+    assertsFormats: options.formats === "assert",
+    checkUnit,
+    warn: warningsTo(options),
+    fragment: retrieval.fragment,
+  });
   const dialect = catalog.root.resource.dialect.draft;
   return documentType({
     kind: "jsonSchema",
     options: Object.freeze({ ...options, dialect, document }),
-    ...checksOf(root),
+    check: checkOf(root),
+    isRepeat,
   });
 }

@@ -1,27 +1,37 @@
+// Validates a document by the meta-schema of its draft.
 import type { Path } from "../../core/issue.js";
 import { MAX_ISSUES } from "../../core/limits.js";
-import type { SchemaProblem } from "../document-type.js";
-import { Catalog, type Place, type Unit } from "./catalog.js";
-import { type Checks, checksOf } from "./checks.js";
-import { type JsonSchemaDialect, type Keywords, META_SCHEMAS, standardDialect } from "./dialect.js";
+import { type Check, type Reporter, ReportingWalk, Walk } from "../checks/walk.js";
+import type { SchemaProblem } from "../documents.js";
+import { Catalog } from "./catalog.js";
+import { checkOf, isRepeat } from "./compile.js";
+import { type JsonSchemaDialect, type Keywords, META_SCHEMAS } from "./dialect.js";
 import { link } from "./link.js";
+import type { Place, Unit } from "./place.js";
 
-const metaChecks: Partial<Record<JsonSchemaDialect, Checks>> = {};
+const metaChecks: Partial<Record<JsonSchemaDialect, Check>> = {};
 
 /** The problems that its draft's meta-schema finds in a unit. */
 export function checkUnit({ places, isBuiltIn }: Unit): SchemaProblem[] {
   if (isBuiltIn) return [];
   const top = places[0] as Place;
-  const { draft } = top.resource.dialect;
-  const catalog = (): Catalog => new Catalog({ $ref: META_SCHEMAS[draft] }, {}, standardDialect(draft));
-  // Formats stay notes: references in the wild have spaces and brackets, and `link` validates patterns.
-  metaChecks[draft] ??= checksOf(link(catalog(), { assertsFormats: false, checkUnit: () => [] }));
+  const check = metaCheckOf(top.resource.dialect.draft);
+  const schema = withoutOtherDrafts(top);
+  if (check(schema, new Walk(schema))) return [];
   const problems: SchemaProblem[] = [];
-  metaChecks[draft].check(withoutOtherDrafts(top), {
+  const reporter: Reporter = {
     report: (problem, path) => problems.push({ problem, path: [...top.path, ...path] }),
     isFull: () => problems.length >= MAX_ISSUES,
-  });
+  };
+  check(schema, new ReportingWalk(schema, reporter, { isRepeat, messages: undefined }));
   return problems;
+}
+
+// Formats stay notes: references in the wild have spaces and brackets, and `link` validates patterns.
+function metaCheckOf(dialect: JsonSchemaDialect): Check {
+  const options = { assertsFormats: false, checkUnit: () => [], warn: () => {} };
+  metaChecks[dialect] ??= checkOf(link(new Catalog({ $ref: META_SCHEMAS[dialect] }, { dialect }), options));
+  return metaChecks[dialect];
 }
 
 // An embedded schema of another draft answers to its own meta-schema (Core, section 9.3.3).

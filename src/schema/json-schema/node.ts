@@ -1,12 +1,13 @@
-// A schema with its references resolved and its dialect gone: what the engine compiles and what issues are read from.
-import type { Problem } from "../../core/problem.js";
+// A schema with its references resolved and its dialect gone, ready to be compiled.
+import type { Check } from "../checks/walk.js";
+import type { JsonKind } from "../data.js";
 
 /** A rule on a value by itself. */
-export type Assertion =
-  /** A keyword that the engine validates, and the problem with a value that it rejects. */
-  | { readonly keyword: object; readonly problem: Problem }
-  /** A check of our own, which gives the problem, if any. */
-  | { readonly check: (data: unknown) => Problem | undefined };
+export interface Assertion {
+  /** The only kind of data that it is run on, if it has one. */
+  readonly kind?: JsonKind;
+  readonly check: Check;
+}
 
 /** `if`, `then` and `else`, and the `dependent…` keywords in the same form. */
 export interface Condition {
@@ -15,19 +16,26 @@ export interface Condition {
   readonly ifNotMet?: Node | undefined;
 }
 
+/** `contains` and its bounds. */
+export interface Containment {
+  readonly item: Node;
+  readonly min: number;
+  readonly max: number | undefined;
+  /** Do the items that match count as evaluated? They do since 2020-12. */
+  readonly evaluates: boolean;
+}
+
 /** One schema. An absent member asks nothing. */
 export interface Node {
   /** Set for the schema `false`. */
   isNever?: boolean;
-  /** Set where several places lead here, as some place does in any recursion. */
-  isShared?: boolean;
   types?: readonly string[] | undefined;
   /** The values of `const`, or else of `enum`. One of the `assertions` validates them. */
   values?: readonly unknown[] | undefined;
   assertions?: readonly Assertion[];
 
   required?: readonly string[] | undefined;
-  properties?: ReadonlyMap<string, Node>;
+  properties?: ReadonlyMap<string, Node> | undefined;
   patterns?: readonly (readonly [RegExp, Node])[];
   otherProperties?: Node | undefined;
   names?: Node | undefined;
@@ -35,11 +43,11 @@ export interface Node {
 
   firstItems?: readonly Node[] | undefined;
   otherItems?: Node | undefined;
-  contains?: { readonly item: Node; readonly min: number; readonly max: number | undefined } | undefined;
+  contains?: Containment | undefined;
   isUnique?: boolean;
   unevaluatedItems?: Node | undefined;
 
-  /** The targets of `$ref` and `$dynamicRef`. */
+  /** The targets of `$ref`, `$recursiveRef` and `$dynamicRef`. */
   references?: readonly Node[];
   allOf?: readonly Node[] | undefined;
   anyOf?: readonly Node[] | undefined;
@@ -56,14 +64,17 @@ export function conjunctsOf({ references = [], allOf = [] }: Node): Node[] {
   return [...references, ...allOf];
 }
 
-/** The branch of each condition that the data takes. */
-export function consequencesOf({ conditions = [] }: Node, data: unknown, holds: Holds): Node[] {
-  return conditions.flatMap(({ test, ifMet, ifNotMet }) => (holds(test, data) ? ifMet : ifNotMet) ?? []);
+/** The keys that a schema names and does not forbid. */
+export function knownKeys({ properties }: Node): string[] {
+  return [...(properties ?? [])].filter(([, { isNever }]) => !isNever).map(([key]) => key);
 }
 
-/** The schemas that `properties`, `patternProperties` and `additionalProperties` give one key. */
-export function schemasOfKey({ properties, patterns = [], otherProperties }: Node, key: string): Node[] {
-  const found = patterns.filter(([pattern]) => pattern.test(key)).map(([, node]) => node);
-  const named = properties?.get(key) ?? (found.length === 0 ? otherProperties : undefined);
-  return named ? [named, ...found] : found;
+/** A function of a node that works its result out once for each. */
+export function perNode<Value extends object>(compute: (node: Node) => Value): (node: Node) => Value {
+  const known = new WeakMap<Node, Value>();
+  return (node) => {
+    const value = known.get(node) ?? compute(node);
+    known.set(node, value);
+    return value;
+  };
 }

@@ -7,11 +7,19 @@ export const ROOT_URI = "proofmark:/";
 export function absoluteUri(reference: string, base: string): string | undefined {
   // The URL parser rejects the empty reference against a URN.
   if (reference === "" || reference.startsWith("#")) return base + reference;
-  try {
-    return new URL(reference, base).href;
-  } catch {
-    return undefined;
-  }
+  return (URL.parse(reference, base) ?? underOpaque(reference, base))?.href;
+}
+
+// The URL parser takes no relative path against a base such as a URN, where RFC 3986 (section 5.2.3) does.
+function underOpaque(reference: string, base: string): URL | null {
+  const [start] = /^[a-z][\w+.-]*:(?!\/)(?:[^?]*\/)?/i.exec(base) ?? [];
+  return start === undefined || /^[^/?#]*:/.test(reference) ? null : URL.parse(start + reference);
+}
+
+/** The URI of the document that a reference leads into. */
+export function documentUri(reference: string, base: string): string | undefined {
+  const uri = absoluteUri(reference, base);
+  return uri && splitFragment(uri)[0];
 }
 
 /** A URI without its fragment, and that fragment with its escapes decoded. */

@@ -1,9 +1,10 @@
 // The add-ins that a document offers, and an instance's choice of them (Core, sections 3.10.3 and 3.10.4).
 import { getOwn, isArray, isRecord } from "../../core/inspect.js";
-import { ANY, allOf, andThen, eachField, eachItem } from "../checks/parts.js";
+import { eachMember } from "../checks/members.js";
+import { ANY, allOf, andThen, eachItem, noRepeats } from "../checks/parts.js";
 import { among, ofKind, validated } from "../checks/validators.js";
 import type { Check } from "../checks/walk.js";
-import { noRepeats, onlyFor } from "./collections.js";
+import { onlyFor } from "./collections.js";
 import type { AddIn } from "./context.js";
 import { nameOf } from "./outline.js";
 import { resolveAll, type Schema } from "./scope.js";
@@ -39,5 +40,5 @@ function usesCheck(names: readonly unknown[]): Check {
     validated(ofKind("array")),
     allOf([eachItem(validated(among([...new Set(names)]))), noRepeats]),
   );
-  return onlyFor(isRecord, eachField([{ key: "$uses", check, ifAbsent: undefined }]));
+  return onlyFor(isRecord, eachMember({ fields: [{ key: "$uses", check }] }));
 }

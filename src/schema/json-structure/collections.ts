@@ -1,29 +1,17 @@
 // The validation keywords of arrays, sets, objects and maps (Validation, sections 3.3 and 3.4).
 
 import { type CountOptions, countCheck } from "../../compose/internal/count.js";
-import { duplicateWording, firstIndexFinder } from "../../compose/internal/duplicate.js";
-import { ANYTHING } from "../../compose/wrappers/unknown.js";
 import { isArray, isRecord } from "../../core/inspect.js";
-import { problem } from "../../core/problem.js";
-import { startRun } from "../../core/run.js";
-import { ANY, allOf } from "../checks/parts.js";
+import { eachMember } from "../checks/members.js";
+import { ANY, allOf, noRepeats, someMatching } from "../checks/parts.js";
 import { validated } from "../checks/validators.js";
 import type { Check } from "../checks/walk.js";
 import type { Members } from "../data.js";
-import { documentWording } from "../wording.js";
 import type { Context } from "./context.js";
+import { uses } from "./extensions.js";
 import { typeNamesOf } from "./outline.js";
-import { type Schema, uses } from "./scope.js";
+import type { Schema } from "./scope.js";
 import { readCounts, readPattern } from "./values.js";
-
-/** Rejects each item of an array that equals an earlier one. */
-export const noRepeats: Check = (data, walk) => {
-  const firstIndexOf = firstIndexFinder(ANYTHING, startRun());
-  return walk.every(data as unknown[], (item, index) => {
-    const first = firstIndexOf(item, index) ?? index;
-    return first === index || walk.reject(problem(duplicateWording, "duplicate", { first }), index);
-  });
-};
 
 /** The check of a schema's keywords for arrays. It passes data of other kinds. */
 export function listRules(site: Schema, context: Context): Check {
@@ -45,7 +33,7 @@ export function entryRules(site: Schema, context: Context): Check {
     counted(readCounts(site, "minEntries", "maxEntries"), "entry"),
     keyRule(site.at("propertyNames"), context),
     keyRule(site.at("keyNames"), context),
-    ...patternsOf(site).map(([pattern, schema]) => patternRule(pattern, context.compile(schema))),
+    ...patternsOf(site).map(([pattern, schema]) => eachMember({ patterns: [[pattern, context.compile(schema)]] })),
     matching(site.at("has"), {}, context),
   ]);
   return uses(site, "Validation") ? onlyFor(isRecord, check) : ANY;
@@ -72,24 +60,12 @@ function counted(counts: CountOptions, unit: "item" | "entry"): Check | undefine
   return validated((data) => checkCount(isArray(data) ? data.length : Object.keys(data as Members).length));
 }
 
-function matching(site: Schema, { min = 1, max = Infinity }: CountOptions, context: Context): Check | undefined {
-  if (!site.exists) return undefined;
-  const check = context.compileRule(site);
-  return (data, walk) => {
-    const { length } = Object.values(data as Members).filter((part) => check(part, walk.quiet));
-    if (length < min) return walk.reject(problem(documentWording, "too_few_matches", { min }));
-    return length <= max || walk.reject(problem(documentWording, "too_many_matches", { max }));
-  };
+function matching(site: Schema, { min, max }: CountOptions, context: Context): Check | undefined {
+  return site.exists ? someMatching(context.compileRule(site), min, max) : undefined;
 }
 
 function keyRule(site: Schema, context: Context): Check | undefined {
   if (!site.exists) return undefined;
   if (!typeNamesOf(site).every((name) => name === "string" || name === "any")) site.complain("must be of type string");
-  const check = context.compileRule(site);
-  return (data, walk) => walk.every(Object.keys(data as Members), (key) => walk.into(key, check, key));
-}
-
-function patternRule(pattern: RegExp, check: Check): Check {
-  return (data, walk) =>
-    walk.every(Object.entries(data as Members), ([key, part]) => !pattern.test(key) || walk.into(key, check, part));
+  return eachMember({ names: context.compileRule(site) });
 }

@@ -5,7 +5,7 @@ import { ANY, allOf, andThen, eachItem } from "../checks/parts.js";
 import { rejectRepeats } from "../checks/site.js";
 import { ofKind, validated } from "../checks/validators.js";
 import type { Check } from "../checks/walk.js";
-import { composition, someOf } from "./branches.js";
+import { composition, unionOf } from "./branches.js";
 import { entryRules, listRules, onlyFor } from "./collections.js";
 import { COMPOUNDS } from "./compounds.js";
 import type { AddIn, Context } from "./context.js";
@@ -74,13 +74,13 @@ export class Compiler {
     if (name !== undefined && !isBuiltIn(name)) return unknownType(site.at("type"));
     checkKeywords(site);
     const validateType = PRIMITIVES.get(name)?.validate(site);
-    const validates = [
+    const validators = [
       enumValidator(site, validateType),
       constValidator(site, validateType),
       numberValidator(site),
       stringValidator(site),
     ];
-    const value = validates.reduce((check, validate) => andThen(check, validate ? validated(validate) : ANY), ANY);
+    const value = validators.reduce((check, validate) => andThen(check, validate ? validated(validate) : ANY), ANY);
     // An object gathers these from its whole lineage.
     const shared = name === "object" ? [] : [entryRules(site, context), composition(site, context)];
     const rules = andThen(value, allOf([listRules(site, context), ...shared]));
@@ -103,7 +103,7 @@ export class Compiler {
   #union(type: Schema, context: Context): Check {
     const members = type.someItems();
     rejectRepeats(members);
-    return someOf(members, (member) => unionMember(member, context), false);
+    return unionOf(members, (member) => unionMember(member, context), false);
   }
 }
 

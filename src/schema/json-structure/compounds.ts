@@ -1,16 +1,17 @@
 // The compound types (Core, section 3.2.3).
 
 import { countCheck } from "../../compose/internal/count.js";
-import { tagWording } from "../../compose/internal/tagged-styles.js";
+import { withSuggestion } from "../../compose/internal/suggestion.js";
+import { tagWording } from "../../compose/internal/tag-issues.js";
 import { isRecord } from "../../core/inspect.js";
 import { problem } from "../../core/problem.js";
-import { allOf, byTag, eachItem, eachValue, unknownTag } from "../checks/parts.js";
+import { eachMember } from "../checks/members.js";
+import { ANY, allOf, byTag, eachItem, noRepeats, unknownTag } from "../checks/parts.js";
 import { rejectRepeats } from "../checks/site.js";
 import { validated } from "../checks/validators.js";
 import type { Check } from "../checks/walk.js";
 import type { Members } from "../data.js";
 import { MISSING } from "../problems.js";
-import { noRepeats } from "./collections.js";
 import type { Context } from "./context.js";
 import { checkProperties, objectCheck } from "./object.js";
 import { declaresKey, lineageOf, propertiesOf, typeNamesOf } from "./outline.js";
@@ -27,7 +28,7 @@ export interface Compound {
 /** The compound types by name. */
 export const COMPOUNDS: ReadonlyMap<string | undefined, Compound> = /* @__PURE__ */ new Map<string, Compound>([
   ["object", { kind: "object", check: objectCheck }],
-  ["map", { kind: "object", check: (site, context) => eachValue(partCheck(site.at("values"), context)) }],
+  ["map", { kind: "object", check: (site, context) => eachMember({ other: partCheck(site.at("values"), context) }) }],
   ["choice", { kind: "object", check: choiceCheck }],
   ["array", { kind: "array", check: arrayCheck }],
   ["set", { kind: "array", check: (site, context) => allOf([arrayCheck(site, context), noRepeats]) }],
@@ -60,13 +61,7 @@ function tupleCheck(site: Schema, context: Context): Check {
     return property ? [context.compile(property)] : [];
   });
   const checkCount = countCheck("fromJsonStructure", { min: checks.length, max: checks.length }, "item");
-  return allOf([
-    validated((data) => checkCount((data as unknown[]).length)),
-    (data, walk) =>
-      walk.every((data as unknown[]).slice(0, checks.length), (item, index) =>
-        walk.into(index, checks[index] as Check, item),
-      ),
-  ]);
+  return allOf([validated((data) => checkCount((data as unknown[]).length)), eachItem(ANY, checks)]);
 }
 
 // A tuple that extends another may list all its elements, or only its own, which then follow the inherited ones.
@@ -92,7 +87,8 @@ function choiceCheck(site: Schema, context: Context): Check {
   return (data, walk) => {
     const [name = "", ...others] = Object.keys(data as Members);
     const check = others.length === 0 && Object.hasOwn(data as Members, name) && variants.get(name);
-    return check ? walk.into(name, check, (data as Members)[name]) : walk.reject(rejection);
+    if (check) return walk.into(name, check, (data as Members)[name]);
+    return walk.reject(others.length === 0 ? withSuggestion(rejection, name) : rejection);
   };
 }
 

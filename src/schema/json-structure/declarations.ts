@@ -3,14 +3,19 @@
 import { getOwn, isRecord } from "../../core/inspect.js";
 import { describeIssue } from "../../core/printable.js";
 import { toIssue } from "../../core/problem.js";
-import type { Origin } from "../checks/site.js";
+import { type Documents, demandJson, type Note, type Retrieval } from "../documents.js";
 import { brokenRule } from "../problems.js";
 import { isUri } from "../string-formats/uri.js";
+import type { MissingParams } from "../wording.js";
 import { isComposed } from "./outline.js";
 import { checkIdentifier, openDocument, readUri, type Schema } from "./scope.js";
 
-/** Documents by their URIs. */
-export type Documents = Readonly<Record<string, unknown>>;
+/** Where imports are found, and where problems and warnings go. */
+export interface Surroundings extends Retrieval {
+  readonly documents: Documents;
+  readonly complain: Note;
+  readonly warn: Note;
+}
 
 interface Import {
   /** The `$import` or `$importdefs` keyword. */
@@ -23,9 +28,11 @@ interface Import {
 // Each import is a copy, so a few documents that each import the next one twice would fill the memory.
 const MAX_IMPORTS = 1000;
 
-/** Opens the main document, and declares every type in it and in what it imports. */
-export function declareAll(document: unknown, documents: Documents, complain: Origin["complain"]): Schema {
-  const root = openDocument(document, { complain, namespace: "", declarations: new Map() });
+/** Opens the main document and what it imports, and declares every type in them. It gives their roots, the main first. */
+export function declareAll(document: unknown, surroundings: Surroundings): [Schema, ...Schema[]] {
+  const { complain, warn, uri } = surroundings;
+  const root = openDocument(document, { complain, warn, uri, namespace: "", declarations: new Map() });
+  const roots: [Schema, ...Schema[]] = [root];
   // Nearer documents are declared first, which is how their types shadow imported ones.
   const imports = declareDocument(root, true, []);
   for (const [index, next] of imports.entries()) {
@@ -33,29 +40,49 @@ export function declareAll(document: unknown, documents: Documents, complain: Or
       next.site.complain(`must not lead to more than ${MAX_IMPORTS} imports`);
       break;
     }
-    const imported = openImport(next, documents);
-    if (imported) imports.push(...declareDocument(imported, next.site.path.at(-1) === "$import", next.chain));
+    const imported = openImport(next, surroundings);
+    if (!imported) continue;
+    roots.push(imported);
+    imports.push(...declareDocument(imported, next.site.path.at(-1) === "$import", next.chain));
   }
-  return root;
+  return roots;
 }
 
-function openImport({ site, namespace, chain }: Import, documents: Documents): Schema | undefined {
-  const uri = importedUri(site);
-  if (uri === undefined) return undefined;
-  const document = findDocument(uri, documents);
-  if (document === undefined) return site.complain(`names ${uri}, which is not among the documents given`);
-  if (chain.includes(document)) return site.complain("must not import a document into itself");
-  // An issue's path leads into the main document, so a problem elsewhere is told at the import.
-  const complain: Origin["complain"] = (problem, path) =>
-    site.complain(brokenRule(`in ${uri}: ${describeIssue(toIssue(problem, path))}`));
-  return openDocument(document, { complain, namespace, declarations: site.origin.declarations });
+function openImport({ site, namespace, chain }: Import, { documents, find, warn }: Surroundings): Schema | undefined {
+  const uris = importedUris(site);
+  for (const uri of uris) {
+    const document = findDocument(uri, documents) ?? find?.(uri.replace(/#$/, ""));
+    if (document === undefined) continue;
+    if (chain.includes(document)) return site.complain("must not import a document into itself");
+    demandJson("fromJsonStructure", document);
+    return openDocument(document, {
+      // An issue's path leads into the main document, so a problem elsewhere is told at the import.
+      complain: (problem, path) => {
+        const { uri: missing } = problem.params as MissingParams;
+        const rule = `in ${uri}: ${describeIssue(toIssue(problem, path))}`;
+        site.complain(brokenRule(rule, missing === undefined ? {} : { uri: missing }));
+      },
+      warn: (problem, path) => warn(problem, [uri, ...path]),
+      uri,
+      namespace,
+      declarations: site.origin.declarations,
+    });
+  }
+  const [uri] = uris;
+  return uri === undefined
+    ? uri
+    : site.complain(brokenRule(`names ${uri}, which is not among the documents given`, { uri }));
 }
 
 // The draft asks for an absolute URI, but its samples have relative ones.
-function importedUri(site: Schema): string | undefined {
+function importedUris(site: Schema): string[] {
   const reference = site.text();
-  if (reference === undefined || isUri(reference)) return reference;
-  return URL.parse(reference, site.origin.root().at("$id").text())?.href ?? readUri(site);
+  if (reference === undefined) return [];
+  if (isUri(reference)) return [reference];
+  const bases = [site.origin.root().at("$id").text(), site.origin.uri];
+  const uris = bases.flatMap((base) => URL.parse(reference, base)?.href ?? []);
+  if (uris.length === 0) readUri(site);
+  return uris;
 }
 
 function findDocument(uri: string, documents: Documents): unknown {

@@ -1,4 +1,5 @@
 // Where each keyword may stand, and the form of those that only annotate.
+import { warnOfIgnored } from "./extensions.js";
 import { nameOf, typeNamesOf } from "./outline.js";
 import { PRIMITIVES } from "./primitives.js";
 import { checkIdentifier, type Schema } from "./scope.js";
@@ -61,6 +62,7 @@ export function checkKeywords(site: Schema): void {
   }
   if (site.has("type") && site.has("$ref")) site.at("type").complain("must not be used with $ref");
   checkAnnotations(site);
+  warnOfIgnored(site);
 }
 
 function checkAnnotations(site: Schema): void {

@@ -6,13 +6,14 @@ import { decimalWording } from "../../types/numbers/decimal.js";
 import { align, exactOf, isMultiple, readExact, shortest } from "../../types/numbers/exact.js";
 import type { Validator } from "../checks/validators.js";
 import { isNumeric, type Numeric, shown } from "../data.js";
+import { uses } from "./extensions.js";
 import { typeNamesOf } from "./outline.js";
 import { PRIMITIVES } from "./primitives.js";
-import { type Schema, uses } from "./scope.js";
+import type { Schema } from "./scope.js";
 
-type OptionRule = (value: Numeric) => Problem | undefined;
+type NumberRule = (value: Numeric) => Problem | undefined;
 
-/** The validate of a schema's numeric keywords. It passes data that is not a number. */
+/** The validator of a schema's numeric keywords. It passes data that is not a number. */
 export function numberValidator(site: Schema): Validator | undefined {
   const kinds = typeNamesOf(site).flatMap((name) =>
     PRIMITIVES.get(name)?.isNumeric ? PRIMITIVES.get(name)?.kind : [],
@@ -43,7 +44,7 @@ function readBound(site: Schema, takesText: boolean, takesNumber: boolean): Nume
   return site.complain(takesText ? "must be a number in a string, as the values of this type are" : "must be a number");
 }
 
-function boundsRule(site: Schema, read: (keyword: string) => Numeric | undefined): OptionRule | undefined {
+function boundsRule(site: Schema, read: (keyword: string) => Numeric | undefined): NumberRule | undefined {
   const [min, max] = [read("minimum"), read("maximum")];
   const [exclusiveMin, exclusiveMax] = [read("exclusiveMinimum"), read("exclusiveMaximum")];
   const bounds: NumberBounds<Numeric> = { min, max, exclusiveMin, exclusiveMax };
@@ -53,14 +54,14 @@ function boundsRule(site: Schema, read: (keyword: string) => Numeric | undefined
   return lows.length + highs.length === 0 ? undefined : boundsCheck(bounds, shown, isBelow);
 }
 
-function multipleRule(site: Schema, step: Numeric | undefined): OptionRule | undefined {
+function multipleRule(site: Schema, step: Numeric | undefined): NumberRule | undefined {
   if (step === undefined) return undefined;
   if (!isBelow(0, step)) return site.at("multipleOf").complain("must be more than 0");
   const rejection = problem(numberBoundWording, "not_multiple", { multipleOf: shown(step) });
   return (value) => (isMultiple(value, step) ? undefined : rejection);
 }
 
-function digitsRule(site: Schema): OptionRule | undefined {
+function digitsRule(site: Schema): NumberRule | undefined {
   const precision = site.at("precision").count() ?? Infinity;
   const scale = site.at("scale").count() ?? Infinity;
   if (precision === Infinity && scale === Infinity) return undefined;

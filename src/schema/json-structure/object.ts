@@ -1,15 +1,17 @@
 // The object type (Core, section 3.2.3.1), with what it inherits and the add-ins that it may take (section 3.10).
 
-import { ANY, allOf, eachField } from "../checks/parts.js";
+import { eachMember, unknownKey } from "../checks/members.js";
+import { ANY, allOf } from "../checks/parts.js";
 import { rejectRepeats } from "../checks/site.js";
 import type { Check, Walk } from "../checks/walk.js";
 import type { Members } from "../data.js";
-import { AMBIGUOUS, MISSING, NO_MATCH, UNKNOWN_KEY } from "../problems.js";
+import { AMBIGUOUS, MISSING, NO_MATCH } from "../problems.js";
 import { composition } from "./branches.js";
 import { entryRules, patternsOf } from "./collections.js";
 import type { Context } from "./context.js";
-import { isComposed, keyOf, lineageOf, nameOf, propertiesOf } from "./outline.js";
-import { checkIdentifier, resolveAll, type Schema, uses } from "./scope.js";
+import { uses } from "./extensions.js";
+import { isComposed, keyOf, keysOf, lineageOf, nameOf, propertiesOf } from "./outline.js";
+import { checkIdentifier, resolveAll, type Schema } from "./scope.js";
 
 /** Some of the types in an object's lineage, compiled. */
 interface Layers {
@@ -52,7 +54,7 @@ export function checkProperties(site: Schema, { isRule }: Context): void {
   if (bases.some((base) => nameOf(base) !== nameOf(site)))
     site.at("$extends").complain("must name a type of the same kind");
   const inherited = propertiesOf(bases);
-  const keys = new Set([...inherited].map(([name, property]) => keyOf(name, property)));
+  const keys = new Set(keysOf(bases));
   for (const [name, property] of site.at("properties").entries()) {
     checkIdentifier(name, property);
     if (inherited.has(name)) property.complain("must not redefine an inherited property");
@@ -79,13 +81,13 @@ function compileLayers(site: Schema, applied: readonly Schema[], context: Contex
   );
   const fields = [...new Set([...checks.keys(), ...required])].map((key) => ({
     key,
-    check: checks.get(key) ?? ANY,
+    check: checks.get(key),
     ifAbsent: required.has(key) ? MISSING : undefined,
   }));
   const patterns = layers.filter((layer) => uses(layer, "Validation")).flatMap(patternsOf);
   return {
     check: allOf([
-      eachField(fields),
+      eachMember({ fields }),
       ...choices.map(exactlyOneSet),
       ...layers.map((layer) => dependencies(layer, all)),
       ...layers.flatMap((layer) => [entryRules(layer, context), composition(layer, context)]),
@@ -124,9 +126,8 @@ function dependencies(site: Schema, properties: ReadonlyMap<string, Schema>): Ch
     .entries()
     .map(([name, list]): Check => {
       const trigger = keyNamed(name);
-      const check = eachField(
-        list.items().map((item) => ({ key: keyNamed(item.text()), check: ANY, ifAbsent: MISSING })),
-      );
+      const keys = [...new Set(list.items().map((item) => keyNamed(item.text())))];
+      const check = eachMember({ fields: keys.map((key) => ({ key, ifAbsent: MISSING })) });
       return (data, walk) => !Object.hasOwn(data as Members, trigger) || check(data, walk);
     });
   return uses(site, "Validation") ? allOf(checks) : ANY;
@@ -141,7 +142,7 @@ function additional(
   const site = owner?.at("additionalProperties");
   if (!site || site.value === true) return ANY;
   if (owner?.at("abstract").value === true) site.complain("must not be used on an abstract type");
-  const check: Check = site.value === false ? (_, walk) => walk.reject(UNKNOWN_KEY) : context.compile(site);
+  const check = site.value === false ? unknownKey(keysOf(lineage)) : context.compile(site);
   return (data, walk) =>
     walk.every(
       Object.keys(data as Members),

@@ -1,6 +1,11 @@
 // What can be told of a schema without compiling it. Past `nextSchemas`, it needs a document with no reference loop.
+import { isLiteral } from "../../compose/alternatives/choice.js";
+import type { Outline } from "../../compose/internal/meant-member.js";
 import { isRecord } from "../../core/inspect.js";
-import { resolve, resolveAll, type Schema, uses } from "./scope.js";
+import type { Literal } from "../../core/parser.js";
+import { withAlternatives } from "../checks/outlines.js";
+import { uses } from "./extensions.js";
+import { resolve, resolveAll, type Schema } from "./scope.js";
 
 /** The composition keywords that hold a list of schemas. */
 export const BRANCH_LISTS = ["allOf", "anyOf", "oneOf"] as const;
@@ -72,8 +77,49 @@ export function keyOf(name: string, property: Schema | undefined): string {
   return (property && uses(property, "AlternateNames") ? property.at("altnames").at("json").text() : undefined) ?? name;
 }
 
+/** The keys of the properties that these types have between them. */
+export function keysOf(lineage: readonly Schema[]): string[] {
+  return [...propertiesOf(lineage)].map(([name, property]) => keyOf(name, property));
+}
+
 /** Does the schema describe an object with a property under this key? */
 export function declaresKey(site: Schema, key: string): boolean {
-  const properties = endsOf(site).flatMap((end) => [...propertiesOf(lineageOf(end))]);
-  return properties.some(([name, property]) => keyOf(name, property) === key);
+  return endsOf(site).some((end) => keysOf(lineageOf(end)).includes(key));
+}
+
+/** One outline for each object that a schema may be. */
+export function outlinesOf(site: Schema): Outline[] {
+  const objects = endsOf(site).filter((end) => ["object", "map", "choice", "any"].includes(nameOf(end) ?? "any"));
+  return objects.flatMap((end) => withAlternatives(propertyOutline(end), choiceOutlines(end)));
+}
+
+function propertyOutline(site: Schema): Outline {
+  const lineage = lineageOf(site);
+  const properties = propertiesOf(lineage);
+  const tags = [...properties].flatMap(([name, property]) =>
+    onlyValueOf(property).map((value) => [keyOf(name, property), value] as const),
+  );
+  const names = lineage.flatMap((layer) => layer.at("required").items()).map(({ value }) => value);
+  const required = names.filter((name) => typeof name === "string").map((name) => keyOf(name, properties.get(name)));
+  return { tags: new Map(tags), required, known: keysOf(lineage) };
+}
+
+// A choice has its name in the selector or, without one, as its only key.
+function choiceOutlines(site: Schema): Outline[] {
+  const selector = site.at("selector").text();
+  return site
+    .at("choices")
+    .entries()
+    .map(([name]) => {
+      const keys = [selector ?? name];
+      return { tags: new Map(selector === undefined ? [] : [[selector, name]]), required: keys, known: keys };
+    });
+}
+
+// The value of a type that has just one, unless it is written under another name.
+function onlyValueOf(site: Schema): Literal[] {
+  const [end, other] = endsOf(site);
+  if (!end || other || end.has("altenums")) return [];
+  const values = (end.has("const") ? [end.at("const")] : end.at("enum").items()).map(({ value }) => value);
+  return values.length === 1 ? values.filter(isLiteral) : [];
 }

@@ -1,5 +1,5 @@
 // The primitive types (Core, sections 3.2.1 and 3.2.2).
-import type { Kind } from "../../core/kind.js";
+
 import { Must } from "../../core/policy.js";
 import { base32 } from "../../types/encodings/base32.js";
 import { base64 } from "../../types/encodings/base64.js";
@@ -13,6 +13,7 @@ import { date } from "../../types/time/date.js";
 import { dateTime } from "../../types/time/date-time.js";
 import { time } from "../../types/time/time.js";
 import { ofFormat, ofKind, ofType, ofWidth, sizedIntegers, type Validator } from "../checks/validators.js";
+import type { JsonKind } from "../data.js";
 import { isJsonPointer } from "../string-formats/pointer.js";
 import { isDate, isDateTime, isDuration, isTime } from "../string-formats/time.js";
 import { isUriReference } from "../string-formats/uri.js";
@@ -21,7 +22,7 @@ import type { Schema } from "./scope.js";
 /** A built-in type without parts. */
 export interface Primitive {
   /** The kind of JSON value that holds it. */
-  readonly kind: Kind;
+  readonly kind: JsonKind;
   readonly isNumeric?: true;
   readonly validate: (site: Schema) => Validator;
 }

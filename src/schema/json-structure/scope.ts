@@ -2,15 +2,17 @@
 
 import { isRecord } from "../../core/inspect.js";
 import { type Origin, Site } from "../checks/site.js";
+import type { Note } from "../documents.js";
 import { invalidSchema } from "../problems.js";
 import { isUri } from "../string-formats/uri.js";
-
-/** An extension whose keywords count only where a document turns it on. */
-export type Extension = "Validation" | "ConditionalComposition" | "AlternateNames";
+import { checkUses } from "./extensions.js";
 
 /** One document, as the main one or as one import of it. */
 export interface Scope extends Origin {
   readonly root: () => Schema;
+  readonly warn: Note;
+  /** The URI that it was read from, if that is known. */
+  readonly uri: string | undefined;
   /** The namespace that it is imported into, such as `/Geo`. */
   readonly namespace: string;
   /** The types of all the documents, by namespace and name, such as `/Geo/Point`. */
@@ -23,21 +25,22 @@ export type Schema = Site<Scope>;
 // Core, section 3.6.
 const IDENTIFIER = /^[A-Za-z_]\w*$/;
 
-/** The root of a document, whose header it checks (Core, section 3.3). */
+/** The root of a document. */
 export function openDocument(document: unknown, scope: Omit<Scope, "root">): Schema {
   const root: Schema = new Site(document, { ...scope, root: () => root });
-  if (!isRecord(document)) {
-    root.complain("must be an object");
-    return root;
-  }
-  for (const keyword of ["$schema", "$id"]) readUri(root.at(keyword).required());
-  for (const use of root.at("$uses").items()) use.text();
-  if (root.has("type")) {
-    root.at("name").required();
-    if (root.has("$root")) root.at("$root").complain("must not be used with type");
-    if (typeof root.at("type").value === "object") root.at("type").complain("must be a type's name here: use $root");
-  }
+  if (!isRecord(document)) root.complain("must be an object");
   return root;
+}
+
+/** Complains of a document's header (Core, section 3.3). The rest can be read whatever is wrong here. */
+export function checkHeader(root: Schema): void {
+  if (!isRecord(root.value)) return;
+  for (const keyword of ["$schema", "$id"]) readUri(root.at(keyword).required());
+  checkUses(root);
+  if (!root.has("type")) return;
+  root.at("name").required();
+  if (root.has("$root")) root.at("$root").complain("must not be used with type");
+  if (typeof root.at("type").value === "object") root.at("type").complain("must be a type's name here: use $root");
 }
 
 /** The absolute URI at a place. */
@@ -52,16 +55,6 @@ export function checkIdentifier(name: string | undefined, site: Site): void {
   site.complain("must be a name of ASCII letters, digits and _ that does not start with a digit");
 }
 
-/** Has the document of this schema turned an extension on, in `$uses` or by the validation meta-schema? */
-export function uses({ origin }: Schema, extension: Extension): boolean {
-  const root = origin.root();
-  const names = root.at("$uses").value;
-  // Early drafts spell the names with "JSONSchema".
-  const isNamed = (name: unknown): boolean => name === `JSONStructure${extension}` || name === `JSONSchema${extension}`;
-  const metaSchema = root.at("$schema").text() ?? "";
-  return (Array.isArray(names) && names.some(isNamed)) || metaSchema.includes("/meta/validation/");
-}
-
 /** The type that the pointer at a place names. An imported document's pointers lead into its own namespace. */
 export function resolve(site: Schema): Schema | undefined {
   const pointer = site.text();
@@ -70,7 +63,7 @@ export function resolve(site: Schema): Schema | undefined {
   if (pointer === "#" && root().has("type")) return root();
   const [, name] = /^#\/definitions(\/.*)$/.exec(decoded(pointer)) ?? [];
   if (name === undefined) return site.complain("must be a pointer that starts with #/definitions/");
-  return declarations.get(namespace + name) ?? site.complain(invalidSchema("unresolved_ref"));
+  return declarations.get(namespace + name) ?? site.complain(invalidSchema("unresolved_ref", { reference: pointer }));
 }
 
 /** The types that one pointer, or a list of them, names. */

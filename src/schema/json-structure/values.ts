@@ -7,9 +7,10 @@ import { among, ofFormat, ofType, type Validator } from "../checks/validators.js
 import { invalidSchema } from "../problems.js";
 import { STRING_FORMATS } from "../string-formats/index.js";
 import { patternOf } from "../string-formats/regex.js";
-import { type Schema, uses } from "./scope.js";
+import { uses } from "./extensions.js";
+import type { Schema } from "./scope.js";
 
-/** The validate of `enum`. `validateType` is that of the schema's own primitive type, if it has one. */
+/** The validator of `enum`. `validateType` is that of the schema's own primitive type, if it has one. */
 export function enumValidator(site: Schema, validateType: Validator | undefined): Validator | undefined {
   const items = site.at("enum").someItems();
   rejectRepeats(items);
@@ -25,7 +26,7 @@ export function enumValidator(site: Schema, validateType: Validator | undefined)
   );
 }
 
-/** The validate of `const`. */
+/** The validator of `const`. */
 export function constValidator(site: Schema, validateType: Validator | undefined): Validator | undefined {
   return site.has("const") ? among([readValue(site.at("const"), validateType)]) : undefined;
 }
@@ -37,7 +38,7 @@ function readValue(site: Site, validateType: Validator | undefined): unknown {
     : site.complain("must be a value of the schema's type");
 }
 
-/** The validate of a schema's string keywords. It passes data that is not text. */
+/** The validator of a schema's string keywords. It passes data that is not text. */
 export function stringValidator(site: Schema): Validator | undefined {
   const { min, max } = readCounts(site, "minLength", "maxLength");
   const pattern = readPattern(site.at("pattern").text(), site.at("pattern"));

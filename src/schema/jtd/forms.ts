@@ -4,13 +4,13 @@ import { isRecord } from "../../core/inspect.js";
 import type { Kind } from "../../core/kind.js";
 import { toPointer } from "../../core/pointer.js";
 import { wrongType } from "../../core/primitive.js";
-import { Problem } from "../../core/problem.js";
+import { type Explainer, explainable, Problem } from "../../core/problem.js";
 import { dateTime } from "../../types/time/date-time.js";
-import { ANY, allOf, andThen, byTag, eachField, eachItem, eachValue, unknownTag } from "../checks/parts.js";
+import { eachMember, type Field, unknownKey } from "../checks/members.js";
+import { ANY, andThen, byTag, eachItem, unknownTag } from "../checks/parts.js";
 import { type Origin, rejectRepeats, type Site } from "../checks/site.js";
 import { among, ofFormat, ofKind, sizedIntegers, type Validator, validated } from "../checks/validators.js";
 import type { Check } from "../checks/walk.js";
-import type { Members } from "../data.js";
 import { invalidSchema, MISSING, UNKNOWN_KEY } from "../problems.js";
 import { isDateTime } from "../string-formats/time.js";
 
@@ -67,8 +67,9 @@ function formOf(site: JtdSite): Form | undefined {
 function refForm(site: JtdSite): Check {
   const name = site.at("ref").text();
   if (name === undefined) return ANY;
-  const target = site.origin.definitions.get(name) ?? site.at("ref").complain(invalidSchema("unresolved_ref"));
-  return target ? (data, walk) => target.check(data, walk) : ANY;
+  const target =
+    site.origin.definitions.get(name) ?? site.at("ref").complain(invalidSchema("unresolved_ref", { reference: name }));
+  return target ? (data, walk) => walk.follow(target.check, data) : ANY;
 }
 
 function typeForm(site: JtdSite): Check {
@@ -89,7 +90,7 @@ function elementsForm(site: JtdSite): Check {
 }
 
 function valuesForm(site: JtdSite): Check {
-  return within("object", site.at("values"), eachValue(compile(site.at("values"))));
+  return within("object", site.at("values"), eachMember({ other: compile(site.at("values")) }));
 }
 
 function propertiesForm(site: JtdSite, tag?: string): Check {
@@ -97,27 +98,25 @@ function propertiesForm(site: JtdSite, tag?: string): Check {
   const additional = site.at("additionalProperties");
   if (!required.exists && !optional.exists) additional.complain("needs properties or optionalProperties");
   const known = new Set(tag === undefined ? [] : [tag]);
-  const fields = [...required.entries(), ...optional.entries()].map(([key, place]) => {
+  const fields = [...required.entries(), ...optional.entries()].map(([key, place]): Field => {
     if (known.has(key)) place.complain(key === tag ? "must not repeat the discriminator" : "is also in properties");
     known.add(key);
     return {
       key,
       check: compile(place),
-      ifAbsent: required.has(key) ? located(MISSING, toPointer(place.path)) : undefined,
+      ifAbsent: required.has(key) ? missingBy(place) : undefined,
     };
   });
-  const unknown = located(UNKNOWN_KEY, toPointer(site.path));
-  const noOthers: Check = (data, walk) =>
-    walk.every(Object.keys(data as Members), (key) => known.has(key) || walk.reject(unknown, key));
-  const checks = [eachField(fields), additional.flag() ? ANY : noOthers];
-  return within("object", required.exists ? required : optional, allOf(checks));
+  if (tag !== undefined) fields.push({ key: tag, check: ANY });
+  const other = additional.flag() ? undefined : unknownKey(known, located(UNKNOWN_KEY, toPointer(site.path)));
+  return within("object", required.exists ? required : optional, eachMember({ fields, other }));
 }
 
 function discriminatorForm(site: JtdSite): Check {
   const [discriminator, mapping] = [site.at("discriminator").required(), site.at("mapping").required()];
   const tag = discriminator.text() ?? "";
   const variants = new Map(mapping.entries().map(([name, variant]) => [name, compileVariant(variant, tag)]));
-  const absent = located(MISSING, toPointer(discriminator.path));
+  const absent = missingBy(discriminator);
   const notText = located(wrongType("string"), toPointer(discriminator.path));
   const unknown = located(unknownTag([...variants.keys()]), toPointer(mapping.path));
   const rejectionOf = (name: unknown): Problem =>
@@ -146,4 +145,11 @@ function validatedBy(keyword: Site, validate: Validator): Check {
 
 function located({ code, wording, params }: Problem, schemaPath: string): Problem {
   return new Problem(code, wording, { ...params, schemaPath });
+}
+
+// The RFC points at the object, where our path goes on to the absent key.
+function missingBy(keyword: Site): Problem {
+  const withInstancePath: Explainer = (_, { code, wording, params }, path) =>
+    new Problem(code, wording, { ...params, instancePath: toPointer(path.slice(0, -1)) });
+  return explainable(located(MISSING, toPointer(keyword.path)), withInstancePath, undefined);
 }

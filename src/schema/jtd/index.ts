@@ -1,12 +1,23 @@
 import type { WithBrand } from "../../core/brand.js";
 import type { Issue } from "../../core/issue.js";
 import { type CommonOptions, factoryOptions } from "../../core/options.js";
+import { keyOfToken } from "../../core/pointer.js";
 import type { Success } from "../../core/result.js";
 import type { Type } from "../../core/type.js";
 import { ANY } from "../checks/parts.js";
 import { rejectLoops, Site } from "../checks/site.js";
-import { type Check, checkedType } from "../checks/walk.js";
-import { demandJson, demandSound, type SchemaProblem } from "../document-type.js";
+import type { Check } from "../checks/walk.js";
+import { documentType } from "../document-type.js";
+import {
+  demandJson,
+  demandSound,
+  type Retrieval,
+  type SchemaProblem,
+  WARNING_RULE,
+  type WarningOption,
+} from "../documents.js";
+import { splitFragment } from "../json-schema/reference.js";
+import { invalidSchema } from "../problems.js";
 import { compile, type JtdSite } from "./forms.js";
 
 /** The codes of a type from `fromJtd`. */
@@ -24,8 +35,18 @@ export type JtdCode =
   | "not_allowed"
   | "too_deep";
 
-/** An issue with the JSON Pointer of the rule that it breaks. Input that is too deep, or is not JSON, breaks none. */
-export type JtdIssue = Issue<JtdCode> & { readonly params: { readonly schemaPath?: string } };
+/** An issue with the pointers of RFC 8927. */
+export type JtdIssue = Issue<JtdCode> & {
+  readonly params: {
+    /** The rule that it breaks. Input that is too deep, or is not JSON, breaks none. */
+    readonly schemaPath?: string;
+    /** The RFC's instance path, where that is not the issue's `path`. */
+    readonly instancePath?: string;
+  };
+};
+
+/** The options of `fromJtd`. JTD ignores no keyword, so `onWarning` is never called. */
+export interface FromJtdOptions<Name extends string = string> extends CommonOptions<JtdCode, Name>, WarningOption {}
 
 /** The type that `fromJtd` gives. */
 export interface JtdType<Value = unknown> extends Type<Value, JtdCode, unknown> {
@@ -43,10 +64,15 @@ export interface JtdType<Value = unknown> extends Type<Value, JtdCode, unknown> 
  */
 export function fromJtd<const Name extends string = never>(
   document: unknown,
-  options?: CommonOptions<JtdCode, Name>,
+  options?: FromJtdOptions<Name>,
 ): JtdType<WithBrand<unknown, Name>>;
-export function fromJtd(document: unknown, given?: CommonOptions): Type {
-  const options = factoryOptions("fromJtd", given, {});
+export function fromJtd(document: unknown, options?: FromJtdOptions): Type {
+  return jtdFrom(document, options, {});
+}
+
+/** `fromJtd`, for a document of which one definition may be picked. */
+export function jtdFrom(document: unknown, given: FromJtdOptions | undefined, { fragment }: Retrieval): Type {
+  const options = factoryOptions("fromJtd", given, { onWarning: WARNING_RULE });
   demandJson("fromJtd", document);
   const problems: SchemaProblem[] = [];
   const definitions = new Map<string, { check: Check }>();
@@ -58,10 +84,17 @@ export function fromJtd(document: unknown, given?: CommonOptions): Type {
   // Every name has its cell before any is compiled, so that references may lead forward or in a circle.
   for (const [name] of named) definitions.set(name, { check: ANY });
   for (const [name, site] of named) (definitions.get(name) as { check: Check }).check = compile(site);
-  const check = compile(root);
+  const whole = compile(root);
+  const check = fragment ? picked(root, `#${fragment}`) : whole;
   rejectLoops(new Map(named.map(([, site]) => [site, targetsOf(site, root)])));
   demandSound("fromJtd", problems);
-  return checkedType("jtd", { ...options, document }, check);
+  return documentType({ kind: "jtd", options: { ...options, document }, check });
+}
+
+function picked(root: JtdSite, reference: string): Check {
+  const [, token] = /^\/definitions\/([^/]*)$/.exec(splitFragment(reference)[1]) ?? [];
+  const definition = token === undefined ? undefined : root.origin.definitions.get(keyOfToken(token));
+  return definition?.check ?? root.complain(invalidSchema("unresolved_ref", { reference })) ?? ANY;
 }
 
 function targetsOf(site: JtdSite, root: JtdSite): JtdSite[] {

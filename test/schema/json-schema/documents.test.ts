@@ -78,7 +78,7 @@ test.each([
   [{ patternProperties: { "[": true } }, "bad_pattern", "patternProperties/["],
   [{ $ref: "#" }, "ref_loop", "$ref"],
   [{ anyOf: [text, { not: { $dynamicRef: "#" } }] }, "ref_loop", "anyOf/1/not/$dynamicRef"],
-  [{ $schema: "http://json-schema.org/draft-04/schema#" }, "unknown_dialect", "$schema"],
+  [{ $schema: "http://json-schema.org/draft-03/schema#" }, "unknown_dialect", "$schema"],
   [{ $schema: "urn:example:circular" }, "unknown_dialect", "$schema"],
   [{ $schema: "urn:example:exotic" }, "unknown_vocabulary", "$schema"],
   [{ $id: "https://[" }, "bad_id", "$id"],
@@ -96,7 +96,7 @@ test.each([
   ]);
 });
 
-test.each([{ formats: true }, { dialect: "draft-04" }, { documents: [] }, { strict: true }])(
+test.each([{ formats: true }, { dialect: "draft-03" }, { documents: [] }, { strict: true }])(
   "rejects the options %j",
   (options) => {
     expect(() => fromJsonSchema({}, options)).toThrow(DefinitionError);
