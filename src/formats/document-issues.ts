@@ -1,18 +1,13 @@
-// The problems that JSON, YAML and TOML documents have in common.
+// The problems that JSON, YAML, TOML and RSON documents have in common.
+import { duplicateKeyWording } from "../compose/internal/key-issues.js";
 import { depthWording } from "../core/depth.js";
 import type { Path } from "../core/issue.js";
-import { problem, type Wording } from "../core/problem.js";
+import { problem } from "../core/problem.js";
 import { type DecodeReason, decodeReasons } from "./decode.js";
 import type { TextProblem } from "./places.js";
 import type { ReaderCode } from "./reader.js";
 
-declare module "../core/issue.js" {
-  interface IssueParams {
-    duplicate_key: NoParams;
-  }
-}
-
-/** The codes that the readers of JSON, YAML and TOML share. */
+/** The codes that the readers of JSON, YAML, TOML and RSON share. */
 export type DocumentCode = ReaderCode | "duplicate_key";
 
 /** The reasons that `invalid_json`, `invalid_yaml` and `invalid_toml` share. */
@@ -24,8 +19,7 @@ export const documentReasons: Readonly<Record<DocumentReason, string>> = /* @__P
   decodeReasons,
 );
 
-/** The words for a key that its object already has. */
-export const duplicateKeyWording: Wording<"duplicate_key"> = { duplicate_key: "must not be given more than once" };
+export { duplicateKeyWording };
 
 /** The problem of a repeated key, which starts at `offset` and ends `path`. */
 export function repeatedKey(offset: number, path: Path): TextProblem {

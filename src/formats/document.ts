@@ -3,8 +3,9 @@ import type { Parser } from "../core/parser.js";
 import type { Problem } from "../core/problem.js";
 import type { Result } from "../core/result.js";
 import { guardSecrets } from "../core/secrets.js";
-import { withinBudget } from "./budget.js";
+import { spend, spenderOf, withinBudget } from "./budget.js";
 import type { DecodeReason } from "./decode.js";
+import { withLineFeeds } from "./position.js";
 import { type Limits, readText, type TextReaderOptions, type TextSource } from "./reader.js";
 
 /** Decodes a source and has `read` read the text, within the heap's budget. `invalid` is the format's own problem. */
@@ -20,4 +21,14 @@ export function readDocument(
     return typeof text === "string" ? read(text) : text;
   });
   return guardSecrets(parser, result);
+}
+
+const spendOnReturns = /* @__PURE__ */ spenderOf({ "\r": 24 });
+
+/** `withLineFeeds`, paid for from the budget. */
+export function normalized(text: string): string {
+  if (!text.includes("\r")) return text;
+  spend(2 * text.length);
+  spendOnReturns(text);
+  return withLineFeeds(text);
 }

@@ -9,7 +9,7 @@ export { type FormCode, type FormSource, type FromFormOptions, fromForm } from "
 export type { FormReason } from "./form/query.js";
 export { toQuery } from "./form/to-query.js";
 export { type FromJsonOptions, fromJson } from "./json/from-json.js";
-export { type JsonTextCode, json } from "./json/json.js";
+export { type JsonTextCode, type JsonTextType, json } from "./json/json.js";
 export { type ToJsonOptions, toJson } from "./json/to-json.js";
 export type { JsonCode, JsonReason } from "./json/wording.js";
 export type { ReaderCode, ReaderOptions, TextReaderOptions, TextSource } from "./reader.js";

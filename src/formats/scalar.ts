@@ -21,6 +21,9 @@ export class Scalar {
   }
 }
 
+/** RSON's `None`: null, but absent under `optional`. */
+export const NONE: Scalar = /* @__PURE__ */ new Scalar(null);
+
 /**
  * What a scalar is to a type that does not read digits. A number is the nearest double, but a whole one past the safe
  * range is a bigint. One that is too large for both is `undefined`.

@@ -1,14 +1,15 @@
-// How types read the tree of a JSON, YAML or TOML document.
+// How types read the tree of a JSON, YAML, TOML or RSON document.
+import { readOrMiss } from "../compose/internal/key-issues.js";
 import { kindOf } from "../core/inspect.js";
 import type { InputKind } from "../core/kind.js";
 import { NEVER, type Parser } from "../core/parser.js";
 import type { Problem } from "../core/problem.js";
 import { isOver, REJECTED, type Run, report, type Source } from "../core/run.js";
+import { noteOrigin } from "../core/tally.js";
 import { needsWatching, spend, watchHeap } from "./budget.js";
-import { plainValueOf, Scalar } from "./scalar.js";
-
-/** An array or an object of a tree. */
-export type Collection = Record<string | number, unknown>;
+import { grafted } from "./graft.js";
+import { type Collection, isCollection, keysOf, Named, shallowCopy, shallowValueOf, unnamed } from "./nodes.js";
+import { NONE, plainValueOf, Scalar } from "./scalar.js";
 
 /** A copy whose parts are still the tree's own, and the way back to the root. */
 interface Pending {
@@ -22,15 +23,13 @@ const LONG_LIST = 50_000;
 const ITEM_COST = 20;
 const UNIQUE_ITEM_COST = 120;
 
-/**
- * The source for a tree with `Scalar` leaves, made once the tree is built. `outOfRange` is the format's problem with a
- * number like `1e999`.
- */
+/** The source for a tree, to be made once that is built. `outOfRange` is the format's problem with a number like `1e999`. */
 export function treeSource(outOfRange: Problem): Source {
   function read(parser: Parser, node: unknown, run: Run): unknown {
     if (typeof node !== "object" || node === null) return parser.read(node, run);
-    if (parser.role === "wrapper") return parser.read(meansNoValue(parser, node) ? null : node, run);
+    if (parser.role === "wrapper") return parser.read(forWrapper(parser, node), run);
     if (node instanceof Scalar) return readScalar(parser, node, run);
+    if (node instanceof Named) return read(parser, node.untagged, run);
     if (parser.role === "container" || parser.fit(kindOf(node)) === NEVER) return parser.read(node, run);
     const plain = plainCopy(node, run, outOfRange);
     return plain === REJECTED ? plain : parser.read(plain, run);
@@ -46,42 +45,70 @@ export function treeSource(outOfRange: Problem): Source {
     return parser.fit("number") === NEVER ? parser.read(Number(content), run) : report(run, outOfRange);
   }
 
-  return needsWatching() ? watched(read) : { read, kindOf: kindOfNode, fieldsOf, onlyObjects: true };
+  function plainFor(parser: Parser, node: unknown, run: Run): unknown {
+    if (!(node instanceof Scalar)) return plainCopy(unnamed(node), run, outOfRange);
+    const value = plainValueOf(node);
+    if (node.written !== undefined && wantsText(parser, node.written, value)) return node.written;
+    return value === undefined ? report(run, outOfRange) : value;
+  }
+
+  function rewrite(parser: Parser, given: unknown, change: (input: unknown) => unknown, run: Run): unknown {
+    const node = given instanceof Named && parser.tagging ? taggedInput(given, parser.tagging) : given;
+    const plain = plainFor(parser, node, run);
+    if (plain === REJECTED) return plain;
+    const changed = change(plain);
+    const isSame = Object.is(changed, plain) && !isCollection(plain);
+    const result = isSame ? node : grafted(changed, node);
+    if (run.tally && isCollection(result) && isCollection(plain)) noteOrigin(result, unnamed(node) as object);
+    else if (run.tally && !isSame) run.tally.conversions++;
+    return readOrMiss(parser, result, run);
+  }
+
+  const source: Source = { read, rewrite, kindOf: kindOfNode, fieldsOf };
+  return needsWatching() ? watched(source) : Object.assign(source, { onlyObjects: true } as const);
 }
 
 /** The source for a tree of plain data. Types read that fastest without one, which only a large document needs. */
 export function plainSource(): Source | undefined {
-  return needsWatching() ? watched((parser, node, run) => parser.read(node, run)) : undefined;
+  return needsWatching() ? watched({ read: (parser, node, run) => parser.read(node, run), kindOf }) : undefined;
 }
 
-// Without `onlyObjects`, every value passes through here.
-function watched(read: Source["read"]): Source {
-  function readWatched(parser: Parser, node: unknown, run: Run): unknown {
+function watched(source: Source): Source {
+  function read(parser: Parser, node: unknown, run: Run): unknown {
     watchHeap();
     if (parser.role === "container" && Array.isArray(node) && node.length > LONG_LIST) {
       const { kind, options } = parser.definition;
       spend(node.length * (options.unique || kind === "set" ? UNIQUE_ITEM_COST : ITEM_COST));
     }
-    return read(parser, node, run);
+    return source.read(parser, node, run);
   }
-  return { read: readWatched, kindOf: kindOfNode, fieldsOf };
+  return { ...source, read };
 }
 
 function fieldsOf(node: unknown): ReadonlyMap<string, unknown> {
-  const entries = Object.entries(node as Collection);
-  return new Map(entries.map(([key, part]) => [key, part instanceof Scalar ? plainValueOf(part) : part]));
+  return new Map(Object.entries(unnamed(node) as Collection).map(([key, part]) => [key, shallowValueOf(part)]));
 }
 
 function kindOfNode(node: unknown): InputKind {
-  if (!(node instanceof Scalar)) return kindOf(node);
+  if (!(node instanceof Scalar)) return kindOf(unnamed(node));
   return typeof node.content === "string" ? "number" : kindOf(node.content);
 }
 
-// Where a value may be left out, `null` is too likely to mean just that to be taken for text.
-function meansNoValue(parser: Parser, node: object): boolean {
-  return (
-    node instanceof Scalar && node.content === null && !!parser.absence().isOptional && parser.delegates().length === 1
-  );
+function forWrapper(parser: Parser, node: object): unknown {
+  if (node instanceof Named) return parser.tagging ? taggedInput(node, parser.tagging) : node;
+  if (!(node instanceof Scalar) || node.content !== null || parser.delegates().length !== 1) return node;
+  const { isOptional, mayBeOmitted } = parser.absence();
+  if (!isOptional) return node;
+  // Where a value may be left out, `null` is too likely to mean just that to be taken for text.
+  return node === NONE && (mayBeOmitted || parser.fit("null") === NEVER) ? undefined : null;
+}
+
+// A tag that stands among its fields has room for no other content, which is then left for the type to reject.
+function taggedInput({ name, content, untagged }: Named, tagging: NonNullable<Parser["tagging"]>): unknown {
+  const input = tagging(name, content);
+  if (content === undefined || Object.values(input as object).includes(content)) return input;
+  const fields = unnamed(content);
+  return isCollection(fields) && !Array.isArray(fields) ? tagging(name, fields) : untagged;
 }
 
 // Does it read only strings, or is it a choice that lists this text and not this value?
@@ -92,32 +119,27 @@ function wantsText(parser: Parser, written: string, value: unknown): boolean {
 }
 
 // A list of pending copies stands in for recursion, since `maxDepth` may be more than the stack holds.
-function plainCopy(root: object, run: Run, outOfRange: Problem): unknown {
+function plainCopy(root: unknown, run: Run, outOfRange: Problem): unknown {
+  if (!isCollection(root)) return root;
   const mark = run.problems.length;
   const top = shallowCopy(root);
   const queue: Pending[] = [{ copy: top }];
   for (const parent of queue) {
     const { copy } = parent;
-    for (const key of Array.isArray(copy) ? copy.keys() : Object.keys(copy)) {
+    for (const key of keysOf(copy)) {
       watchHeap();
       const part = copy[key];
-      if (part instanceof Scalar) {
-        copy[key] = plainValueOf(part);
-        if (copy[key] !== undefined) continue;
-        run.problems.push({ problem: outOfRange, path: [...pathOf(parent), key], messages: undefined });
-        if (isOver(run)) return REJECTED;
-      } else if (typeof part === "object" && part !== null) {
-        copy[key] = shallowCopy(part);
-        queue.push({ copy: copy[key] as Collection, parent, key });
-      }
+      if (typeof part !== "object" || part === null) continue;
+      const value = shallowValueOf(part);
+      const isInner = isCollection(value);
+      copy[key] = isInner ? shallowCopy(value) : value;
+      if (isInner) queue.push({ copy: copy[key] as Collection, parent, key });
+      if (value !== undefined) continue;
+      run.problems.push({ problem: outOfRange, path: [...pathOf(parent), key], messages: undefined });
+      if (isOver(run)) return REJECTED;
     }
   }
   return run.problems.length === mark ? top : REJECTED;
-}
-
-// Spreading defines each key, `__proto__` too, so that a later assignment finds an own property.
-function shallowCopy(node: object): Collection {
-  return (Array.isArray(node) ? [...node] : { ...node }) as Collection;
 }
 
 function pathOf(pending: Pending): (string | number)[] {

@@ -33,6 +33,7 @@ export function writable(owner: string, wire: unknown, nameUnwritable: Unwritabl
   function dataOf(value: unknown): Data {
     if (value === null || ATOMS.includes(typeof value)) return checked(value as Atom);
     if (typeof value !== "object") return reject(value === undefined ? "undefined" : `a ${typeof value}`);
+    if (tagOf(value) === "Secret") return reject("a secret that its type does not declare");
     const text = "toJSON" in value && typeof value.toJSON === "function" ? value.toJSON() : undefined;
     if (typeof text === "string") return checked(text);
     if (ancestors.has(value)) return reject("a value that holds itself");

@@ -1,3 +1,4 @@
+import { duplicateKeyWording } from "../../compose/internal/key-issues.js";
 import type { Issue } from "../../core/issue.js";
 import { allIssues, mapIssues } from "../../core/nearest.js";
 import { type OptionRules, resolveOptions, STRING } from "../../core/options.js";
@@ -6,7 +7,6 @@ import { type Problem, problem, toIssue } from "../../core/problem.js";
 import { failure, type Result } from "../../core/result.js";
 import type { Infer, InferCode, Type } from "../../core/type.js";
 import { readDocument } from "../document.js";
-import { duplicateKeyWording } from "../document-issues.js";
 import { rejectText } from "../places.js";
 import { positionsAt } from "../position.js";
 import { type Limits, READER_DEFAULTS, TEXT_READER_RULES, type TextReaderOptions, type TextSource } from "../reader.js";

@@ -8,7 +8,7 @@ import { type Failure, failure, type Result } from "../../core/result.js";
 import type { Type } from "../../core/type.js";
 import { spend, spenderOf } from "../budget.js";
 import { Branch, insert, isBlank } from "../fields/branch.js";
-import { type Naming, type Target, targetFinder } from "../fields/naming.js";
+import { type Naming, namedParts, type Target, targetFinder } from "../fields/naming.js";
 import { type FieldFormat, readFields } from "../fields/source.js";
 import { isLargerThan, type Limits, tooLarge } from "../reader.js";
 
@@ -56,10 +56,15 @@ export function variablesFor(
   isWhole = false,
 ): Variable[] {
   const targetsOf = targetFinder(type, NAMING);
+  const top = readersOf([type]);
   // Without a prefix, an unknown key at the top is no typo but somebody else's variable.
-  const skipsUnknown = prefix === "" && !isWhole && readersOf([type]).some(({ definition }) => definition.fields);
-  const isRelated = ({ path, shapes }: Target, value: unknown): boolean =>
-    shapes.length === 0 ? !skipsUnknown || path.length > 1 : isBlank(value) || shapes.some(readsText);
+  const skipsUnknown = prefix === "" && !isWhole && top.some(({ definition }) => definition.fields);
+  const hasRest = top.some(({ definition }) => definition.rest);
+  const known = new Set(top.flatMap(namedParts).map(([name]) => name));
+  function isRelated({ path, shapes }: Target, value: unknown): boolean {
+    if (skipsUnknown && hasRest && !known.has(path[0] as string)) return false;
+    return shapes.length === 0 ? !skipsUnknown || path.length > 1 : isBlank(value) || shapes.some(readsText);
+  }
   const variables = entries.flatMap(([name, value]) => {
     const targets = value !== undefined && name.startsWith(prefix) ? targetsOf(name.slice(prefix.length)) : [];
     const related = targets.filter((target) => isRelated(target, value));

@@ -1,8 +1,9 @@
 // What a type is given in place of a value that is blank, repeated or not given at all.
-import { NEVER, parserOf } from "../../core/parser.js";
+import { NEVER, type Parser, parserOf } from "../../core/parser.js";
 import { readersOf } from "../../core/readers.js";
 import type { Type } from "../../core/type.js";
 import { Branch, lastOf, simplified } from "./branch.js";
+import { namesOf } from "./key.js";
 
 /** What a format means by a value that is left out, blank or repeated. */
 export interface Omission {
@@ -28,8 +29,12 @@ export function isFreeText({ kind, options }: Type["definition"]): boolean {
 /** What a part of a type reads, given the branch under its name. `undefined` is an absent value. */
 export function nodeFor(type: Type, branch: Branch | undefined, omission: Omission): unknown {
   const sent = branch && sentNode(type, branch, omission);
-  if (sent !== undefined) return sent;
-  const { isOptional, empty } = parserOf(type, "field").absence();
+  return sent === undefined ? absentNode(parserOf(type, "field"), branch, omission) : sent;
+}
+
+/** What a type reads where nothing was sent, or only the blanks of `branch`. */
+export function absentNode(parser: Parser, branch: Branch | undefined, omission: Omission): unknown {
+  const { isOptional, empty } = parser.absence();
   if (isOptional) return undefined;
   if (empty === "false") return omission.isFalse ? false : undefined;
   // An object is stepped into, so that its defaults apply and each missing field is named.
@@ -71,8 +76,8 @@ function keepsPart(types: readonly Type[], { children }: Branch): boolean {
   }
   return [...children].some(([name, child]) => {
     const parts = definitions.flatMap(
-      ({ fields, item, items }) =>
-        fields?.find(({ wireName }) => wireName === name)?.type ?? item ?? items?.[Number(name)] ?? [],
+      ({ fields, rest, item, items }) =>
+        fields?.find((field) => namesOf(field).includes(name))?.type ?? rest ?? item ?? items?.[Number(name)] ?? [],
     );
     return parts.length > 0 && (isCleared(parts, !child.children) || keepsPart(parts, child));
   });

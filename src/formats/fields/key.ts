@@ -1,5 +1,6 @@
 // Names that nest, as forms and CSV headers spell them: `a.b`, `a[b]`, `a[0]` and `a[]`.
 import { MAX_DEPTH } from "../../core/limits.js";
+import type { Field } from "../../core/type.js";
 import type { Segment } from "./branch.js";
 
 const FIRST = /([^.[\]]+)|\[([^[\]]+)\]/y;
@@ -21,4 +22,9 @@ export function splitKey(key: string, maxDepth: number = MAX_DEPTH): Segment[] {
     at = pattern.lastIndex;
   } while (at < key.length && segments.length <= maxDepth);
   return segments;
+}
+
+/** The names that a field is read from. */
+export function namesOf({ wireName, aliases = [] }: Field): string[] {
+  return [wireName, ...aliases];
 }

@@ -2,8 +2,9 @@ import { isRecord } from "../../core/inspect.js";
 import { MAX_DEPTH } from "../../core/limits.js";
 import { NEVER, parserOf } from "../../core/parser.js";
 import { readersOf } from "../../core/readers.js";
-import type { Field, Type } from "../../core/type.js";
+import type { Type } from "../../core/type.js";
 import { isIndex } from "./branch.js";
+import { namesOf } from "./key.js";
 
 /** How a format spells the way to a value. */
 export interface Naming {
@@ -17,7 +18,7 @@ export interface Naming {
   readonly wordsOf: (wireName: string) => readonly string[];
   /** Whether a longer name reaches inside a leaf that takes objects, such as `unknown`. */
   readonly opensLeaves: boolean;
-  /** Whether a wire name that `rename` gives to one field also matches exactly as it is written. */
+  /** Whether a wire name that `rename` or `aliases` gives to one field also matches exactly as it is written. */
   readonly readsAsWritten?: boolean;
 }
 
@@ -62,7 +63,7 @@ function targetsOf(top: readonly Type[], name: string, naming: Naming): Target[]
       return isAsWritten ? targets.map((target) => ({ ...target, isAsWritten })) : targets;
     });
     if (named.length > 0) return named;
-    const items = shapes.flatMap(({ definition: { key, item } }) => (key && item ? [item] : []));
+    const items = shapes.flatMap(({ definition: { key, item, rest } }) => (key ? item : rest) ?? []);
     if (items.length > 0) return underKey(readersOf(items), at, path);
     if (shapes.some(isOpenLeaf) && at === 0) return rest();
     if (shapes.some(isOpenLeaf) && naming.opensLeaves) return [{ path: [...path, ...words.slice(at)], shapes: [] }];
@@ -88,7 +89,7 @@ function targetsOf(top: readonly Type[], name: string, naming: Naming): Target[]
         const isOutdone = exact !== undefined && exact !== wireName && lengthOf(exact) === lengthOf(wireName);
         if (!isOutdone) add(wireName, lengthOf(wireName), part);
       }
-      for (const { wireName, type } of naming.readsAsWritten ? renamedFields(shape) : []) {
+      for (const [wireName, type] of naming.readsAsWritten ? explicitNames(shape) : []) {
         const { length } = naming.split(wireName);
         const isNew = !matches.some(([matched]) => matched === wireName) && at + length <= words.length;
         if (isNew && wireName === textOf(at, at + length)) add(wireName, length, type, true);
@@ -110,16 +111,19 @@ function targetsOf(top: readonly Type[], name: string, naming: Naming): Target[]
   return walk(top, 0, []);
 }
 
-/** The parts of an object, or of a record whose keys are a choice, by their names on the wire. */
+/** The parts of an object, or of a record whose keys are a choice, by each of their names on the wire. */
 export function namedParts({ definition: { fields, key, item } }: Type): (readonly [string, Type])[] {
-  if (fields) return fields.map(({ wireName, type }) => [wireName, type]);
+  if (fields) return fields.flatMap((field) => namesOf(field).map((name) => [name, field.type] as const));
   const keys = readersOf(key ? [key] : []).flatMap((reader) => parserOf(reader, "record").values ?? []);
   return keys.map((name) => [String(name), item as Type]);
 }
 
-function renamedFields({ definition: { fields = [], options } }: Type): Field[] {
+function explicitNames({ definition: { fields = [], options } }: Type): (readonly [string, Type])[] {
   const { rename } = options;
-  return isRecord(rename) ? fields.filter(({ name }) => Object.hasOwn(rename, name)) : [];
+  return fields.flatMap((field) => {
+    const isRenamed = isRecord(rename) && Object.hasOwn(rename, field.name);
+    return (isRenamed ? namesOf(field) : (field.aliases ?? [])).map((name) => [name, field.type] as const);
+  });
 }
 
 function isOpenLeaf(shape: Type): boolean {

@@ -1,7 +1,7 @@
 // The rules of formats that have only text. The type drives the reading: each of its parts takes from the tree the
 // shape that it needs.
 
-import { keyWording } from "../../compose/internal/key-issues.js";
+import { duplicateKeyWording, readOrMiss } from "../../compose/internal/key-issues.js";
 import { tooDeep } from "../../core/depth.js";
 import { kindOf, setOwn } from "../../core/inspect.js";
 import type { InputKind } from "../../core/kind.js";
@@ -11,13 +11,12 @@ import type { Result } from "../../core/result.js";
 import { finish, type Run, report, type Source, startRun } from "../../core/run.js";
 import { isStackOverflow } from "../../core/stack.js";
 import { noteOrigin } from "../../core/tally.js";
-import type { Definition } from "../../core/type.js";
+import type { Definition, Field } from "../../core/type.js";
 import { watchHeap } from "../budget.js";
-import { duplicateKeyWording } from "../document-issues.js";
 import type { Limits } from "../reader.js";
-import { isFreeText, nodeFor, type Omission, sentNode } from "./absent.js";
+import { absentNode, isFreeText, nodeFor, type Omission, sentNode } from "./absent.js";
 import { Branch, isBlank, isIndex, kindOfBranch, partsOf, simplified } from "./branch.js";
-import { isMixed, plainOf } from "./plain.js";
+import { isMixed, plainOf, regrown } from "./plain.js";
 import { invalidKey, type KeyReason } from "./wording.js";
 
 /** How one format differs from the others. */
@@ -82,12 +81,26 @@ export class FieldSource implements Source {
 
   read(parser: Parser, node: unknown, run: Run): unknown {
     watchHeap();
-    if (node === undefined && parser.fit("undefined") === NEVER) {
-      return report(run, problem(keyWording, "missing"), parser.absence().messages);
-    }
+    if (node === undefined && parser.fit("undefined") === NEVER) return readOrMiss(parser, node, run);
     if (parser.role === "wrapper") return parser.read(node, run);
     if (parser.role === "leaf") return this.#readLeaf(parser, node, run);
     return parser.fit("array") === NEVER ? this.#readObject(parser, node, run) : this.#readList(parser, node, run);
+  }
+
+  rewrite(parser: Parser, node: unknown, change: (input: unknown) => unknown, run: Run): unknown {
+    const branch = node instanceof Branch ? node : undefined;
+    if (branch && isMixed(branch)) return reject(parser, "mixed", run);
+    const changed = change(plainOf(node, { trims: false }));
+    const result = changed === undefined ? this.#standIn(parser) : regrown(changed, branch);
+    if (run.tally && branch && result instanceof Branch) noteOrigin(result, branch);
+    else if (run.tally && changed !== node) run.tally.conversions++;
+    return readOrMiss(parser, result, run);
+  }
+
+  // The function of `prepare` is told of a blank and of an absent value alike, so its `undefined` may be either.
+  #standIn(parser: Parser): unknown {
+    const { isNullable, isOptional } = parser.absence();
+    return isNullable && !isOptional ? null : absentNode(parser, undefined, this.#format);
   }
 
   #readLeaf(parser: Parser, node: unknown, run: Run): unknown {
@@ -117,11 +130,9 @@ export class FieldSource implements Source {
   #readObject(parser: Parser, node: unknown, run: Run): unknown {
     if (!(node instanceof Branch)) return parser.read(node, run);
     if (node.hasValue) return node.hasParts ? reject(parser, "mixed", run) : parser.read([], run);
-    const { fields = [], item, options } = parser.definition;
+    const { fields = [], rest, item = rest, options } = parser.definition;
     const input: Record<string, unknown> = {};
-    for (const { wireName, type } of fields) {
-      setOwn(input, wireName, nodeFor(type, node.children?.get(wireName), this.#format));
-    }
+    for (const field of fields) this.#addField(input, field, node);
     for (const [key, child] of options.unknownKeys === "strip" && !run.tally ? [] : (node.children ?? [])) {
       if (Object.hasOwn(input, key)) continue;
       const part = item ? sentNode(item, child, this.#format) : child.isBlank ? undefined : simplified(child);
@@ -129,6 +140,21 @@ export class FieldSource implements Source {
     }
     if (run.tally) noteOrigin(input, node);
     return this.#readParts(parser, input, run);
+  }
+
+  // Each of a field's names that is filled is handed on, so that the object itself reports a repeat.
+  #addField(input: Record<string, unknown>, { wireName, aliases, type }: Field, { children }: Branch): void {
+    if (!aliases) {
+      setOwn(input, wireName, nodeFor(type, children?.get(wireName), this.#format));
+      return;
+    }
+    const names = [wireName, ...aliases];
+    const sent = names.filter((name) => children?.has(name));
+    const filled = sent.filter((name) => !children?.get(name)?.isBlank);
+    const used = filled.length > 0 ? filled : [sent[0] ?? wireName];
+    for (const name of names) {
+      setOwn(input, name, used.includes(name) ? nodeFor(type, children?.get(name), this.#format) : undefined);
+    }
   }
 
   // Everything here is text, so what is converted inside a list or an object says nothing of which member was meant.

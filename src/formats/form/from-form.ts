@@ -10,7 +10,7 @@ import { guardSecrets } from "../../core/secrets.js";
 import type { Infer, InferCode, Type } from "../../core/type.js";
 import { spend, withinBudget } from "../budget.js";
 import { Branch, insert } from "../fields/branch.js";
-import { splitKey } from "../fields/key.js";
+import { namesOf, splitKey } from "../fields/key.js";
 import { type FieldFormat, readFields } from "../fields/source.js";
 import { withLineFeeds } from "../position.js";
 import {
@@ -130,6 +130,6 @@ function isOwnKey(type: Type, key: string): boolean {
     return fit("object") === NEVER && fit("array") === NEVER;
   };
   return readersOf([type]).some(({ definition: { fields, key: keyType, item } }) =>
-    keyType ? isFlat(item as Type) : fields?.some(({ wireName }) => wireName === key),
+    keyType ? isFlat(item as Type) : fields?.some((field) => namesOf(field).includes(key)),
   );
 }

@@ -1,3 +1,4 @@
+import { forReadBack } from "../../compose/internal/intercept.js";
 import type { Path } from "../../core/issue.js";
 import { parserOf } from "../../core/parser.js";
 import type { Infer, Type } from "../../core/type.js";
@@ -19,7 +20,7 @@ export function toQuery<T extends Type>(type: T, value: Infer<T>): string {
   // Repeated keys are the custom. Numbered ones also hold what those cannot, such as a union's list of one item.
   for (const spell of [repeatedKeyOf, numbered]) {
     const query = new URLSearchParams(entries.map(({ path, text }) => [spell(path), text ?? ""])).toString();
-    loss = lossOf(wire, fromForm(type, query, READ_BACK), encode);
+    loss = lossOf(wire, fromForm(forReadBack(type), query, READ_BACK), encode);
     if (loss === undefined) return query;
   }
   throw new TypeError(`toQuery: a query string cannot hold this value: ${loss}`);

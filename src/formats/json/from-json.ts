@@ -9,6 +9,7 @@ import { locate, rejectText } from "../places.js";
 import { type Limits, READER_DEFAULTS, TEXT_READER_RULES, type TextReaderOptions, type TextSource } from "../reader.js";
 import { withoutComments } from "./comments.js";
 import { placesOf } from "./diagnose.js";
+import { needOf } from "./need.js";
 import { type JsonRules, parseJson } from "./parse.js";
 import { invalidJson, type JsonCode } from "./wording.js";
 
@@ -56,7 +57,7 @@ export function jsonReader(
 
 function read(parser: Parser, text: string, options: FromJsonOptions & JsonRules & Limits): Result<unknown> {
   const json = options.comments ? withoutComments(text) : text;
-  const parsed = parseJson(json, parser, options);
+  const parsed = parseJson(json, needOf(parser), options);
   if (parsed.problems) return rejectText(parsed.problems, text);
   const run = startRun(options.maxDepth, options.maxIssues, parsed.source);
   const result = finish(run, step(parser, parsed.tree, run));

@@ -1,14 +1,14 @@
 // From JSON text to a tree. `JSON.parse` makes the values, since nothing written in JavaScript comes near its speed.
 import { getOwn } from "../../core/inspect.js";
-import type { Parser } from "../../core/parser.js";
 import type { Source } from "../../core/run.js";
+import type { Collection } from "../nodes.js";
 import type { TextProblem } from "../places.js";
 import { plainValueOf, Scalar } from "../scalar.js";
-import { type Collection, plainSource, treeSource } from "../tree.js";
+import { plainSource, treeSource } from "../tree.js";
 import { closingQuote } from "./closing-quote.js";
 import { spendOnJson } from "./cost.js";
 import { repeatedKeysOf } from "./diagnose.js";
-import { ALL_DIGITS, needOf, PLAIN_VALUES } from "./need.js";
+import { ALL_DIGITS, type Need, PLAIN_VALUES } from "./need.js";
 import { type Scan, type Stop, scan } from "./scan.js";
 import { walk } from "./walk.js";
 import { invalidJson } from "./wording.js";
@@ -25,12 +25,14 @@ export type ParsedJson =
   | { readonly tree: unknown; readonly source: Source | undefined; readonly problems?: undefined }
   | { readonly problems: readonly TextProblem[] };
 
-const OUT_OF_RANGE = /* @__PURE__ */ invalidJson("number_range");
+/** The source for a JSON tree that may hold scalars. */
+export function jsonSource(): Source {
+  return treeSource(invalidJson("number_range"));
+}
 
-/** Parses text for a type to read. */
-export function parseJson(text: string, parser: Parser, rules: JsonRules): ParsedJson {
+/** Parses text for a type that has this need of digits. */
+export function parseJson(text: string, need: Need, rules: JsonRules): ParsedJson {
   spendOnJson(text, rules.maxDepth);
-  const need = needOf(parser);
   const scanned = scan(text, rules.maxDepth, need === ALL_DIGITS ? "decimals" : "wholes");
   const holder = scanned && parseNatively(text);
   if (!holder) return { problems: [walk(text, rules.maxDepth) as TextProblem] };
@@ -41,7 +43,7 @@ export function parseJson(text: string, parser: Parser, rules: JsonRules): Parse
   // A numeral under a repeated key may land on the number that replaced it, whose own digits must then follow.
   const tour = hasRepeats ? survivors(holder, (scan(text, rules.maxDepth, "all") as Scan).tour, text) : scanned.tour;
   const hasScalars = restoreNumerals(holder, tour, text, need === PLAIN_VALUES);
-  return { tree: holder[0], source: hasScalars ? treeSource(OUT_OF_RANGE) : plainSource() };
+  return { tree: holder[0], source: hasScalars ? jsonSource() : plainSource() };
 }
 
 function parseNatively(text: string): [unknown] | undefined {

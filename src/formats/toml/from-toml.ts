@@ -3,14 +3,12 @@ import { parserOf } from "../../core/parser.js";
 import type { Result } from "../../core/result.js";
 import { finish, startRun, step } from "../../core/run.js";
 import type { Infer, InferCode, Type } from "../../core/type.js";
+import { normalized, readDocument } from "../document.js";
 import { locate, rejectText } from "../places.js";
-import { withLineFeeds } from "../position.js";
-import { READER_DEFAULTS, readText, TEXT_READER_RULES, type TextReaderOptions, type TextSource } from "../reader.js";
+import { READER_DEFAULTS, TEXT_READER_RULES, type TextReaderOptions, type TextSource } from "../reader.js";
 import { treeSource } from "../tree.js";
 import { parseToml } from "./parse.js";
 import { invalidToml, type TomlCode } from "./wording.js";
-
-const SOURCE = /* @__PURE__ */ treeSource(/* @__PURE__ */ invalidToml("number_range"));
 
 /**
  * Reads a TOML document. Numbers keep every digit, and dates and times reach types as text. Each issue has its `line`
@@ -26,12 +24,12 @@ export function fromToml<T extends Type>(
 export function fromToml(type: Type, source: TextSource, given?: TextReaderOptions): Result<unknown> {
   const parser = parserOf(type, "fromToml");
   const options = resolveOptions("fromToml", given, TEXT_READER_RULES, READER_DEFAULTS);
-  const written = readText(source, options, invalidToml);
-  if (typeof written !== "string") return written;
-  const text = withLineFeeds(written);
-  const parsed = parseToml(text, options);
-  if (parsed.problems) return rejectText(parsed.problems, text);
-  const run = startRun(options.maxDepth, options.maxIssues, SOURCE);
-  const result = finish(run, step(parser, parsed.tree, run));
-  return result.ok ? result : locate(result.issues, text, parsed.place);
+  return readDocument(parser, source, options, invalidToml, (written) => {
+    const text = normalized(written);
+    const parsed = parseToml(text, options);
+    if (parsed.problems) return rejectText(parsed.problems, text);
+    const run = startRun(options.maxDepth, options.maxIssues, treeSource(invalidToml("number_range")));
+    const result = finish(run, step(parser, parsed.tree, run));
+    return result.ok ? result : locate(result.issues, text, parsed.place);
+  });
 }

@@ -3,6 +3,7 @@ import { resolveOptions } from "../../core/options.js";
 import { type Parser, parserOf } from "../../core/parser.js";
 import type { Result } from "../../core/result.js";
 import { finish, startRun, step } from "../../core/run.js";
+import { guardSecrets } from "../../core/secrets.js";
 import type { Infer, InferCode, Type } from "../../core/type.js";
 import { locate, type Place, rejectText } from "../places.js";
 import { withLineFeeds } from "../position.js";
@@ -34,7 +35,7 @@ export function fromYaml<T extends Type>(
 ): Result<Infer<T>, InferCode<T> | YamlCode>;
 export function fromYaml(type: Type, source: TextSource, given?: TextReaderOptions): Result<unknown> {
   const options = resolveOptions("fromYaml", given, TEXT_READER_RULES, READER_DEFAULTS);
-  return read(parserOf(type, "fromYaml"), source, options, false);
+  return guardSecrets(parserOf(type, "fromYaml"), read(parserOf(type, "fromYaml"), source, options, false));
 }
 
 /**

@@ -1,5 +1,5 @@
+import { duplicateKeyWording } from "../../compose/internal/key-issues.js";
 import { budgetHints } from "../../formats/budget.js";
-import { duplicateKeyWording } from "../../formats/document-issues.js";
 import { dotenvHints, dotenvWording } from "../../formats/env/wording.js";
 import { fieldWording } from "../../formats/fields/wording.js";
 import { formWording } from "../../formats/form/query.js";
