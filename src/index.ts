@@ -3,6 +3,7 @@ export * from "./core/index.js";
 export * from "./formats/index.js";
 export * from "./issues/index.js";
 export type {} from "./locales/codes.js";
+export * from "./types/codes/index.js";
 export * from "./types/encodings/index.js";
 export * from "./types/identifiers/index.js";
 export type { LetterCase } from "./types/letter-case.js";

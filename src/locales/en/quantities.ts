@@ -3,10 +3,13 @@ import { bigIntegerWording } from "../../types/numbers/big-integer.js";
 import { booleanWording } from "../../types/numbers/boolean.js";
 import { numberBoundWording } from "../../types/numbers/bounds.js";
 import { decimalWording } from "../../types/numbers/decimal.js";
+import { numberHints } from "../../types/numbers/hints.js";
 import { integerWording } from "../../types/numbers/integer.js";
 import { numberWording } from "../../types/numbers/number.js";
+import { sizeHints } from "../../types/sizes/hints.js";
 import { unitWording } from "../../types/sizes/parse-unit.js";
 import { sizeWording } from "../../types/sizes/size-type.js";
+import { characterHints } from "../../types/text/characters.js";
 import { offsetWording } from "../../types/time/clock-type.js";
 import { dateWording } from "../../types/time/date.js";
 import { dateTimeWording } from "../../types/time/date-time.js";
@@ -16,6 +19,7 @@ import { timeHints } from "../../types/time/hints.js";
 import { timeWording } from "../../types/time/time.js";
 import { timeZoneHints, timeZoneWording } from "../../types/time/time-zone.js";
 import { unixTimeHints, unixTimeWording } from "../../types/time/unix-time.js";
+import { versionHints } from "../../types/versions/hints.js";
 import { semverWording } from "../../types/versions/semver.js";
 import { semverRangeWording } from "../../types/versions/semver-range.js";
 
@@ -38,5 +42,14 @@ export const quantities = {
   ...timeZoneWording,
   ...unitWording,
   ...unixTimeWording,
-  hints: { ...durationHints, ...timeHints, ...timeZoneHints, ...unixTimeHints },
+  hints: {
+    ...characterHints,
+    ...numberHints,
+    ...sizeHints,
+    ...versionHints,
+    ...durationHints,
+    ...timeHints,
+    ...timeZoneHints,
+    ...unixTimeHints,
+  },
 } satisfies PartialLocale;

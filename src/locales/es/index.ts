@@ -1,5 +1,6 @@
 import type { Locale } from "../../issues/locale.js";
 import { joined } from "../joined.js";
+import { codes } from "./codes.js";
 import { csv } from "./csv.js";
 import { files } from "./files.js";
 import { identifiers } from "./identifiers.js";
@@ -15,6 +16,7 @@ export const es: Locale = /* @__PURE__ */ joined(
   network,
   identifiers,
   quantities,
+  codes,
   csv,
   files,
   requests,

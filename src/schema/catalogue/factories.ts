@@ -1,5 +1,6 @@
 import { getOwn } from "../../core/inspect.js";
 import type { Type } from "../../core/type.js";
+import * as codes from "../../types/codes/index.js";
 import * as encodings from "../../types/encodings/index.js";
 import * as identifiers from "../../types/identifiers/index.js";
 import { phone } from "../../types/identifiers/phone.js";
@@ -15,6 +16,7 @@ type Factory = (...options: never[]) => Type;
 type Name = PrimitiveName | keyof typeof PRESETS;
 
 const allExports = () => ({
+  ...codes,
   ...encodings,
   ...identifiers,
   ...network,

@@ -1,3 +1,4 @@
+import { CODES } from "./codes.js";
 import { ENCODINGS } from "./encodings.js";
 import { IDENTIFIERS } from "./identifiers.js";
 import { NETWORK } from "./network.js";
@@ -7,7 +8,16 @@ import { TIMES } from "./time.js";
 import { VERSIONS } from "./versions.js";
 
 /** Every primitive, by the name of its factory. Shapes, formats, the exporter, the fuzzer and the tests draw on it. */
-export const CATALOGUE = { ...ENCODINGS, ...IDENTIFIERS, ...NETWORK, ...NUMBERS, ...TEXT, ...TIMES, ...VERSIONS };
+export const CATALOGUE = {
+  ...CODES,
+  ...ENCODINGS,
+  ...IDENTIFIERS,
+  ...NETWORK,
+  ...NUMBERS,
+  ...TEXT,
+  ...TIMES,
+  ...VERSIONS,
+};
 
 /** The name of a primitive's factory, which is also its `definition.kind`. */
 export type PrimitiveName = keyof typeof CATALOGUE;

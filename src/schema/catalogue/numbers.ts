@@ -10,10 +10,12 @@ import { type Notation, readSize } from "../../types/sizes/read.js";
 import { type Context, type Describe, defined, type JsonSchema, omitOptions } from "../export/context.js";
 import { matching } from "../export/patterns.js";
 import { anyOf } from "../export/spelling.js";
-import { type Entries, POLICY } from "./entry.js";
+import { type Entries, PERMISSION, POLICY } from "./entry.js";
 
 const BOUNDS = ["min", "max", "exclusiveMin", "exclusiveMax", "outside"] as const;
 const WHOLE = "(?:0|[1-9][0-9]*)";
+const DIGITS = "(?:[0-9]+(?:\\.[0-9]*)?|\\.[0-9]+)";
+const EXPONENT = "[eE][+-]?[0-9]+";
 
 const BOUND_OPTIONS = { min: [-5, 0, 1], max: [100, 2 ** 40], exclusiveMax: [255], outside: [{ min: 10, max: 20 }] };
 const NUMERALS = ["0", "-17", "+255", "3.250", "1e3", "-2.5E-7", "9007199254740991", "Infinity", "NaN"];
@@ -24,7 +26,7 @@ const SIZE_OPTIONS = { min: ["1 KB"], max: ["1 GiB"], width: [128], wire: ["numb
 export const NUMBERS = {
   boolean: {
     examples: ["true", "No", "0", "ON", "f"],
-    options: {},
+    options: { fromNumber: PERMISSION },
     isFormat: true,
     jsonSchema: () => ({ type: "boolean" }),
   },
@@ -53,8 +55,8 @@ export const NUMBERS = {
     jsonSchema: decimal,
   },
   byteSize: {
-    examples: SIZES,
-    options: { ...SIZE_OPTIONS, ignoreCase: [false], kilo: [1024] },
+    examples: [...SIZES, "1288490188800m", "+1.29e8"],
+    options: { ...SIZE_OPTIONS, ignoreCase: [false], kilo: [1024], dialect: ["kubernetes"] },
     isFormat: true,
     jsonSchema: size("byte", "B"),
   },
@@ -90,6 +92,7 @@ function bigInteger(options: BigIntegerOptions, context: Context): JsonSchema {
   const bounds = options.width ? narrowed(given, rangeOfWidth(options.width)) : given;
   if (options.wire === "string") {
     omitOptions(options, context, ...BOUNDS, "multipleOf", "width");
+    if (context.io === "input") return matching("[+-]?[0-9]+");
     const isUnsigned = (bounds.min ?? -1n) >= 0n || (bounds.exclusiveMin ?? -2n) >= -1n;
     return matching(isUnsigned ? WHOLE : "(?:0|-?[1-9][0-9]*)");
   }
@@ -101,6 +104,10 @@ function bigInteger(options: BigIntegerOptions, context: Context): JsonSchema {
 function decimal(options: DecimalOptions, context: Context): JsonSchema {
   const { precision, scale } = options;
   omitOptions(options, context, ...BOUNDS);
+  if (context.io === "input") {
+    omitOptions(options, context, "precision", "scale");
+    return matching(`[+-]?${DIGITS}(?:${EXPONENT})?`);
+  }
   const digits = precision === undefined ? undefined : precision - (scale ?? 0);
   const whole = digits === undefined ? WHOLE : digits === 0 ? "0" : `(?:0|[1-9][0-9]{0,${digits - 1}})`;
   const fraction = scale === undefined ? "(?:\\.[0-9]+)?" : scale === 0 ? "" : `\\.[0-9]{${scale}}`;
@@ -110,13 +117,29 @@ function decimal(options: DecimalOptions, context: Context): JsonSchema {
 function size(family: Notation["family"], symbol: string): Describe<ByteSizeOptions> {
   return (options, context) => {
     const { ignoreCase = false, kilo = 1000, width = 64 } = options;
+    const isQuantity = options.dialect === "kubernetes";
     if (options.wire === "string") {
       omitOptions(options, context, "min", "max");
-      return matching(`${WHOLE}(?:\\.[0-9]{1,3})? (?:[KMGTPE${width === 128 ? "ZY" : ""}]i?)?${symbol}`);
+      return matching(isQuantity ? quantityPattern(context) : sizePattern(symbol, width, context));
     }
-    const bounds = mapBounds(options, (bound) => readSize(bound, { family, ignoreCase, kilo, width }) as bigint);
+    const bounds = mapBounds(
+      options,
+      (bound) => readSize(bound, { family, ignoreCase, kilo, width, isQuantity }) as bigint,
+    );
     return wholeWithin({ ...bounds, min: bounds.min ?? 0n }, context);
   };
+}
+
+function sizePattern(symbol: string, width: number, { io }: Context): string {
+  const prefixes = `KMGTPE${width === 128 ? "ZY" : ""}`;
+  if (io === "output") return `${WHOLE}(?:\\.[0-9]{1,3})? (?:[${prefixes}]i?)?${symbol}`;
+  const word = "[Bb](?:(?:[Ii][Tt]|[Yy][Tt][Ee])[Ss]?)?";
+  return `[0-9]+(?:\\.[0-9]+)?(?: *(?:[${prefixes}${prefixes.toLowerCase()}][Ii]?(?:${word})?|${word}))?`;
+}
+
+function quantityPattern({ io }: Context): string {
+  const unit = "[kMGTPE]|[KMGTPE]i";
+  return io === "output" ? `${WHOLE}(?:${unit})?` : `\\+?${DIGITS}(?:${unit}|[num]|${EXPONENT})?`;
 }
 
 function narrowed(bounds: NumberBounds<bigint>, [least, most]: readonly [bigint, bigint]): NumberBounds<bigint> {

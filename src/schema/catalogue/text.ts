@@ -3,7 +3,12 @@ import type { Context, Describe, JsonSchema } from "../export/context.js";
 import { escaped, portablePattern } from "../export/patterns.js";
 import type { Entries } from "./entry.js";
 
-const CHARSETS = { ascii: "^[\\x00-\\x7f]*$", alphanumeric: "^[0-9A-Za-z]*$" };
+/** The characters of one kind of string, each as the inside of a class. */
+interface Characters {
+  readonly rejected?: string;
+  /** Those of ASCII that it takes. */
+  readonly ascii: string;
+}
 
 // The most units that one code point can be.
 const UNITS_PER_CODE_POINT = { codePoint: 1, utf16: 2, byte: 4, grapheme: 1 };
@@ -25,25 +30,25 @@ export const TEXT = {
     examples: TEXTS,
     options: TEXT_OPTIONS,
     isFormat: true,
-    jsonSchema: stringWithout(undefined),
+    jsonSchema: stringOf({ ascii: "\\x00-\\x7f" }),
   },
   text: {
     examples: TEXTS,
     options: TEXT_OPTIONS,
     isFormat: true,
-    jsonSchema: stringWithout("\\x00-\\x08\\x0b\\x0c\\x0e-\\x1f\\x7f-\\x9f"),
+    jsonSchema: stringOf({ rejected: "\\x00-\\x08\\x0b\\x0c\\x0e-\\x1f\\x7f-\\x9f", ascii: "\\t\\n\\r -~" }),
   },
   line: {
     examples: TEXTS,
     options: TEXT_OPTIONS,
     isFormat: true,
-    jsonSchema: stringWithout("\\x00-\\x08\\x0a-\\x1f\\x7f-\\x9f\\u2028\\u2029"),
+    jsonSchema: stringOf({ rejected: "\\x00-\\x08\\x0a-\\x1f\\x7f-\\x9f\\u2028\\u2029", ascii: "\\t -~" }),
   },
 } satisfies Entries;
 
-function stringWithout(rejected: string | undefined): Describe<StringOptions> {
+function stringOf(characters: Characters): Describe<StringOptions> {
   return (options, context) => {
-    const { pattern, charset, trimmedMin, unit } = options;
+    const { pattern } = options;
     // Half of a surrogate pair is found in the pair by code units, but not by a pattern.
     const part = (name: "startsWith" | "endsWith" | "includes" | "excludes"): string | undefined => {
       const text = options[name];
@@ -52,23 +57,40 @@ function stringWithout(rejected: string | undefined): Describe<StringOptions> {
       return undefined;
     };
     const [start, end, excluded] = [part("startsWith"), part("endsWith"), part("excludes")];
-    const [first, ...others] = [
+    const patterns = [
       pattern && portablePattern(pattern, context),
       start && `^${start}`,
       end && `${end}$`,
       part("includes"),
-      charset && CHARSETS[charset],
-      trimmedMin && (trimmedMin > 1 && unit === "codePoint" ? `\\S[\\s\\S]{${trimmedMin - 2},}\\S` : "\\S"),
-      rejected && `^[^${rejected}]*$`,
-    ].filter(Boolean);
+      ...characterPatterns(options, characters),
+    ];
     return {
       type: "string",
       ...lengthOf(options, context),
-      pattern: first,
-      allOf: others.length > 0 ? others.map((other) => ({ pattern: other })) : undefined,
+      pattern: allOf(patterns.filter((one): one is string => !!one)),
       not: excluded ? { type: "string", pattern: excluded } : undefined,
     };
   };
+}
+
+// The usual rules make one pattern without a lookahead, which Go's patterns and some model APIs lack.
+function characterPatterns(
+  { charset, trimmedMin = 0, unit }: StringOptions,
+  { rejected, ascii }: Characters,
+): string[] {
+  if (charset === "alphanumeric") return ["^[0-9A-Za-z]*$"]; // It has nothing to trim.
+  const isCounted = trimmedMin > 1 && unit === "codePoint";
+  const content = trimmedMin === 0 ? [] : [isCounted ? `\\S[\\s\\S]{${trimmedMin - 2},}\\S` : "\\S"];
+  if (charset === "ascii") return [`^[${ascii}]*$`, ...content];
+  if (!rejected) return content;
+  const toNextInk = `[^\\S${rejected}]*[^\\s${rejected}]`;
+  const start = isCounted ? `${toNextInk}[^${rejected}]{${trimmedMin - 2}}${toNextInk}` : trimmedMin ? toNextInk : "";
+  return [`^${start}[^${rejected}]*$`];
+}
+
+// One pattern for several, since model APIs reject the keyword `allOf`. Only the first may have groups to refer back to.
+function allOf(patterns: readonly string[]): string | undefined {
+  return patterns.length < 2 ? patterns[0] : `^${patterns.map((pattern) => `(?=[\\s\\S]*?(?:${pattern}))`).join("")}`;
 }
 
 // JSON Schema counts code points.

@@ -11,9 +11,9 @@ export const VERSIONS = {
     examples: ["1.2.3", "v10.0.0-rc.1+linux.01", "0.0.0-0a.-"],
     options: { ...policies("prerelease", "build"), leadingV: PERMISSION },
     isFormat: true,
-    jsonSchema: ({ prerelease, build }: SemverOptions) =>
+    jsonSchema: ({ prerelease, build, leadingV }: SemverOptions, { io }) =>
       matching(
-        `${NUMBER}(?:\\.${NUMBER}){2}${under(prerelease, `-${IDENTIFIERS}`)}${under(build, `\\+${IDENTIFIERS}`)}`,
+        `${io === "input" ? under(leadingV, "v") : ""}${NUMBER}(?:\\.${NUMBER}){2}${under(prerelease, `-${IDENTIFIERS}`)}${under(build, `\\+${IDENTIFIERS}`)}`,
       ),
   },
   semverRange: {

@@ -1,13 +1,20 @@
 // The factories that a shape can name.
+
 import {
+  allOf,
   array,
   asBytes,
   asText,
+  asWritten,
   attempt,
   nullable,
+  nullish,
   optional,
   partial,
   record,
+  required,
+  secret,
+  separated,
   set,
   strict,
   tagged,
@@ -17,6 +24,7 @@ import {
   unknown,
   type Variants,
   withDefault,
+  withFallback,
 } from "../../compose/index.js";
 import { DefinitionError } from "../../core/errors.js";
 import { getOwn } from "../../core/inspect.js";
@@ -24,6 +32,7 @@ import { demand, resolveOptions, rule } from "../../core/options.js";
 import type { Type } from "../../core/type.js";
 import { json } from "../../formats/index.js";
 import { number } from "../../types/numbers/index.js";
+import { asDate } from "../../types/time/as-date.js";
 import { primitiveFactories } from "../catalogue/factories.js";
 import type { Options } from "./options.js";
 
@@ -47,12 +56,18 @@ const factories = (): Readonly<Record<string, Factory>> =>
     ...group(0, 0, true, { ...primitiveFactories(), float: number }),
     ...group(0, 0, false, { unknown }),
     ...group(0, 1, false, { json }),
-    ...group(1, 1, false, { optional, nullable, trimmed, strict, asText, attempt, partial }),
-    ...group(1, 1, true, { array, Array: array, set, Set: set, asBytes, withDefault: defaulted, tagged: byVariant }),
+    ...group(1, 1, false, { optional, nullable, nullish, trimmed, strict, attempt, partial, required }),
+    ...group(1, 1, false, { asText, asDate, secret }),
+    ...group(1, 1, true, { array, Array: array, set, Set: set, asBytes, asWritten, separated, tagged: byVariant }),
+    ...group(1, 1, true, {
+      withDefault: withInput("withDefault", withDefault),
+      withFallback: withInput("withFallback", withFallback),
+    }),
     ...group(2, 2, true, { record, Record: record }),
     ...group(1, Infinity, false, {
       tuple: (...items: Type[]) => tuple(items),
       union: (...members: Type[]) => union(members),
+      allOf: (...members: [Type, ...Type[]]) => allOf(members),
     }),
   ]);
 
@@ -72,10 +87,13 @@ export function typeNamed(name: string, types: readonly Type[], options: Options
   return factory.make(...([...types, ...(factory.takesOptions ? [options] : [])] as never[]));
 }
 
-function defaulted(type: Type, options: Options | undefined): Type {
-  const { input } = resolveOptions("withDefault", options, { input: rule(() => true, "any value") });
-  demand(input !== undefined, "withDefault", "expected the option input");
-  return withDefault(type, input);
+/** A wrapper whose second argument is written as the option `input`. */
+function withInput(name: string, wrap: (type: Type, input: unknown) => Type): Factory["make"] {
+  return (type: Type, options: Options | undefined) => {
+    const { input } = resolveOptions(name, options, { input: rule(() => true, "any value") });
+    demand(input !== undefined, name, "expected the option input");
+    return wrap(type, input);
+  };
 }
 
 function byVariant(variants: Type & { readonly shape?: Variants }, options: Options | undefined): Type {

@@ -6,6 +6,7 @@ import { Allow, Disallow, PERMISSION, type Permission } from "../../core/policy.
 import { primitive, wrongType } from "../../core/primitive.js";
 import { type Problem, problem, type Wording } from "../../core/problem.js";
 import type { Type } from "../../core/type.js";
+import type { InForce, Narrowing } from "../in-force.js";
 import {
   boundRules,
   boundsCheck,
@@ -18,6 +19,7 @@ import {
   rangeOfWidth,
 } from "./bounds.js";
 import { readWhole, tenTo } from "./exact.js";
+import { explainNumber } from "./hints.js";
 import { causeOf, type NumeralReason, UNSAFE, WHOLE } from "./numeral.js";
 import { wholeReasons } from "./whole-reasons.js";
 import { numberOrBigInt, type WholeWire, type WholeWireOf } from "./whole-wire.js";
@@ -53,6 +55,15 @@ export interface BigIntegerOptions<Name extends string = string>
 /** The type that `bigInteger` gives. */
 export interface BigIntegerType<Value = bigint, Wire = string> extends Type<Value, BigIntegerCode, Wire> {}
 
+type DefaultWire<Text> = Text extends Disallow ? "number" : "string";
+
+// `wire`, where it is surely given, settles the matter. Else each setting that `fromText` may have adds its default.
+type WireInForce<Given, Text, Wire extends WholeWire> = unknown extends Given
+  ? Wire
+  : Given extends { readonly wire: WholeWire }
+    ? Wire
+    : Wire | DefaultWire<InForce<Given, "fromText", Text>>;
+
 const isWhole = (value: unknown): boolean => typeof value === "bigint" || Number.isSafeInteger(value);
 
 const RULES: OptionRules<BigIntegerOptions> = {
@@ -75,10 +86,11 @@ const MOST = tenTo(MAX_SCALAR_LENGTH) - 1n;
 export function bigInteger<
   const Name extends string = never,
   Text extends Permission = Allow,
-  Wire extends WholeWire = Text extends Disallow ? "number" : "string",
+  Wire extends WholeWire = DefaultWire<Text>,
+  Given = unknown,
 >(
-  options?: BigIntegerOptions<Name> & { readonly fromText?: Text | undefined; readonly wire?: Wire | undefined },
-): BigIntegerType<WithBrand<bigint, Name>, WholeWireOf<NoInfer<Wire>>>;
+  options?: BigIntegerOptions<Name> & Narrowing<{ fromText: Text; wire: Wire }, Given>,
+): BigIntegerType<WithBrand<bigint, Name>, WholeWireOf<WireInForce<Given, NoInfer<Text>, NoInfer<Wire>>>>;
 export function bigInteger(given?: BigIntegerOptions): BigIntegerType<bigint, unknown> {
   const readsText = given?.fromText !== Disallow;
   const defaults = { fromText: Allow, wire: readsText ? "string" : "number" } as const;
@@ -113,6 +125,7 @@ export function bigInteger(given?: BigIntegerOptions): BigIntegerType<bigint, un
     takes: ["number"],
     converts: readsText ? ["string"] : [],
     validate,
+    explain: explainNumber,
     encode: options.wire === "number" ? numberOrBigInt : (value) => `${value}`,
     validateNumeral: (numeral) => settle(readWhole(numeral)),
     validateSpelling,

@@ -25,8 +25,10 @@ export const booleanWording: Wording<"invalid_boolean"> = {
 
 /** The options of `boolean`. */
 export interface BooleanOptions<Name extends string = string> extends CommonOptions<BooleanCode, Name> {
-  /** Text such as `"yes"`. The numbers 1 and 0 are read either way. */
+  /** Text such as `"yes"` or `"1"`. */
   readonly fromText?: Permission | undefined;
+  /** The numbers 1 and 0. Under `Disallow`, any number is `wrong_type`. */
+  readonly fromNumber?: Permission | undefined;
 }
 
 /** The type that `boolean` gives. */
@@ -45,12 +47,18 @@ export function boolean<const Name extends string = never>(
   options?: BooleanOptions<Name>,
 ): BooleanType<WithBrand<boolean, Name>>;
 export function boolean(given?: BooleanOptions): BooleanType {
-  const options = factoryOptions("boolean", given, { fromText: PERMISSION }, { fromText: Allow });
+  const options = factoryOptions(
+    "boolean",
+    given,
+    { fromText: PERMISSION, fromNumber: PERMISSION },
+    { fromText: Allow },
+  );
   const readsText = options.fromText === Allow;
+  const readsNumbers = options.fromNumber !== Disallow;
 
   function validate(input: unknown): boolean | Problem<BooleanCode> {
     if (typeof input === "boolean") return input;
-    if (typeof input === "number") return validateNumber(input);
+    if (typeof input === "number" && readsNumbers) return validateNumber(input);
     return typeof input === "string" && readsText ? validateSpelling(input) : wrongType("boolean");
   }
 
@@ -58,12 +66,12 @@ export function boolean(given?: BooleanOptions): BooleanType {
     kind: "boolean",
     options,
     takes: ["boolean"],
-    converts: readsText ? ["string", "number"] : ["number"],
+    converts: [...(readsText ? ["string" as const] : []), ...(readsNumbers ? ["number" as const] : [])],
     validate,
     empty: "false",
     keeps: ["boolean"],
     accepts: (input) => typeof input === "boolean" || !(validate(input) instanceof Problem),
-    validateNumeral: (numeral) => (causeOfWhole(numeral) ? invalid("number") : validateNumber(Number(numeral))),
+    ...(readsNumbers && { validateNumeral }),
     validateSpelling,
     withoutText: () => boolean({ ...options, fromText: Disallow }),
   });
@@ -71,6 +79,10 @@ export function boolean(given?: BooleanOptions): BooleanType {
 
 function validateNumber(value: number): boolean | Problem<BooleanCode> {
   return value === 1 || (value === 0 ? false : invalid("number"));
+}
+
+function validateNumeral(numeral: string): boolean | Problem<BooleanCode> {
+  return causeOfWhole(numeral) ? invalid("number") : validateNumber(Number(numeral));
 }
 
 function validateSpelling(text: string): boolean | Problem<BooleanCode> {

@@ -8,6 +8,7 @@ import { boundRules, boundsCheck, mapBounds, NO_ROOM, type NumberBoundCode, type
 import { decimalReasons } from "./decimal-reasons.js";
 import { align, type Exact, readExact, shortest, tenTo, unitsAt, writeExact } from "./exact.js";
 import { hasExactRoom } from "./exact-room.js";
+import { explainNumber } from "./hints.js";
 import type { NumeralReason } from "./numeral.js";
 
 /** An exact decimal number as text, without a plus sign, an exponent or leading zeros. */
@@ -119,6 +120,7 @@ export function decimal(given?: DecimalOptions): DecimalType {
     options,
     converts: ["number"],
     validate,
+    explain: explainNumber,
     validateNumeral: validate,
   });
 }

@@ -17,6 +17,7 @@ import {
   rangeOfWidth,
   showNumber,
 } from "./bounds.js";
+import { explainNumber } from "./hints.js";
 import { causeOf, causeOfWhole, type NumeralReason, WHOLE } from "./numeral.js";
 import { wholeReasons } from "./whole-reasons.js";
 
@@ -110,6 +111,7 @@ export function integer(given?: IntegerOptions): IntegerType {
     takes: ["number"],
     converts: readsText ? ["string"] : [],
     validate,
+    explain: explainNumber,
     keeps: !hasGaps && ["integer", low, high],
     accepts: (input) => isPlain(input) || !(validate(input) instanceof Problem),
     validateNumeral: (numeral) => validateText(numeral, causeOfWhole(numeral)),

@@ -28,6 +28,7 @@ import {
 import { decimalReasons } from "./decimal-reasons.js";
 import { exactOf, isMultiple } from "./exact.js";
 import { hasExactRoom } from "./exact-room.js";
+import { explainNumber } from "./hints.js";
 import { causeOf, DECIMAL, type NumeralReason } from "./numeral.js";
 
 /** The codes of `number`. */
@@ -160,6 +161,7 @@ function numberType(given: NumberOptions | undefined, isStrict: boolean): Number
     takes: ["number"],
     converts: readsText ? ["string"] : [],
     validate,
+    explain: explainNumber,
     keeps: !hasGaps && exclusiveMin === -Infinity && exclusiveMax === Infinity && ["number", min, max],
     accepts,
     encode: (value) => (Number.isFinite(value) ? value : `${value}`),

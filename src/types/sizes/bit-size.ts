@@ -1,6 +1,7 @@
 import type { BoundCode } from "../../core/bounds.js";
 import type { Brand, WithBrand } from "../../core/brand.js";
 import { type CommonOptions, factoryOptions } from "../../core/options.js";
+import type { InForce, Narrowing } from "../in-force.js";
 import type { WholeWire, WholeWireOf } from "../numbers/whole-wire.js";
 import type { Notation } from "./read.js";
 import { Size } from "./size.js";
@@ -31,9 +32,9 @@ export interface BitSizeType<Value = BitSize, Wire = string> extends SizeType<Va
  * @example
  * bitSize().parseOrThrow("1 KB").text; // "8 Kb"
  */
-export function bitSize<const Name extends string = never, Wire extends WholeWire = "string">(
-  options?: BitSizeOptions<Name> & { readonly wire?: Wire | undefined },
-): BitSizeType<WithBrand<BitSize, Name>, WholeWireOf<NoInfer<Wire>>>;
+export function bitSize<const Name extends string = never, Wire extends WholeWire = "string", Given = unknown>(
+  options?: BitSizeOptions<Name> & Narrowing<{ wire: Wire }, Given>,
+): BitSizeType<WithBrand<BitSize, Name>, WholeWireOf<InForce<Given, "wire", NoInfer<Wire>, "string">>>;
 export function bitSize(given?: BitSizeOptions): BitSizeType<BitSize, unknown> {
   const options = factoryOptions("bitSize", given, SIZE_RULES, { width: 64, wire: "string" });
   return sizeType(BitSize, options, { family: "bit", ignoreCase: false, kilo: 1000, width: options.width });

@@ -1,8 +1,10 @@
 // From input to a count of bytes or bits.
+
 import { tagOf } from "../../core/inspect.js";
 import { MAX_SCALAR_LENGTH } from "../../core/limits.js";
 import { textOfModel } from "../../core/model.js";
 import { type Exact, exactOf, readExact, readWhole, tenTo } from "../numbers/exact.js";
+import { splitQuantity } from "./quantity.js";
 import { BITS_IN, binaryTwin, type Family, PREFIXES, readUnit, type Unit, unitNamed } from "./units.js";
 
 /** How one type reads and writes its sizes. */
@@ -12,6 +14,8 @@ export interface Notation {
   readonly ignoreCase: boolean;
   readonly kilo: 1000 | 1024;
   readonly width: 64 | 128;
+  /** Is text a Quantity of Kubernetes? */
+  readonly isQuantity?: boolean;
 }
 
 /** Why input is not a size. */
@@ -25,7 +29,7 @@ const EXA = PREFIXES.indexOf("E") + 1;
 
 /** Reads input of any kind, or gives `undefined` for a kind that is no size. */
 export function readSize(input: unknown, notation: Notation): Reading | undefined {
-  if (typeof input === "string") return readText(input, notation);
+  if (typeof input === "string") return notation.isQuantity ? readQuantity(input, notation) : readText(input, notation);
   if (typeof input === "bigint") return input < 0n ? "negative" : input;
   if (typeof input === "number") return readNumber(input);
   const bits = bitsOfSize(input);
@@ -40,6 +44,13 @@ function readText(text: string, notation: Notation): Reading {
   if (!match) return causeOf(text);
   const [, amount = "", unit = ""] = match;
   return countOf(readExact(amount) as Exact, readUnit(unit, notation.family, notation.ignoreCase), notation);
+}
+
+function readQuantity(text: string, notation: Notation): Reading {
+  if (text.length > MAX_SCALAR_LENGTH) return "length";
+  const [amount, unit] = splitQuantity(text) ?? [];
+  if (amount === undefined) return SIZE.test(text) ? "unit" : causeOf(text);
+  return amount === "length" ? amount : countOf(amount, unit, notation);
 }
 
 function causeOf(text: string): SizeReason {

@@ -1,4 +1,5 @@
 // What `byteSize` and `bitSize` share.
+
 import { boundWording } from "../../core/bounds.js";
 import type { Messages } from "../../core/issue.js";
 import { demand, type OptionRules, rule } from "../../core/options.js";
@@ -9,7 +10,9 @@ import type { Type } from "../../core/type.js";
 import { numeralReasons, UNSAFE } from "../numbers/numeral.js";
 import { numberOrBigInt, type WholeWire } from "../numbers/whole-wire.js";
 import { spell } from "./express.js";
+import { explainSize } from "./hints.js";
 import { NOT_PLAIN, plainReader } from "./plain.js";
+import { writeQuantity } from "./quantity.js";
 import { type Notation, type Reading, readAmount, readNumeral, readSize, type SizeReason } from "./read.js";
 import { Size, type SizeClass } from "./size.js";
 import type { SizeUnit } from "./units.js";
@@ -81,7 +84,7 @@ export function sizeType<T extends SizeType<unknown, string, unknown>>(
   const kind = `${notation.family}Size`;
   const [min, max] = rangeOf(kind, options, notation);
   const [low, high] = [Number(min), Number(max)];
-  const readPlain = plainReader(notation);
+  const readPlain = notation.isQuantity ? () => NOT_PLAIN : plainReader(notation);
   const tooSmall = problem(boundWording, "too_small", { min: spell(min, notation) });
   const tooBig = problem(boundWording, "too_big", { max: spell(max, notation) });
 
@@ -110,8 +113,9 @@ export function sizeType<T extends SizeType<unknown, string, unknown>>(
   }
 
   function encode(value: unknown): unknown {
-    if (options.wire === "number") return numberOrBigInt(readSize(value, notation) as bigint);
-    return Size.textIn(notation, value) ?? spell(readSize(value, notation) as bigint, notation);
+    const count = (): bigint => readSize(value, notation) as bigint;
+    if (options.wire === "number") return numberOrBigInt(count());
+    return notation.isQuantity ? writeQuantity(count()) : (Size.textIn(notation, value) ?? spell(count(), notation));
   }
 
   function of(amount: unknown, unit: unknown): Result<unknown> {
@@ -123,7 +127,7 @@ export function sizeType<T extends SizeType<unknown, string, unknown>>(
   const validateNumeral = (numeral: string): unknown => settle(readNumeral(numeral));
   const takes = ["string", "number"] as const;
   return primitive<SizeType<unknown, string, unknown>>(
-    { kind, options, takes, validate, accepts, is, encode, validateNumeral },
+    { kind, options, takes, validate, accepts, is, encode, validateNumeral, explain: explainSize(notation) },
     { of },
   ) as T;
 }
@@ -132,7 +136,8 @@ function rangeOf(kind: string, options: SizeOptions, notation: Notation): [min: 
   const most = 2n ** BigInt(notation.width) - 1n;
   const read = (name: "min" | "max", otherwise: bigint): bigint => {
     const count = options[name] === undefined ? otherwise : readSize(options[name], notation);
-    demand(typeof count === "bigint", kind, `${name} must be a size, such as "1.5 MB" or 1024`);
+    const example = notation.isQuantity ? "512Mi" : "1.5 MB";
+    demand(typeof count === "bigint", kind, `${name} must be a size, such as "${example}" or 1024`);
     return count;
   };
   const [min, max] = [read("min", 0n), read("max", most)];

@@ -139,6 +139,11 @@ export abstract class Size<Self, Text extends string> extends Model {
     return formatBits(this.#bits, this.#displayUnits(checked.base), checked);
   }
 
+  /** The count, which is what a database column holds. */
+  override toPostgres(): string {
+    return `${this.#count}`;
+  }
+
   /** Gives the count to `<` and its kin, and `text` elsewhere. */
   override [Symbol.toPrimitive](hint: string): string | bigint {
     return hint === "number" ? this.#count : this.text;

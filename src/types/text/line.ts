@@ -1,7 +1,7 @@
 import type { WithBrand } from "../../core/brand.js";
 import { type Problem, problem, type Wording } from "../../core/problem.js";
 import type { Type } from "../../core/type.js";
-import { type CharacterReason, characterReasons, reasonOfCharacter } from "./characters.js";
+import { type CharacterReason, characterReasons, explainCharacter, reasonOfCharacter } from "./characters.js";
 import { type StringCode, type StringOptions, stringType } from "./string-type.js";
 
 /** The codes of `line`. */
@@ -36,7 +36,7 @@ const LINE_BREAK = /[\n\v\f\r\x85\u2028\u2029]/;
  */
 export function line<const Name extends string = never>(options?: LineOptions<Name>): LineType<WithBrand<string, Name>>;
 export function line(options?: LineOptions): LineType {
-  return stringType("line", options, checkSyntax);
+  return stringType("line", options, checkSyntax, explainCharacter);
 }
 
 function checkSyntax(input: string): Problem<"invalid_line"> | undefined {

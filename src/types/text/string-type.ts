@@ -1,8 +1,9 @@
 import { type LengthCode, lengthWording } from "../../core/bounds.js";
 import { tagOf } from "../../core/inspect.js";
 import { COUNT, type CommonOptions, demand, factoryOptions, type OptionRules, STRING } from "../../core/options.js";
+import { hasOddEnd, pastedHint, pastedHints } from "../../core/pasted.js";
 import { primitive, wrongType } from "../../core/primitive.js";
-import { type Problem, problem, type Wording } from "../../core/problem.js";
+import { type Explainer, hinted, type Problem, problem, type Wording } from "../../core/problem.js";
 import type { Type } from "../../core/type.js";
 import { HAS_AT_LEAST, type TextUnit } from "./length.js";
 
@@ -84,6 +85,7 @@ export function stringType<Code extends string = never>(
   kind: string,
   given: StringOptions<string, StringCode | Code> | undefined,
   checkSyntax?: Check<Code>,
+  explainSyntax?: Explainer,
 ): Type<string, StringCode | Code, string> {
   const options = factoryOptions(kind, given as StringOptions | undefined, RULES, { unit: "codePoint" });
   const { min = 0, max = Infinity, trimmedMin = 0, unit } = options;
@@ -142,7 +144,19 @@ export function stringType<Code extends string = never>(
     keeps && text.length >= keeps[1] && text.length <= max ? undefined : check(text);
   const validate = (input: unknown): string | Problem<StringCode | Code> =>
     typeof input !== "string" ? wrongType("string") : (checkIfNeeded(input) ?? input);
-  return primitive<Type<string, StringCode | Code, string>>({ kind, options, validate, keeps });
+  // What was pasted along with a code or a key breaks the rules on its content, and is hard to see.
+  const explain: Explainer = (input, cause, path) => {
+    const isSuspect = cause.code in contentWording && hasOddEnd(input as string);
+    const hint = isSuspect ? pastedHint(input as string, (text) => !check(text)) : undefined;
+    return hint ? hinted(cause, pastedHints, hint) : explainSyntax?.(input, cause, path);
+  };
+  return primitive<Type<string, StringCode | Code, string>>({
+    kind,
+    options,
+    validate,
+    keeps,
+    explain: hasOtherRules ? explain : undefined,
+  });
 }
 
 /** The shortest string with this start and this end. */

@@ -1,7 +1,7 @@
 import type { WithBrand } from "../../core/brand.js";
 import { type Problem, problem, type Wording } from "../../core/problem.js";
 import type { Type } from "../../core/type.js";
-import { type CharacterReason, characterReasons, reasonOfCharacter } from "./characters.js";
+import { type CharacterReason, characterReasons, explainCharacter, reasonOfCharacter } from "./characters.js";
 import { type StringCode, type StringOptions, stringType } from "./string-type.js";
 
 /** The codes of `text`. */
@@ -32,7 +32,7 @@ const REJECTED = /[\0-\x08\v\f\x0e-\x1f\x7f-\x9f\p{Cs}]/u;
  */
 export function text<const Name extends string = never>(options?: TextOptions<Name>): TextType<WithBrand<string, Name>>;
 export function text(options?: TextOptions): TextType {
-  return stringType("text", options, checkSyntax);
+  return stringType("text", options, checkSyntax, explainCharacter);
 }
 
 function checkSyntax(input: string): Problem<"invalid_text"> | undefined {

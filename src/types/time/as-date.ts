@@ -9,7 +9,7 @@ import { readersOf } from "../../core/readers.js";
 import { type Run, step } from "../../core/run.js";
 import type { Definition, Infer, InferWire, Type, WrapperType } from "../../core/type.js";
 import { CalendarDate } from "./date.js";
-import { DateTime } from "./date-time.js";
+import type { DateTime } from "./date-time.js";
 import { instantOfDate, isWritable, textOfInstant } from "./instant.js";
 import { dateTimeAt, type UnixTimeUnit } from "./unix-time.js";
 
@@ -38,7 +38,10 @@ type Modeller = (instant: number) => Model | undefined;
 export function asDate<T extends Type<Datable>>(type: T): WrapperType<T, DateOf<Infer<T>>, never, InferWire<T>, Date>;
 export function asDate(type: Type): Type {
   const inner = parserOf(type, "asDate");
-  const modellers = readersOf([type]).map(({ definition }) => modellerOf(definition));
+  const readers = readersOf([type]).filter(
+    (reader) => !parserOf(reader, "asDate").values?.every((value) => value === null),
+  );
+  const modellers = readers.map(({ definition }) => modellerOf(definition));
 
   // Under a union, it is the model of the first member that would have it.
   function modelAt(instant: number, run: Run): Model | undefined {
@@ -46,12 +49,13 @@ export function asDate(type: Type): Type {
     return (models.length > 1 && models.find((model) => inner.is(model, run))) || models[0];
   }
 
+  // A `Date` that has no model goes on in a form that the inner type rejects in its own words. `date` takes no `Date`.
+  const readsDays = readers.some(({ definition }) => definition.kind === "date");
+  const unfit = (instant: number): unknown => (readsDays ? textOfInstant(instant) : new Date(instant));
+
   function read(input: unknown, run: Run): unknown {
     const given = instantOfDate(input);
-    // The inner type gets a `Date` that has no model as a date and time, and rejects it in its own words.
-    const source =
-      given === undefined ? input : (modelAt(given, inspectionRun()) ?? new DateTime(textOfInstant(given)));
-    const value = step(inner, source, run);
+    const value = step(inner, given === undefined ? input : (modelAt(given, inspectionRun()) ?? unfit(given)), run);
     const date = dateOf(value);
     // An offset can lead out of the years 0000 to 9999, where `encode` could not follow.
     return date && !isWritable(date.getTime()) ? step(inner, date.toISOString(), run) : (date ?? value);

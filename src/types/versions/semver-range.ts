@@ -3,10 +3,12 @@ import { MAX_SCALAR_LENGTH } from "../../core/limits.js";
 import { Model } from "../../core/model.js";
 import { modelType } from "../../core/model-type.js";
 import { type CommonOptions, factoryOptions } from "../../core/options.js";
-import { type Problem, problem, type Wording } from "../../core/problem.js";
+import { type Explainer, hinted, type Problem, problem, type Wording } from "../../core/problem.js";
 import type { Type } from "../../core/type.js";
+import { slipExplainer } from "../slips.js";
 import { cargoCause, cargoMatcher } from "./cargo-range.js";
 import type { Matcher, RangeReason } from "./comparator.js";
+import { RANGE_SLIPS, versionHints } from "./hints.js";
 import { npmCause, npmMatcher } from "./npm-range.js";
 import type { Semver } from "./semver.js";
 import { splitVersion, versionReasons } from "./version.js";
@@ -104,11 +106,22 @@ export function semverRange(given?: SemverRangeOptions): SemverRangeType {
     return reason ? problem(semverRangeWording, "invalid_semver_range", { reason }) : new model(text);
   }
 
+  const explainSlip = slipExplainer(versionHints, RANGE_SLIPS);
+  const explain: Explainer = (input, cause, path) => {
+    const { reason } = cause.params as { reason?: string };
+    const isNpm = reason === "npm_separator";
+    const isForeign =
+      typeof input === "string" && (isNpm ? !cargoCause(input) : reason === "cargo_separator" && !npmCause(input));
+    if (isForeign) return hinted(cause, versionHints, isNpm ? "range_of_cargo" : "range_of_npm");
+    return reason === "length" ? undefined : explainSlip(input, cause, path);
+  };
+
   return modelType<SemverRangeType>({
     kind: "semverRange",
     options,
     model,
     validate,
     accepts: (text) => !causeOf(text),
+    explain,
   });
 }

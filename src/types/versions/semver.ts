@@ -18,6 +18,9 @@ import {
 } from "../../core/policy.js";
 import { Problem, problem, type Wording } from "../../core/problem.js";
 import type { Type } from "../../core/type.js";
+import type { InForce, Narrowing } from "../in-force.js";
+import { slipExplainer } from "../slips.js";
+import { VERSION_SLIPS, versionHints } from "./hints.js";
 import {
   compareVersions,
   MAX_VERSION_LENGTH,
@@ -120,17 +123,20 @@ const RULES: OptionRules<SemverOptions> = { prerelease: POLICY, build: POLICY, l
 /**
  * A version by Semantic Versioning 2.0.0.
  * @example
- * semver({ leadingV: Allow }).parseOrThrow("v2.1.0-rc.1").prerelease; // ["rc", "1"]
+ * semver({ leadingV: Allow }).parseOrThrow("v2.1.0-rc.1").prerelease; // => ["rc", "1"]
  */
 export function semver<
   const Name extends string = never,
   const Prerelease extends Policy = Allow,
   const Build extends Policy = Allow,
+  Given = unknown,
 >(
-  options?: SemverOptions<Name> & { readonly prerelease?: Prerelease | undefined; readonly build?: Build | undefined },
+  options?: SemverOptions<Name> & Narrowing<{ prerelease: Prerelease; build: Build }, Given>,
 ): SemverType<
   WithBrand<
-    Semver & ProvenIdentifiers<"prerelease", NoInfer<Prerelease>> & ProvenIdentifiers<"build", NoInfer<Build>>,
+    Semver &
+      ProvenIdentifiers<"prerelease", InForce<Given, "prerelease", NoInfer<Prerelease>>> &
+      ProvenIdentifiers<"build", InForce<Given, "build", NoInfer<Build>>>,
     Name
   >
 >;
@@ -161,6 +167,7 @@ export function semver(given?: SemverOptions): SemverType {
     model: Semver,
     validate: (text) => (isPlain(text) ? new Semver(text) : readInFull(text)),
     accepts: (text) => isPlain(text) || !(readInFull(text) instanceof Problem),
+    explain: slipExplainer(versionHints, VERSION_SLIPS),
   });
 }
 

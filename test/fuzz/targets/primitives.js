@@ -1,8 +1,11 @@
 import { isDeepStrictEqual } from "node:util";
 import { fromJsonSchema, toJsonSchema } from "proofmark/schema";
 import { checkType, definable, must, same } from "../laws.js";
+import { QUANTITY_REFERENCES } from "../quantity-references.js";
 import { REFERENCES } from "../references.js";
 import { PRIMITIVES, readParts } from "../samples.js";
+
+const ALL_REFERENCES = [...Object.entries(REFERENCES).map(([name, rest]) => [name, ...rest]), ...QUANTITY_REFERENCES];
 
 export const PRIMITIVE_TARGETS = PRIMITIVES.map((primitive) => ({
   name: primitive.name,
@@ -17,16 +20,19 @@ function prepare(primitive, random) {
   if (!type) return prepare(primitive, random);
   const policy = random.pick(Object.keys(choices).filter((option) => choices[option].includes("must")));
   const checkPolicy = policy && policyCheck((setting) => definable(() => make({ ...options, [policy]: setting })));
-  const [referenceOptions, compare] = REFERENCES[name] ?? [];
-  const comparable = make(referenceOptions);
+  const references = ALL_REFERENCES.filter(([factory]) => factory === name).map(([, given, compare]) => [
+    make(given),
+    compare,
+  ]);
   const schema = fromJsonSchema(toJsonSchema(type));
+  const inputPattern = new RegExp(toJsonSchema(type, { io: "input" }).pattern ?? "", "u");
   const known = primitive.seeds.flatMap((seed) => type.parse(seed).value ?? []);
 
   function check(text) {
     const result = checkType(type, text);
     // A name that is only spelled outside ASCII, such as "ｅxample.com", is rejected under both.
     if (policy !== "idn" || !/[^ -~]/.test(text)) checkPolicy?.(text);
-    compare?.(text, comparable.parse(text).value, comparable);
+    for (const [comparable, compare] of references) compare(text, comparable.parse(text).value, comparable);
     if (!result.ok) {
       same(result.issues.length, 1, "a primitive reports one issue");
       return result;
@@ -35,6 +41,7 @@ function prepare(primitive, random) {
     readParts(value);
     same(type.parse(value), result, "a value is taken back");
     same(schema.parse(type.encode(value)).issues, undefined, "the JSON Schema takes the encoding");
+    must(inputPattern.test(text), "the input's pattern takes what parse does", inputPattern);
     for (const other of value.text === undefined ? [] : known) {
       same(isDeepStrictEqual(value, other), value.text === other.text, "models are equal when their text is");
     }

@@ -1,4 +1,4 @@
-import { asBytes, base64, parseUnit, string, trimmed, url } from "proofmark";
+import { asBytes, base64, byteSize, dateTime, duration, parseUnit, string, trimmed, url } from "proofmark";
 import { fromJsonSchema } from "proofmark/schema";
 import { PRIMITIVES, readParts, STRING_FORMATS } from "../../fuzz/samples.js";
 import { casesOf, repeated, runsIn } from "./build.js";
@@ -48,6 +48,15 @@ export const PRIMITIVE_CASES = [
     variants: runsIn(["§"], ["🇫", "👩\u200d"]),
     run: (text) => string({ unit, max: text.length - 1 }).parse(text),
   })),
+  ...[
+    [
+      "dateTime, with short forms and zones",
+      dateTime({ shortForms: "allow", zoneName: "allow" }),
+      "2031-04-05T09:30+00[UTC]",
+    ],
+    ["duration, in words", duration({ words: "allow", negative: "allow" }), "-1 hour, 30 mins"],
+    ["byteSize, of Kubernetes", byteSize({ dialect: "kubernetes" }), "1.5e3"],
+  ].map(([name, type, seed]) => ({ name, size: HUGE, variants: runsAround([seed]), run: reading(type) })),
   { name: "parseUnit", size: HUGE, variants: runsAround(["KiB"]), run: parseUnit },
   { name: "trimmed", size: HUGE, variants: runsAround(["a b"]), run: trimmed(string({ trimmedMin: 1 })).parse },
   ...casesOf("asBytes", HUGE, asBytes(base64()).parse, [["valid", repeated("", "YWJj")]]),

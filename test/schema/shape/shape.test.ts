@@ -37,6 +37,15 @@ test.each([
   ["json<{ a: unknown }>", '{"a":1}', undefined, "{}", "missing at a"],
   ["phone(countries=[GB])", "020 7946 0958", "+442079460958", "+12025550123", "wrong_country"],
   ["tagged<{ cash: {} }>(tag=by)", { by: "cash" }, undefined, { by: "card" }, "unknown_tag at by"],
+  ["a:nullish<iban>", { a: null }, undefined, { a: "x" }, "invalid_iban at a"],
+  ["required<{ a?: integer }>", { a: 1 }, undefined, {}, "missing at a"],
+  ["a:withFallback<integer>(input=3)", { a: "x" }, { a: 3 }, [], "wrong_type"],
+  ['separated<countryCode[]>(by=";")', "fr; de", "FR;DE", "fr;uk", "invalid_country_code at 1"],
+  ["asDate<unixTime(unit=milliseconds, min=0)>", "5", 5, -1, "too_small"],
+  ["asWritten<duration(words=allow)>(brand=Wait)", "2 days", undefined, "2", "invalid_duration"],
+  ["secret<line(min=2)>", "ab", undefined, "a", "too_short"],
+  ["allOf<string(min=2), line>", "ab", undefined, "a\nb", "invalid_line"],
+  ["byteSize(dialect=kubernetes, max=1Gi)", "129e6", "129M", "2Gi", "too_big"],
   ["publicEmail()", "a@example.com", undefined, "a@localhost", "local_disallowed"],
 ])("%s", (shape, input, wire, rejected, issue) => {
   const type = fromShape(shape);
@@ -69,7 +78,7 @@ test("every factory that needs no argument is a name", () => {
       return false;
     }
   };
-  const factories = Object.entries(proofmark).filter(([, make]) => makesType(make));
+  const factories = Object.entries(proofmark).filter(([name, make]) => name !== "parseAsync" && makesType(make));
   expect(factories.length).toBeGreaterThan(35);
   for (const [name, make] of factories) {
     const { kind, options } = make().definition;

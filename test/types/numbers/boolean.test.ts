@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { boolean, DefinitionError, Disallow } from "../../../src/index.js";
+import { boolean, DefinitionError, Disallow, fromJson, strict } from "../../../src/index.js";
 import { expectIssue, expectValue } from "../../support/expect.js";
 import { holdsLaws, rejectsPadding } from "../../support/laws.js";
 import { fits, fromNumeral, fromSpelling, withoutText } from "./numeral.js";
@@ -44,3 +44,11 @@ test("rounds no number of a document to 1 or 0", () => {
 
 holdsLaws("boolean", boolean(), fc.constantFrom(true, false, 0, 1, ...YES, ...NO));
 rejectsPadding("boolean", boolean(), fc.constantFrom(...YES, ...NO));
+
+test("fromNumber: Disallow rejects every number, in documents too, and leaves text alone", () => {
+  const Flag = boolean({ fromNumber: "disallow" });
+  for (const number of [1, 0, 2]) expectIssue(Flag, number, "wrong_type", { expected: ["boolean"] });
+  expect(fromJson(Flag, "1.0").error.code).toBe("wrong_type");
+  expect([true, "1"].map(Flag.parseOrThrow)).toEqual([true, true]);
+  expect([true, "1", 1].map(strict(Flag).accepts)).toEqual([true, false, false]);
+});

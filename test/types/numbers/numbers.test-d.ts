@@ -47,3 +47,9 @@ bigInteger({ wire: "number", widht: "u64" });
 integer({ width: "u64" });
 // @ts-expect-error: text cannot be demanded
 boolean({ fromText: Must });
+
+declare const flag: boolean;
+type AnyWire = string | number | bigint;
+expectTypeOf(bigInteger({ wire: flag ? "number" : undefined }).encode).returns.toEqualTypeOf<AnyWire>();
+expectTypeOf(bigInteger({ fromText: flag ? "disallow" : undefined }).encode).returns.toEqualTypeOf<AnyWire>();
+expectTypeOf(bigInteger({ min: 1 }).encode).returns.toEqualTypeOf<string>();

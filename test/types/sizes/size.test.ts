@@ -115,3 +115,7 @@ test.each([
 ])("formats %s under %o", (size, options, text) => {
   expect(size.format(options)).toBe(text);
 });
+
+test("a database gets the count", () => {
+  expect([byteSize(), bitSize()].map((type) => type.parseOrThrow("1 KiB").toPostgres())).toEqual(["1024", "8192"]);
+});

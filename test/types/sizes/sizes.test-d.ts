@@ -25,3 +25,7 @@ upload.bytes = 2n;
 bitSize({ ignoreCase: true });
 // @ts-expect-error: neither 1000 nor 1024
 byteSize({ kilo: 1023 });
+
+declare const flag: boolean;
+expectTypeOf(byteSize({ wire: flag ? "number" : undefined }).encode).returns.toEqualTypeOf<string | number | bigint>();
+expectTypeOf(byteSize({ dialect: "kubernetes" }).encode).returns.toEqualTypeOf<string>();

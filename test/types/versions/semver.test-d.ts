@@ -11,3 +11,6 @@ semver({ leadingV: Must });
 semverRange({ dialect: "maven" });
 // @ts-expect-error: the version must be parsed
 semverRange().parseOrThrow("").matches("1.0.0");
+
+declare const flag: boolean;
+expectTypeOf(semver({ build: flag ? "must" : undefined }).parseOrThrow("").build).toEqualTypeOf<readonly string[]>();

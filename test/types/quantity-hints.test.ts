@@ -1,0 +1,106 @@
+import { expect, test } from "vitest";
+import * as p from "../../src/index.js";
+import { expectIssue } from "../support/expect.js";
+
+// A type, the input of someone who pasted the wrong thing, its hint, and words of the message.
+test.each([
+  [p.dateTime(), "2024-01-01 00:00:00+00", "short_offset", "shortForms"],
+  [p.dateTime(), "2024-01-01T10:00:00.5+0530", "short_offset", "offset"],
+  [p.dateTime(), "2025-03-04T10:15Z", "short_time", "shortForms"],
+  [p.dateTime(), "2025-07-04T10:00:00+02:00[Europe/Paris]", "zone_name", "zoneName"],
+  [p.dateTime(), "2024-01-01 10:00:00 +0100", "offset_after_space", "no space"],
+  [p.dateTime(), "2024-01-01T10:00:00 01:00", "offset_after_space", "+"],
+  [p.dateTime(), "2024-01-01 10:00:00 UTC", "zone_for_offset", "zone"],
+  [p.dateTime(), "2024-01-01", "date_without_time", "time of day"],
+  [p.dateTime(), "1700000000", "epoch_number", "unixTime"],
+  [p.date(), "2024-01-01T00:00:00.000Z", "date_with_time", "alone"],
+  [p.date(), "31/12/2024", "local_date", "order"],
+  [p.date(), "2024-1-5", "unpadded_date", "two digits"],
+  [p.time(), "9:30 PM", "twelve_hour_clock", "24-hour"],
+  [p.time(), "9:30", "unpadded_time", "two digits"],
+  [p.time(), "09:30:00-03", "short_offset", "shortForms"],
+  [p.duration(), "30", "duration_without_unit", "unit after"],
+  [p.duration(), "1h30", "duration_without_unit", "unit after"],
+  [p.duration(), "2 days", "duration_in_words", "option words"],
+  [p.duration(), "10min", "duration_in_words", "unit"],
+  [p.duration(), "10S", "duration_unknown_unit", "unknown unit"],
+  [p.duration({ words: p.Allow }), "2 fortnights", "duration_unknown_unit", "unknown unit"],
+  [p.duration(), "-90s", "duration_negative", "option negative"],
+  [p.duration(), "01:30:00", "duration_as_clock", "colons"],
+  [p.duration(), "P1D12H", "duration_without_t", "a T"],
+  [p.unixTime(), "1700000000000", "epoch_in_milliseconds", "option unit"],
+  [p.unixTime(), "2024-01-01T00:00:00Z", "epoch_as_date", "dateTime"],
+  [p.timeZone(), "UTC+2", "zone_as_offset", "offset"],
+  [p.timeZone(), "PST", "zone_as_abbreviation", "abbreviation"],
+  [p.timeZone(), "America/New York", "zone_with_spaces", "underscores"],
+  [p.byteSize(), "5 MB/s", "size_as_rate", "rate"],
+  [p.bitSize(), "100 Mbps", "size_as_rate", "rate"],
+  [p.byteSize(), "129e6", "size_with_exponent", "dialect"],
+  [p.byteSize(), "1 ZB", "size_past_width", "width"],
+  [p.byteSize(), "1GB 512MB", "size_in_parts", "one number"],
+  [p.byteSize({ dialect: "kubernetes" }), "512MB", "size_not_quantity", "Kubernetes"],
+  [p.integer(), "1 000 000", "number_in_groups", "between its digits"],
+  [p.bigInteger(), "1_000", "number_in_groups", "between its digits"],
+  [p.integer(), "0xFF", "number_in_other_base", "decimal"],
+  [p.integer(), "٤٢", "number_in_other_digits", "0 to 9"],
+  [p.number(), "−1.5", "number_with_dash", "minus"],
+  [p.number(), "12%", "number_with_unit", "percent"],
+  [p.decimal(), "$19.99", "number_with_unit", "currency"],
+  [p.boolean(), "'true'", "surrounding_quotes", "quotes"],
+  [p.line(), "\x1b[31mfailed\x1b[0m", "text_with_escapes", "terminal"],
+  [p.text(), "H\0i\0", "text_as_utf16", "UTF-16"],
+  [p.text(), "it\xe2\x80\x99s", "text_as_latin1", "encoding"],
+  [p.line(), "Hi \ud83d", "text_cut_short", "half"],
+  [p.line(), "token\n", "surrounding_space", "either end"],
+  [p.string({ startsWith: "sk_" }), "'sk_1'", "surrounding_quotes", "quotes"],
+  [p.string({ charset: "alphanumeric" }), "abc\u200b", "surrounding_space", "invisible"],
+  [p.semver(), "^1.2.3", "version_as_range", "semverRange"],
+  [p.semver(), "V1.2.3", "version_with_prefix", "prefix"],
+  [p.semver(), "refs/tags/v1.2.3", "version_with_prefix", "prefix"],
+  [p.semver(), "1.2.3rc1", "version_without_hyphen", "prerelease"],
+  [p.semverRange(), ">=\t1.2.3", "range_white_space", "white space"],
+  [p.semverRange(), "~=1.2", "range_operator", "operator"],
+  [p.semverRange(), ">=1, <2", "range_of_cargo", "dialect"],
+  [p.semverRange({ dialect: "cargo" }), ">=1 <2", "range_of_npm", "dialect"],
+  [p.semverRange(), "latest", "range_as_tag", "tag"],
+  [p.semverRange(), "workspace:*", "range_as_tag", "path"],
+  [p.iban(), "IBAN GB82 WEST 1234 5698 7654 32", "iban_with_label", "word"],
+  [p.iban(), "GB82-WEST-1234-5698-7654-32", "iban_with_marks", "hyphens"],
+  [p.iban(), "DEUTDEFF500", "iban_as_bic", "BIC"],
+  [p.iban(), "0532013000", "iban_as_national", "national"],
+  [p.countryCode(), "uk", "country_as_uk", "GB"],
+  [p.countryCode(), "DEU", "country_as_alpha3", "three"],
+  [p.countryCode(), "+49", "country_as_number", "dialling"],
+  [p.countryCode(), "en-US", "country_as_locale", "language"],
+  [p.currencyCode(), "US$", "currency_as_symbol", "symbol"],
+  [p.currencyCode(), "978", "currency_as_number", "numeric"],
+  [p.currencyCode(), "RMB", "currency_as_rmb", "CNY"],
+  [p.languageTag(), "en_US.UTF-8", "language_as_posix", "hyphens"],
+  [p.languageTag(), "en-US,en;q=0.9", "language_as_list", "list"],
+  [p.languageTag(), "Español", "language_as_name", "name"],
+])("row %#", (type, input, hint, words) => {
+  const { code, message } = type.parse(input).error;
+  expectIssue(type, input, code, { hint });
+  expect(message).toContain(words);
+});
+
+test.each([
+  [p.dateTime(), "2024-02-30T10:00:00Z"],
+  [p.dateTime({ shortForms: p.Allow }), "2024-01-01T10:00:00+25"],
+  [p.time(), "25:00Z"],
+  [p.duration(), "30m 1h"],
+  [p.duration(), "+1s"],
+  [p.duration({ max: "1h" }), "P1M"],
+  [p.unixTime(), 1e20],
+  [p.integer(), "1e3"],
+  [p.byteSize({ dialect: "kubernetes" }), "-1Gi"],
+  [p.line(), "two\nlines"],
+  [p.string({ startsWith: "sk_" }), " pk_1"],
+  [p.semverRange(), "1.x.3"],
+])("row %# is no such slip, and has no hint", (type, input) => {
+  expect(type.parse(input).error.params).not.toHaveProperty("hint");
+});
+
+test("a user's own message wins over a hint", () => {
+  expect(p.duration({ messages: { invalid_duration: "mine" } }).parse("30").error.message).toBe("mine");
+});
