@@ -67,7 +67,8 @@ function byteSize() {
   return `${amount}${pick(["", " "])}${pick(["KB", "kb", "MB", "MB", "mb", "GB", "GB", "TB"])}`;
 }
 
-const record = () => ({
+/** A record of nine fields, five of them with a format. */
+export const record = () => ({
   id: uuid(),
   email: email(),
   website: httpUrl(),
@@ -79,13 +80,28 @@ const record = () => ({
   tags: several(0, 5, word),
 });
 
-const nested = () => ({
+/** An object of only strings, numbers, a boolean and a list. */
+export const nested = () => ({
   title: `${word()} ${word()}`,
   count: between(0, 5000),
   isPaid: oneIn(2),
   customer: { name: pick(FAMILY), place: { city: word(), latitude: between(-9000, 9000) / 100 + 0.001 } },
   lines: several(1, 4, () => ({ sku: hex(8), price: between(100, 99999) / 100 })),
 });
+
+/** The names of the eight kinds of event. */
+export const EVENTS = ["click", "scroll", "submit", "focus", "open", "close", "play", "pause"];
+
+/** One of eight small objects, told apart by a tag. */
+export function event() {
+  const type = pick(EVENTS);
+  return { type, [`${type}Id`]: hex(8), at: between(0, 99999), isTrusted: oneIn(2) };
+}
+
+/** A tree of up to four levels, with about ten nodes. */
+export function tree(_, __, levels = 4) {
+  return { name: word(), size: between(0, 999), children: levels > 1 ? several(0, 3, () => tree(_, __, levels - 1)) : [] };
+}
 
 const SLIPS = [
   (text) => text.replace("@", ""),

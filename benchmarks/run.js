@@ -9,5 +9,6 @@ if (!existsSync(new URL("node_modules/.package-lock.json", import.meta.url))) {
 
 console.log(`Node ${process.versions.node} on ${process.platform}, ${cpus().length} cores of ${cpus()[0].model}.\n`);
 await import("./speed.js");
+await import("./jobs.js");
 await import("./costs.js");
 await import("./type-check.js");

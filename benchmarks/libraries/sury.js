@@ -1,4 +1,5 @@
 import * as S from "sury";
+import { EVENTS } from "../inputs.js";
 
 export const types = {
   email: () => S.email,
@@ -30,6 +31,8 @@ export const types = {
       customer: { name: S.string, place: { city: S.string, latitude: S.number } },
       lines: S.array({ sku: S.string, price: S.number }),
     }),
+  event: () => S.union(EVENTS.map((name) => ({ type: name, [`${name}Id`]: S.string, at: S.number, isTrusted: S.boolean }))),
+  tree: () => S.recursive("Tree", (Tree) => S.schema({ name: S.string, size: S.number, children: S.array(Tree) })),
 };
 
 // Given a schema alone, each compiles its operation beforehand.
@@ -38,3 +41,4 @@ export const parse = (schema) => S.parseAsResult(schema);
 export const messageOf = (result) => result.error?.message;
 export const outputOf = (result) => result.value;
 export const listOf = (item) => S.array(item);
+export const writer = (schema) => S.encodeOrThrow(schema, S.jsonString);

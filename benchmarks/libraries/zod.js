@@ -1,4 +1,5 @@
 import * as z from "zod";
+import { EVENTS } from "../inputs.js";
 
 export const types = {
   email: () => z.email(),
@@ -30,6 +31,11 @@ export const types = {
       customer: z.object({ name: z.string(), place: z.object({ city: z.string(), latitude: z.number() }) }),
       lines: z.array(z.object({ sku: z.string(), price: z.number() })),
     }),
+  event: () => z.discriminatedUnion("type", EVENTS.map((name) => z.object({ type: z.literal(name), [`${name}Id`]: z.string(), at: z.number(), isTrusted: z.boolean() }))),
+  tree() {
+    const Tree = z.object({ name: z.string(), size: z.number(), children: z.array(z.lazy(() => Tree)) });
+    return Tree;
+  },
 };
 
 const { validate } = z;

@@ -1,0 +1,40 @@
+// Whole jobs against the peers that also build a value, under Node's default flags. An argument picks jobs by name.
+import { fork } from "node:child_process";
+import { once } from "node:events";
+import { JOBS } from "./job-list.js";
+import { figure, median, printTable } from "./report.js";
+
+const PROCESSES = Number(process.env.BENCH_PROCESSES ?? 3);
+const ROUNDS = 5;
+const wanted = new RegExp(process.argv[2] ?? "", "i");
+
+/** The median round of each library, in one new process each. */
+async function measure(job, libraries) {
+  const workers = [];
+  for (const library of libraries) {
+    const worker = fork(new URL("job-worker.js", import.meta.url), [library, JOBS.indexOf(job)], { execArgv: job.flags });
+    worker.on("exit", (code) => code === 0 || process.exit(1)); // The worker has printed its error.
+    await once(worker, "message");
+    workers.push(worker);
+  }
+  const rounds = workers.map(() => []);
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const [index, worker] of workers.entries()) {
+      worker.send("time");
+      rounds[index].push((await once(worker, "message"))[0]);
+    }
+  }
+  for (const worker of workers) worker.disconnect();
+  return rounds.map(median);
+}
+
+const rows = [];
+for (const job of JOBS.filter(({ name }) => wanted.test(name))) {
+  const libraries = ["proofmark", ...job.peers];
+  const samples = [];
+  for (let count = 0; count < PROCESSES; count++) samples.push(await measure(job, libraries));
+  const [ours, ...theirs] = libraries.map((_, index) => median(samples.map((times) => times[index])));
+  const best = Math.min(...theirs);
+  rows.push([job.name, figure(best / ours), figure(ours), figure(best), job.peers[theirs.indexOf(best)]]);
+}
+printTable("Whole jobs, in nanoseconds per value", ["job", "speed against the fastest peer", "proofmark", "fastest peer", "which is"], rows);
