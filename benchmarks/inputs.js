@@ -100,7 +100,11 @@ export function event() {
 
 /** A tree of up to four levels, with about ten nodes. */
 export function tree(_, __, levels = 4) {
-  return { name: word(), size: between(0, 999), children: levels > 1 ? several(0, 3, () => tree(_, __, levels - 1)) : [] };
+  return {
+    name: word(),
+    size: between(0, 999),
+    children: levels > 1 ? several(0, 3, () => tree(_, __, levels - 1)) : [],
+  };
 }
 
 const SLIPS = [

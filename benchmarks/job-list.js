@@ -26,7 +26,8 @@ function loopOver(run, inputs) {
   }
 }
 
-const each = (type, make) => (library) => checked(library, loopOver(library.parse(library.types[type]()), inputsOf(make)));
+const each = (type, make) => (library) =>
+  checked(library, loopOver(library.parse(library.types[type]()), inputsOf(make)));
 const records = (count) => Array.from({ length: count / 1000 }, () => inputsOf(record)).flat();
 
 const arrayOf = (count) => (library) => {
@@ -63,7 +64,9 @@ async function writing(library, name) {
   if (name === "JSON.stringify") return () => Buffer.byteLength(JSON.stringify(input));
   const type = library.listOf(library.types.record());
   const value = library.outputOf(library.parse(type)(input));
-  const write = isOurs(name) ? (await import("../dist/node/index.js")).toJson.bind(undefined, type) : library.writer?.(type);
+  const write = isOurs(name)
+    ? (await import("../dist/node/index.js")).toJson.bind(undefined, type)
+    : library.writer?.(type);
   return write && (() => Buffer.byteLength(write(value)));
 }
 
@@ -81,8 +84,16 @@ export const JOBS = [
   { name: "an array of 100,000 records", count: 100_000, prepare: arrayOf(100_000) },
   { name: "the nested object, without generated code", count: 1000, prepare: each("nested", nested), ...NO_CODE },
   { name: "the record, without generated code", count: 1000, prepare: each("record", record), ...NO_CODE },
-  { name: "`fromJson`, 1,000 records", count: 1000, prepare: reading(() => JSON.stringify(records(1000)), "../dist/node/index.js", "fromJson", JSON.parse) },
+  {
+    name: "`fromJson`, 1,000 records",
+    count: 1000,
+    prepare: reading(() => JSON.stringify(records(1000)), "../dist/node/index.js", "fromJson", JSON.parse),
+  },
   { name: "`toJson`, 1,000 records", count: 1000, prepare: writing, peers: ["sury", "JSON.stringify"] },
   { name: "`fromCsv`, 20,000 records", count: 20_000, prepare: csv },
-  { name: "`fromYaml`, 1,000 records", count: 1000, prepare: reading(() => dump(records(1000)), "../dist/node/yaml.js", "fromYaml", load) },
+  {
+    name: "`fromYaml`, 1,000 records",
+    count: 1000,
+    prepare: reading(() => dump(records(1000)), "../dist/node/yaml.js", "fromYaml", load),
+  },
 ].map((job) => ({ flags: [], peers: PEERS, ...job }));

@@ -9,7 +9,9 @@ const { prepare, count } = JOBS[index];
 const library = name === "JSON.stringify" ? undefined : await import(`./libraries/${name}.js`);
 
 // As in a real program, the library's shared code has seen other types first.
-for (const other of library ? JOBS.slice(0, 4).filter(({ peers }) => name === "proofmark" || peers.includes(name)) : []) {
+for (const other of library
+  ? JOBS.slice(0, 4).filter(({ peers }) => name === "proofmark" || peers.includes(name))
+  : []) {
   const job = other.prepare(library);
   for (let pass = 0; pass < 5; pass++) job();
 }

@@ -12,7 +12,9 @@ const wanted = new RegExp(process.argv[2] ?? "", "i");
 async function measure(job, libraries) {
   const workers = [];
   for (const library of libraries) {
-    const worker = fork(new URL("job-worker.js", import.meta.url), [library, JOBS.indexOf(job)], { execArgv: job.flags });
+    const worker = fork(new URL("job-worker.js", import.meta.url), [library, JOBS.indexOf(job)], {
+      execArgv: job.flags,
+    });
     worker.on("exit", (code) => code === 0 || process.exit(1)); // The worker has printed its error.
     await once(worker, "message");
     workers.push(worker);
@@ -37,4 +39,8 @@ for (const job of JOBS.filter(({ name }) => wanted.test(name))) {
   const best = Math.min(...theirs);
   rows.push([job.name, figure(best / ours), figure(ours), figure(best), job.peers[theirs.indexOf(best)]]);
 }
-printTable("Whole jobs, in nanoseconds per value", ["job", "speed against the fastest peer", "proofmark", "fastest peer", "which is"], rows);
+printTable(
+  "Whole jobs, in nanoseconds per value",
+  ["job", "speed against the fastest peer", "proofmark", "fastest peer", "which is"],
+  rows,
+);

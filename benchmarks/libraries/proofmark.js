@@ -36,7 +36,15 @@ export const types = {
       customer: p.object({ name: p.string(), place: p.object({ city: p.string(), latitude: p.number(asIs) }) }),
       lines: p.array(p.object({ sku: p.string(), price: p.number(asIs) })),
     }),
-  event: () => p.tagged(Object.fromEntries(EVENTS.map((name) => [name, p.object({ [`${name}Id`]: p.string(), at: p.number(asIs), isTrusted: p.boolean(asIs) })]))),
+  event: () =>
+    p.tagged(
+      Object.fromEntries(
+        EVENTS.map((name) => [
+          name,
+          p.object({ [`${name}Id`]: p.string(), at: p.number(asIs), isTrusted: p.boolean(asIs) }),
+        ]),
+      ),
+    ),
   tree() {
     const Tree = p.object({ name: p.string(), size: p.number(asIs), children: p.array(p.lazy(() => Tree)) });
     return Tree;

@@ -31,7 +31,8 @@ export const types = {
       customer: { name: S.string, place: { city: S.string, latitude: S.number } },
       lines: S.array({ sku: S.string, price: S.number }),
     }),
-  event: () => S.union(EVENTS.map((name) => ({ type: name, [`${name}Id`]: S.string, at: S.number, isTrusted: S.boolean }))),
+  event: () =>
+    S.union(EVENTS.map((name) => ({ type: name, [`${name}Id`]: S.string, at: S.number, isTrusted: S.boolean }))),
   tree: () => S.recursive("Tree", (Tree) => S.schema({ name: S.string, size: S.number, children: S.array(Tree) })),
 };
 

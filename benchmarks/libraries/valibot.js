@@ -33,7 +33,13 @@ export const types = {
       customer: v.object({ name: v.string(), place: v.object({ city: v.string(), latitude: v.number() }) }),
       lines: v.array(v.object({ sku: v.string(), price: v.number() })),
     }),
-  event: () => v.variant("type", EVENTS.map((name) => v.object({ type: v.literal(name), [`${name}Id`]: v.string(), at: v.number(), isTrusted: v.boolean() }))),
+  event: () =>
+    v.variant(
+      "type",
+      EVENTS.map((name) =>
+        v.object({ type: v.literal(name), [`${name}Id`]: v.string(), at: v.number(), isTrusted: v.boolean() }),
+      ),
+    ),
   tree() {
     const Tree = v.object({ name: v.string(), size: v.number(), children: v.array(v.lazy(() => Tree)) });
     return Tree;

@@ -31,7 +31,13 @@ export const types = {
       customer: z.object({ name: z.string(), place: z.object({ city: z.string(), latitude: z.number() }) }),
       lines: z.array(z.object({ sku: z.string(), price: z.number() })),
     }),
-  event: () => z.discriminatedUnion("type", EVENTS.map((name) => z.object({ type: z.literal(name), [`${name}Id`]: z.string(), at: z.number(), isTrusted: z.boolean() }))),
+  event: () =>
+    z.discriminatedUnion(
+      "type",
+      EVENTS.map((name) =>
+        z.object({ type: z.literal(name), [`${name}Id`]: z.string(), at: z.number(), isTrusted: z.boolean() }),
+      ),
+    ),
   tree() {
     const Tree = z.object({ name: z.string(), size: z.number(), children: z.array(z.lazy(() => Tree)) });
     return Tree;

@@ -8,7 +8,7 @@ import { finish, REJECTED, type Run, startRun, step } from "./run.js";
 import type { Definition, Type } from "./type.js";
 
 /** The verdict of a parser by a full read, for one that has no shorter way. */
-export function acceptsByReading(parser: Parser, input: unknown): boolean {
+export function acceptsByReading(parser: Pick<Parser, "read">, input: unknown): boolean {
   return parser.read(input, startRun(MAX_DEPTH, 1)) !== REJECTED;
 }
 
@@ -26,7 +26,14 @@ export function parseIn(run: Run, parser: Parser, input: unknown): Result<unknow
 
 /** A type from a parser that reads through a run, since it has parts or can report several issues. */
 export function composite<T extends Type>(parser: Parser): T {
-  const parse = (input: unknown): Result<unknown> => parseIn(startRun(), parser, input);
+  let copy: Parser["copy"];
+  function parse(input: unknown): Result<unknown> {
+    const value = copy === undefined ? REJECTED : copy(input);
+    if (value !== REJECTED) return { ok: true, value };
+    const result = parseIn(startRun(), parser, input);
+    copy = parser.copy; // Code is generated on first use.
+    return result;
+  }
   return exposeParser(
     parser,
     parse,

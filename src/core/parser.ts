@@ -1,4 +1,5 @@
 import { DefinitionError, ParseError } from "./errors.js";
+import type { FastForm } from "./fast-form.js";
 import type { Fit } from "./fit.js";
 import type { Messages } from "./issue.js";
 import type { InputKind } from "./kind.js";
@@ -47,6 +48,13 @@ export interface Parser extends Questions {
   readonly needsContext?: boolean;
   /** Its input must not be shown. */
   readonly isSecret?: true | undefined;
+  /** How generated code may stand in for it. */
+  readonly fast?: (() => FastForm | undefined) | undefined;
+  /**
+   * Generated for a type that only copies plain data: gives the value without a run, or `REJECTED` for input that has to
+   * be read.
+   */
+  readonly copy?: ((input: unknown) => unknown) | undefined;
   /** Lets generated code pass plain input without a call. It need not cover all valid input. */
   readonly keeps?: Kept | false | undefined;
   /** Reads a document's bare number, in JSON's grammar, by its digits. Without this, a leaf gets the nearest double. */

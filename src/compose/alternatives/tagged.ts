@@ -7,6 +7,7 @@ import { AS_IS, NEVER, type Parser, parserOf } from "../../core/parser.js";
 import { leafAnswers } from "../../core/questions.js";
 import type { Definition, Type } from "../../core/type.js";
 import { deepest } from "../internal/container.js";
+import { onFirstUse } from "../internal/first-use.js";
 import {
   adjacent,
   external,
@@ -103,14 +104,19 @@ function taggedOf(variants: EnumVariants | readonly (Type | null)[], given: AnyO
   };
   const members = Object.freeze(style.members);
   const delegates = other === undefined ? members : [...members, unknown()];
+  const reading = { read: style.read, accepts: (input: unknown) => acceptsByReading(style, input) };
   const parser: Parser = {
     ...leafAnswers(options.messages as Messages, { empty: style.takesNames ? undefined : "object" }),
     ...valueAnswers(style, other),
     definition: { kind: "tagged", options, members } as unknown as Definition,
     role: "wrapper",
     depth: Math.max(1, deepest(members.map((member) => parserOf(member, "tagged")))),
-    read: style.read,
-    accepts: (input) => acceptsByReading(parser, input),
+    ...reading,
+    ...(options.style === "internal" &&
+      onFirstUse(
+        () => parser,
+        () => ({ form: "tagged", ...style.table(), ...reading }),
+      )),
     fit: (kind) => (kind === "object" || (kind === "string" && style.takesNames) ? AS_IS : NEVER),
     delegates: () => delegates,
     tagging: style.tagging,

@@ -1,6 +1,12 @@
-import type { Plan, Reading } from "./plan.js";
+// Browsers generate no code: even a try that is caught is reported as a breach of a Content-Security-Policy.
 
-/** Browsers generate no code: even a try that is caught is reported as a breach of a Content-Security-Policy. */
-export function compile(plan: Plan): Reading {
-  return plan;
+import type { Compiled, Plan } from "../../core/fast-form.js";
+import type { writerOf as generatedWriterOf } from "./write.js";
+
+/** The plan's own functions. */
+export function compile({ read, accepts }: Plan): Compiled {
+  return { read, accepts };
 }
+
+/** There is never a generated writer. */
+export const writerOf: typeof generatedWriterOf = () => undefined;

@@ -1,73 +1,90 @@
 // The source of `read`. The plan words and places every problem, so that issues are the same without generated code.
+
+import type { ListPlan, ObjectPlan, Plan, WrapperForm } from "../../core/fast-form.js";
 import type { Parser } from "../../core/parser.js";
-import type { ListPlan, ObjectPlan, Plan, Slot } from "./plan.js";
-import { type Namer, plainListSource, plainObjectSource, quote, takenSource } from "./snippets.js";
+import { generate } from "./generate.js";
+import { formOf, isKeeper, keptSource, type Namer, plainSource, quote, switchSource, valueSource } from "./snippets.js";
 
-/** The body of a function of `input` and `run`, which knows `plan` and `REJECTED`. */
-export function readSource(plan: Plan, nameOf: Namer): string {
-  return `${"item" in plan ? plainListSource(plan, "input") : plainObjectSource(plan, "input")}
-    const source = run.source;
-    if (!isPlain || (source !== undefined && !source.onlyObjects) || run.room === 0) return plan.read(input, run);
-    let mark = run.problems.length, text;
-    run.room--;
-    ${"item" in plan ? itemsSource(plan, nameOf) : fieldsSource(plan, nameOf)}`;
-}
+/** The body of a function of `input` and `run`. */
+export function readSource(root: Plan, nameOf: Namer): string {
+  const plan = nameOf(root);
 
-/** A test that turns a variable's input into its outcome, and holds if that is `REJECTED`. */
-function rejectionSource(parser: Parser, name: string, nameOf: Namer, ifAbsent?: string): string {
-  const isNumeric = parser.keeps && (parser.keeps[0] === "integer" || parser.keeps[0] === "number");
-  const isKept = takenSource(parser, name) + (isNumeric ? ` && !Object.is(${name}, -0)` : "");
-  const read = `source !== undefined && typeof ${name} === "object"
-    ? source.read(${nameOf(parser)}, ${name}, run)
-    : ${nameOf(parser)}.read(${name}, run)`;
-  const isRejected = `(${name} = ${ifAbsent ? `${name} === undefined ? ${ifAbsent} :` : ""} ${read}) === REJECTED`;
-  if (!parser.ofText) return `!(${isKept}) && ${isRejected}`;
-  // Straight to the type's own function (550 against 605 ns for a record with four models).
-  const { validate, model, reject } = parser.ofText;
-  return `typeof ${name} === "string"
-    ? !((${name} = ${nameOf(validate)}(text = ${name})) instanceof ${nameOf(model)})
-      && (${name} = ${nameOf(reject)}(${name}, text, run)) === REJECTED
-    : ${isRejected}`;
-}
+  /** An expression for the outcome of the input in a variable. `ifAbsent` is the outcome of `undefined`. */
+  function outcome(parser: Parser, name: string, ifAbsent?: string): string {
+    const absent = ifAbsent ? `${name} === undefined ? ${ifAbsent} :` : "";
+    return `(${isKeeper(parser) ? `${keptSource(parser, name)} ? ${name} :` : ""} ${absent} ${copied(parser, name)}
+      source !== undefined && typeof ${name} === "object" ? source.read(${nameOf(parser)}, ${name}, run) : ${read(parser, name)})`;
+  }
 
-function itemsSource({ item }: ListPlan, nameOf: Namer): string {
-  return `const values = new Array(length);
-    for (let index = 0; index < length; index++) {
-      let part = input[index];
-      if (${rejectionSource(item, "part", nameOf)}) {
-        run.room++;
-        return plan.resume(input, run, mark, index);
-      }
-      values[index] = part;
+  // A copy notes no dropped key and counts no level.
+  function copied(parser: Parser, name: string): string {
+    if (!parser.fast || !Number.isFinite(parser.depth)) return "";
+    if (parser.role === "container" || parser.tagging) parser.accepts(null); // Its code is generated on first use.
+    if (!parser.copy) return "";
+    return `run.tally === undefined && run.room >= ${parser.depth} && (held = ${nameOf(parser.copy)}(${name})) !== REJECTED ? held :`;
+  }
+
+  function read(parser: Parser, name: string): string {
+    if (parser.ofText) {
+      const { validate, model, reject } = parser.ofText;
+      return `typeof ${name} !== "string" ? ${nameOf(parser)}.read(${name}, run)
+        : (held = ${nameOf(validate)}(${name})) instanceof ${nameOf(model)} ? held : ${nameOf(reject)}(held, ${name}, run)`;
     }
-    run.room++;
-    return values;`;
+    const form = parser.role === "wrapper" && !parser.tagging ? formOf(parser) : undefined;
+    if (form?.form === "same") return outcome(form.inner, name);
+    if (form?.form === "either")
+      return `${name} === ${form.given} ? ${nameOf(form.value)} : ${outcome(form.inner, name)}`;
+    return `${nameOf(form?.form === "lazy" ? lazyReader(form) : parser)}.read(${name}, run)`;
+  }
+
+  function items({ item }: ListPlan): string {
+    return `const values = new Array(length);
+      for (let index = 0; index < length; index++) {
+        const part = input[index];
+        const value = ${outcome(item, "part")};
+        if (value === REJECTED) { run.room++; return ${plan}.resume(input, run, mark, index); }
+        values[index] = value;
+      }
+      run.room++;
+      return values;`;
+  }
+
+  function fields({ slots, acceptsRest }: ObjectPlan): string {
+    const reads = slots.map(
+      ({ wireName, parser, mayBeAbsent }, index) => `let v${index} = input[${quote(wireName)}];
+        v${index} = ${outcome(parser, `v${index}`, mayBeAbsent ? undefined : `${plan}.reportMissing(${index}, run)`)};
+        if (v${index} === REJECTED) {
+          if (${plan}.noteRejection(${index}, run, mark)) { run.room++; return REJECTED; }
+          mark = run.problems.length;
+        }`,
+    );
+    return `const start = mark;
+      ${reads.join("\n")}
+      run.room++;
+      ${valueSource(slots, "v")}
+      return ${acceptsRest ? "" : "mark === start && run.tally === undefined ? value : "}${plan}.conclude(input, run, value, start);`;
+  }
+
+  const handBack = `return ${plan}.read(input, run);`;
+  const start = `${plainSource(root, "input")}
+    const source = run.source;
+    let held;
+    if (!isPlain || (source !== undefined && !source.onlyObjects) || run.room === 0) ${handBack}`;
+  if (root.form === "tagged") {
+    return (
+      start +
+      switchSource(root, `input[${quote(root.wireKey)}]`, (variant) => `return ${outcome(variant, "input")};`, handBack)
+    );
+  }
+  return `${start} let mark = run.problems.length; run.room--; ${root.form === "list" ? items(root) : fields(root)}`;
 }
 
-function fieldsSource({ slots, acceptsRest }: ObjectPlan, nameOf: Namer): string {
-  const reads = slots.map(({ wireName, parser, mayBeAbsent }, index) => {
-    const ifAbsent = mayBeAbsent ? undefined : `plan.reportMissing(${index}, run)`;
-    return `let v${index} = input[${quote(wireName)}];
-      if (${rejectionSource(parser, `v${index}`, nameOf, ifAbsent)}) {
-        if (plan.noteRejection(${index}, run, mark)) { run.room++; return REJECTED; }
-        mark = run.problems.length;
-      }`;
-  });
-  return `const start = mark;
-    ${reads.join("\n")}
-    run.room++;
-    ${valueSource(slots)}
-    return ${acceptsRest ? "" : "mark === start && run.tally === undefined ? value : "}plan.conclude(input, run, value, start);`;
-}
-
-function storeSource({ name, mayBeAbsent }: Slot, index: number): string {
-  return `${mayBeAbsent ? `if (v${index} !== undefined) ` : ""}value[${quote(name)}] = v${index};`;
-}
-
-// The fields before the first one that may be absent go into the literal, which keeps the order of the keys.
-function valueSource(slots: readonly Slot[]): string {
-  const firstAbsent = slots.findIndex(({ mayBeAbsent }) => mayBeAbsent);
-  const split = firstAbsent === -1 ? slots.length : firstAbsent;
-  const members = slots.slice(0, split).map(({ name }, index) => `${quote(name)}: v${index}`);
-  return `const value = { ${members.join()} };\n${slots.map(storeSource).slice(split).join("\n")}`;
+// Each `lazy` gets a call site of its own.
+function lazyReader({ target, recover }: WrapperForm & { form: "lazy" }): Pick<Parser, "read"> | undefined {
+  return generate(
+    (nameOf) => `let parser;
+      return { read(input, run) {
+        try { return (parser ??= ${nameOf(target)}()).read(input, run); } catch (error) { return ${nameOf(recover)}(error, run); }
+      } };`,
+  );
 }

@@ -1,5 +1,5 @@
 // The parser under `array` and `set`.
-import { compile } from "#compiler";
+
 import type { LengthCode } from "../../core/bounds.js";
 import { acceptsByReading } from "../../core/composite.js";
 import { tooDeep } from "../../core/depth.js";
@@ -11,6 +11,7 @@ import type { Definition, Type } from "../../core/type.js";
 import { type ContainerCode, containerOf, hasRoom, isPart, readPart, rejectEntry } from "./container.js";
 import { type CountOptions, countCheck } from "./count.js";
 import { duplicateWording, firstIndexFinder } from "./duplicate.js";
+import { onFirstUse } from "./first-use.js";
 
 /** The codes of `array` and `set`, beside those of their items. */
 export type ListCode = ContainerCode | LengthCode | "duplicate";
@@ -67,17 +68,16 @@ export function listParser(kind: string, type: Type, options: CountOptions, isUn
     return true;
   }
 
-  function prepared(): Parser {
-    const { min = 0, max = Infinity } = options;
-    const compiled = compile({ item, min, max, read, accepts, resume });
-    return Object.assign(parser, { read: compiled.read, accepts: compiled.accepts });
-  }
-
+  const { min = 0, max = Infinity } = options;
   const parser: Parser = {
     ...containerOf("array", [item], messages, "list"),
     definition,
-    read: isUnique ? read : (input, run) => prepared().read(input, run),
-    accepts: isUnique ? (input) => acceptsByReading(parser, input) : (input) => prepared().accepts(input),
+    ...(isUnique
+      ? { read, accepts: (input: unknown) => acceptsByReading(parser, input) }
+      : onFirstUse(
+          () => parser,
+          () => ({ form: "list", item, min, max, read, accepts, resume }),
+        )),
     is,
     encode: (value) => Array.from(value as Iterable<unknown>, (part) => item.encode(part)),
     partAt: (key) => ({ parser: item, path: [key] }),

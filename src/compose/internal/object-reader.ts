@@ -1,12 +1,12 @@
 // Reads an object field by field. Every issue of an object comes from here, whether or not code was generated for it.
 
+import type { ObjectPlan, Slot } from "../../core/fast-form.js";
 import { getOwn, isRecord, setOwn } from "../../core/inspect.js";
 import type { Messages } from "../../core/issue.js";
 import type { Parser } from "../../core/parser.js";
 import { problem } from "../../core/problem.js";
 import { isOver, nest, REJECTED, type Run, report, step } from "../../core/run.js";
 import { noteVisit } from "../../core/tally.js";
-import type { ObjectPlan, Slot } from "../generated/plan.js";
 import type { UnknownKeys } from "../objects/object-types.js";
 import { readPart, rejectEntry } from "./container.js";
 import { duplicateKeyWording, keyWording } from "./key-issues.js";
@@ -98,5 +98,5 @@ export function objectReader(
   const accepts = (input: unknown): boolean =>
     isRecord(input) && slots.every((slot) => acceptsField(slot, input)) && (acceptsRest?.(input) ?? true);
 
-  return { slots, read, accepts, reportMissing, noteRejection, conclude, acceptsRest };
+  return { form: "object", slots, read, accepts, reportMissing, noteRejection, conclude, acceptsRest };
 }

@@ -1,12 +1,12 @@
-import { compile } from "#compiler";
 import { composite } from "../../core/composite.js";
+import type { Slot } from "../../core/fast-form.js";
 import { getOwn, isArray, isRecord, setOwn } from "../../core/inspect.js";
 import { demand, factoryOptions, type OptionRules, rule } from "../../core/options.js";
 import { isType, messagesOf, NEVER, type Parser, parserOf } from "../../core/parser.js";
 import type { Run } from "../../core/run.js";
 import type { Definition, Field, InferCode, Type } from "../../core/type.js";
-import type { Slot } from "../generated/plan.js";
 import { containerOf, hasRoom, isPart } from "../internal/container.js";
+import { onFirstUse } from "../internal/first-use.js";
 import { objectReader } from "../internal/object-reader.js";
 import { ANYTHING } from "../wrappers/unknown.js";
 import type { ObjectKeyOptions, ObjectOptions, ObjectType, Shape, UnknownKeys } from "./object-types.js";
@@ -102,11 +102,6 @@ export function objectOf(givenShape: Shape, given?: AllObjectOptions): Type & { 
     return knownSlots;
   }
 
-  function prepared(): Parser {
-    const { read, accepts } = compile(objectReader(slots(), options.unknownKeys, rest, messagesOf(definition)));
-    return Object.assign(parser, { read, accepts });
-  }
-
   const restOf = (value: Fields): string[] =>
     Object.keys(value).filter((key) => !Object.hasOwn(shape, key) && value[key] !== undefined);
   const isKept = (key: string): boolean =>
@@ -137,8 +132,10 @@ export function objectOf(givenShape: Shape, given?: AllObjectOptions): Type & { 
   const parser: Parser = {
     ...containerOf("object", [...parsers, rest], undefined, "object"),
     definition,
-    read: (input, run) => prepared().read(input, run),
-    accepts: (input) => prepared().accepts(input),
+    ...onFirstUse(
+      () => parser,
+      () => objectReader(slots(), options.unknownKeys, rest, messagesOf(definition)),
+    ),
     is,
     encode,
     partAt(key) {

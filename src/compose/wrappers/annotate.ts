@@ -38,6 +38,7 @@ export function annotate(type: Type, given: Annotations): Type {
   const around = (changed: Type): Type => annotate(changed, annotations);
   const annotated = wrapper<Type>("annotate", type, annotations, (inner) => ({
     around,
+    fast: () => ({ form: "same", inner }),
     objectView: inner.objectView,
     withVariants: inner.withVariants,
     givesResult: inner.givesResult,

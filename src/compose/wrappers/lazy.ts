@@ -3,7 +3,7 @@ import { acceptsByReading, composite } from "../../core/composite.js";
 import { tooDeep } from "../../core/depth.js";
 import { demand } from "../../core/options.js";
 import { type Parser, parserOf } from "../../core/parser.js";
-import { step } from "../../core/run.js";
+import { type Run, step } from "../../core/run.js";
 import { isStackOverflow } from "../../core/stack.js";
 import type { Type } from "../../core/type.js";
 import { resolving } from "../internal/unresolved.js";
@@ -43,11 +43,10 @@ export function lazy(getType: () => Type): Type {
       try {
         return step(inner(), input, run);
       } catch (error) {
-        // A raised `maxDepth`, or many wrappers to a level, can use the stack up before the limit is reached.
-        if (isStackOverflow(error)) return tooDeep(run);
-        throw error;
+        return recover(error, run);
       }
     },
+    fast: () => ({ form: "lazy", target: inner, recover }),
     accepts: (input) => acceptsByReading(parser, input),
     is: (value, run) => inner().is(value, run),
     encode: (value) => inner().encode(value),
@@ -61,4 +60,10 @@ export function lazy(getType: () => Type): Type {
     rebuild: (change) => lazy(() => change(parser.definition.inner as Type)),
   };
   return composite(parser);
+}
+
+// A raised `maxDepth`, or many wrappers to a level, can use the stack up before the limit is reached.
+function recover(error: unknown, run: Run): unknown {
+  if (isStackOverflow(error)) return tooDeep(run);
+  throw error;
 }

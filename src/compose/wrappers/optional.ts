@@ -45,6 +45,7 @@ function orElse<T extends Type>(kind: string, type: Type, empty: null | undefine
   const emptyKind = empty === null ? "null" : "undefined";
   return wrapper(kind, type, {}, (inner) => ({
     around,
+    fast: () => ({ form: "either", given: empty, value: empty, inner }),
     withoutOptional: empty === undefined ? type : undefined,
     read: (input, run) =>
       input === empty || run.source?.kindOf(input) === emptyKind ? empty : step(inner, input, run),

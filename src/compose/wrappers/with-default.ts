@@ -47,6 +47,7 @@ function defaulting(type: Type, reader: Parser, standIn: StandIn): Type {
       if (input !== undefined) return step(inner, input, run);
       return isFixed() ? standIn.value() : readDefault(reader, standIn.input(), run);
     },
+    fast: () => (isFixed() ? { form: "either", given: undefined, value: standIn.value(), inner } : undefined),
     accepts: (input) =>
       input === undefined ? isFixed() || acceptsByReading(reader, standIn.input()) : inner.accepts(input),
     is: (value, run) => (value !== undefined || standIn.value() === undefined) && inner.is(value, run),

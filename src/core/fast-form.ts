@@ -1,6 +1,7 @@
-// The contract between the parsers of objects and lists and the code that may be generated for them.
-import type { Parser } from "../../core/parser.js";
-import type { Run } from "../../core/run.js";
+// What a type tells the code generator about itself. It is data, so a browser bundle holds none of the generator, and it
+// stands beside the type's ordinary `read`, which stays the one source of issues.
+import type { Parser } from "./parser.js";
+import type { Run } from "./run.js";
 
 /** A field, ready to read. */
 export interface Slot {
@@ -16,6 +17,7 @@ export type Reading = Pick<Parser, "read" | "accepts">;
 
 /** What generated code needs for a list. It handles valid input only, and hands everything else back. */
 export interface ListPlan extends Reading {
+  readonly form: "list";
   readonly item: Parser;
   /** The fewest items. */
   readonly min: number;
@@ -27,6 +29,7 @@ export interface ListPlan extends Reading {
 
 /** What generated code needs for an object. It handles plain objects only, and hands everything else back. */
 export interface ObjectPlan extends Reading {
+  readonly form: "object";
   readonly slots: readonly Slot[];
   /** Reports that the field at an index is absent, and gives `REJECTED`. */
   readonly reportMissing: (index: number, run: Run) => unknown;
@@ -38,5 +41,29 @@ export interface ObjectPlan extends Reading {
   readonly acceptsRest: ((input: object) => boolean) | undefined;
 }
 
-/** What code can be generated for. */
-export type Plan = ObjectPlan | ListPlan;
+/** Objects that the value of one key tells apart. Whatever has no known tag is handed back. */
+export interface TaggedPlan extends Reading {
+  readonly form: "tagged";
+  /** The tag's key in the value and on the wire. */
+  readonly key: string;
+  readonly wireKey: string;
+  readonly variants: ReadonlyMap<unknown, { readonly parser: Parser }>;
+}
+
+/** A type for which code is generated. */
+export type Plan = ObjectPlan | ListPlan | TaggedPlan;
+
+/** A wrapper that is written into the code of the type around it. */
+export type WrapperForm =
+  /** It gives `value` for the input `given`, and hands all else to `inner`. */
+  | { readonly form: "either"; readonly given: null | undefined; readonly value: unknown; readonly inner: Parser }
+  /** It hands everything to `inner`. */
+  | { readonly form: "same"; readonly inner: Parser }
+  /** It hands everything to a parser that is not yet known, and `recover` deals with what that throws. */
+  | { readonly form: "lazy"; readonly target: () => Parser; readonly recover: (error: unknown, run: Run) => unknown };
+
+/** See `Parser.fast`. */
+export type FastForm = Plan | WrapperForm;
+
+/** The functions that may be generated for a plan. */
+export type Compiled = Reading & Pick<Parser, "copy">;
