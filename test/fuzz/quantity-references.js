@@ -9,12 +9,13 @@ const upper = (text) => text.replace(/[a-z]/g, (letter) => letter.toUpperCase())
 
 function iban(text, value) {
   const compact = upper(text.replace(/[ \u00a0\u202f]/g, ""));
-  // The package also tests national formats, and knows countries outside the registry.
-  const national = [Errors.WrongBBANFormat, Errors.WrongAccountBankBranchChecksum];
-  const isValid =
-    /^[A-Z\d]+$/.test(compact) && validateIBAN(compact).errorCodes.every((code) => national.includes(code));
-  if (value) agree(value, isValid ? compact : undefined);
-  else if (text === text.trim() && text.length < 1024 && /^(?:DE|GB|NO)/.test(compact)) agree(false, isValid);
+  const { errorCodes } = validateIBAN(compact);
+  // The package also tests national rules, and has no verdict on the check digits where the format breaks those.
+  if (errorCodes.includes(Errors.WrongBBANFormat) && !errorCodes.includes(Errors.WrongBBANLength)) return;
+  const isValid = errorCodes.every((code) => code === Errors.WrongAccountBankBranchChecksum);
+  // It also knows countries outside the registry.
+  const isComparable = value || (text === text.trim() && text.length < 1024 && /^(?:DE|GB|NO)/.test(compact));
+  if (isComparable) agree(value, isValid ? compact : undefined);
 }
 
 function countryCode(text, value) {
@@ -29,7 +30,8 @@ function currencyCode(text, value) {
 }
 
 function languageTag(text, value) {
-  if (text.length > 1024 || /^[a-z]{4,8}(?:-|$)/i.test(text)) return;
+  // The package takes longer languages, and the Kelvin sign for a K.
+  if (text.length > 1024 || /^[a-z]{4,8}(?:-|$)|\u212a/i.test(text)) return;
   let isValid = true;
   const onmessage = () => {
     isValid = false;

@@ -112,10 +112,14 @@ export function sizeType<T extends SizeType<unknown, string, unknown>>(
     return text !== undefined && text === `${value}` && accepts(value);
   }
 
+  // `asText` hands over a size's `text`, which is no Quantity.
+  const textNotation = { ...notation, isQuantity: false };
+  const countOf = (value: unknown): bigint => readSize(value, textNotation) as bigint;
+
   function encode(value: unknown): unknown {
-    const count = (): bigint => readSize(value, notation) as bigint;
-    if (options.wire === "number") return numberOrBigInt(count());
-    return notation.isQuantity ? writeQuantity(count()) : (Size.textIn(notation, value) ?? spell(count(), notation));
+    if (options.wire === "number") return numberOrBigInt(countOf(value));
+    if (notation.isQuantity) return writeQuantity(countOf(value));
+    return Size.textIn(notation, value) ?? spell(countOf(value), notation);
   }
 
   function of(amount: unknown, unit: unknown): Result<unknown> {

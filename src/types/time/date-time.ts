@@ -8,7 +8,6 @@ import { Allow, Must, PERMISSION, type Permission, type Policy } from "../../cor
 import { hinted, Problem, problem, type Wording } from "../../core/problem.js";
 import type { Type } from "../../core/type.js";
 import type { InForce, Narrowing } from "../in-force.js";
-import { slipExplainer } from "../slips.js";
 import {
   type CalendarCause,
   calendarCause,
@@ -33,7 +32,7 @@ import {
   withSeconds,
 } from "./clock.js";
 import { CLOCK_RULES, type ClockCode, type ClockOptions, clockType, type ProvenOffset } from "./clock-type.js";
-import { CLOCK_SLIPS, DATE_SLIPS, SHORT_FORM_SLIPS, timeHints } from "./hints.js";
+import { CLOCK_SLIPS, DATE_SLIPS, explainForm, SHORT_FORM_SLIPS, timeHints } from "./hints.js";
 import { instantOfDate, textOfInstant } from "./instant.js";
 import { isZoneName, zoneOffsetAt } from "./zone.js";
 
@@ -180,7 +179,7 @@ export function dateTime(given?: DateTimeOptions): DateTimeType {
     plainStart: `${PLAIN_DATE}T`,
     model: DateTime,
     read: readsZone ? (text) => readZoned(text, readPlain) : readPlain,
-    explain: slipExplainer(timeHints, {
+    explain: explainForm({
       date_without_time: /^\d{4}-\d\d-\d\d$/,
       zone_name: !readsZone && /\d\dZ?\[[^[]+\]$/i,
       ...DATE_SLIPS,

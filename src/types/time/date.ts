@@ -6,7 +6,6 @@ import { type CommonOptions, factoryOptions, STRING } from "../../core/options.j
 import { compareValues, type Order } from "../../core/order.js";
 import { Problem, problem, type Wording } from "../../core/problem.js";
 import type { Type } from "../../core/type.js";
-import { slipExplainer } from "../slips.js";
 import {
   type CalendarCause,
   calendarCause,
@@ -17,7 +16,7 @@ import {
   PLAIN_DATE,
   yearOf,
 } from "./calendar.js";
-import { DATE_SLIPS, timeHints } from "./hints.js";
+import { DATE_SLIPS, explainForm } from "./hints.js";
 import { spanOf, type TextBounds } from "./span.js";
 
 /** A day of the Gregorian calendar, in no time zone. */
@@ -92,7 +91,7 @@ export function date(given?: DateOptions): DateType {
   }
 
   const accepts = span ? undefined : (text: string) => !causeOf(text);
-  const explain = slipExplainer(timeHints, { date_with_time: /^\d{4}-\d\d-\d\d[T ]\d/i, ...DATE_SLIPS });
+  const explain = explainForm({ date_with_time: /^\d{4}-\d\d-\d\d[T ]\d/i, ...DATE_SLIPS });
   return modelType<DateType>({ kind: "date", options, model: CalendarDate, validate, accepts, explain });
 }
 

@@ -34,6 +34,7 @@ export function explainDuration(spellings: Spellings): Explainer {
       typeof readAmounts(text, { ...spellings, ...more }) !== "string";
     if (text.startsWith("-"))
       return !spellings.negative && isReadWith({ negative: true }) ? "duration_negative" : undefined;
+    if (!/^\d/.test(text)) return undefined;
     if (isReadWith({ words: true })) return "duration_in_words";
     return splitWords(text)?.some(({ unit }) => !unit) ? "duration_unknown_unit" : undefined;
   }

@@ -1,6 +1,6 @@
 // The likely slips in dates and times.
-import type { HintWording } from "../../core/problem.js";
-import type { SlipPatterns } from "../slips.js";
+import type { Explainer, HintWording } from "../../core/problem.js";
+import { type SlipPatterns, slipExplainer } from "../slips.js";
 
 type Hint =
   | "short_offset"
@@ -62,3 +62,12 @@ export const SHORT_FORM_SLIPS: SlipPatterns<Hint> = {
   short_offset: /:\d\d(?:\.\d+)?[+-]\d\d(?:\d\d)?(?:\[|$)/,
   short_time: /(?:^|[T ])(?:[01]\d|2[0-3]):[0-5]\d(?:Z|[+-]\d\d:\d\d)(?:\[|$)/i,
 };
+
+/** Explains text that lacks the form of a date or time. Where a number is out of range, the reason says enough. */
+export function explainForm(patterns: SlipPatterns<Hint>): Explainer {
+  const explain = slipExplainer(timeHints, patterns);
+  return (input, cause, path) => {
+    const { reason, hint } = cause.params as { reason?: string; hint?: string };
+    return !hint && (reason === "format" || reason === "seconds_missing") ? explain(input, cause, path) : undefined;
+  };
+}

@@ -7,7 +7,6 @@ import { Allow, type Policy } from "../../core/policy.js";
 import { type Problem, problem, type Wording } from "../../core/problem.js";
 import type { Type } from "../../core/type.js";
 import type { InForce, Narrowing } from "../in-force.js";
-import { slipExplainer } from "../slips.js";
 import { twoDigits } from "./calendar.js";
 import {
   type ClockReason,
@@ -21,7 +20,7 @@ import {
   withSeconds,
 } from "./clock.js";
 import { CLOCK_RULES, type ClockCode, type ClockOptions, clockType, type ProvenOffset } from "./clock-type.js";
-import { CLOCK_SLIPS, SHORT_FORM_SLIPS, timeHints } from "./hints.js";
+import { CLOCK_SLIPS, explainForm, SHORT_FORM_SLIPS } from "./hints.js";
 
 /** A time of day, with or without a UTC offset. */
 export class Time extends Model {
@@ -106,7 +105,7 @@ export function time(given?: TimeOptions): TimeType {
     plainStart: "",
     model: Time,
     read: readsShort ? (text) => read(text.length > MAX_SCALAR_LENGTH ? text : inFullForm(text)) : read,
-    explain: slipExplainer(timeHints, { ...CLOCK_SLIPS, ...(!readsShort && SHORT_FORM_SLIPS) }),
+    explain: explainForm({ ...CLOCK_SLIPS, ...(!readsShort && SHORT_FORM_SLIPS) }),
   });
 }
 

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { bitSize, byteSize, DefinitionError, object } from "../../../src/index.js";
+import { asText, bitSize, byteSize, DefinitionError, object } from "../../../src/index.js";
 import { fromYaml, toYaml } from "../../../src/yaml.js";
 import { expectIssue, expectValue } from "../../support/expect.js";
 import { holdsLaws, rejectsPadding } from "../../support/laws.js";
@@ -58,6 +58,10 @@ test("bounds are quantities too", () => {
 test("the dialect goes with neither kilo nor bits", () => {
   expect(() => byteSize({ dialect: "kubernetes", kilo: 1024 })).toThrow(DefinitionError);
   expect(() => bitSize({ dialect: "kubernetes" })).toThrow(DefinitionError);
+});
+
+test("its text is encoded as a Quantity too", () => {
+  expect(asText(Memory).encode(asText(Memory).parseOrThrow("1.5Gi"))).toBe("1536Mi");
 });
 
 test("a manifest is read and written", () => {
