@@ -30,8 +30,8 @@ function currencyCode(text, value) {
 }
 
 function languageTag(text, value) {
-  // The package takes longer languages, and the Kelvin sign for a K.
-  if (text.length > 1024 || /^[a-z]{4,8}(?:-|$)|\u212a/i.test(text)) return;
+  // The package takes longer languages, and letters whose lower case is ASCII.
+  if (text.length > 1024 || /^[a-z]{4,8}(?:-|$)|[^ -~]/i.test(text)) return;
   let isValid = true;
   const onmessage = () => {
     isValid = false;
