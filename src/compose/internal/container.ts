@@ -66,3 +66,12 @@ export function hasRoom(run: Run): boolean {
   run.isHalted ||= run.room === 0;
   return !run.isHalted;
 }
+
+/** Is this input surely its own value, so that its type need not be called? Generated code makes the same test. */
+export function isKept(keeps: Parser["keeps"], input: unknown, { source }: Run): boolean {
+  if (!keeps || (source !== undefined && !source.onlyObjects)) return false;
+  if (keeps[0] === "boolean") return typeof input === "boolean";
+  if (keeps[0] === "string") return typeof input === "string" && input.length >= keeps[1] && input.length <= keeps[2];
+  const isOfKind = keeps[0] === "integer" ? Number.isInteger(input) : Number.isFinite(input);
+  return isOfKind && (input as number) >= keeps[1] && (input as number) <= keeps[2] && !Object.is(input, -0);
+}

@@ -8,7 +8,7 @@ import { messagesOf, type Parser, parserOf } from "../../core/parser.js";
 import { problem } from "../../core/problem.js";
 import { isOver, nest, REJECTED, type Run, report } from "../../core/run.js";
 import type { Definition, Type } from "../../core/type.js";
-import { type ContainerCode, containerOf, hasRoom, isPart, readPart, rejectEntry } from "./container.js";
+import { type ContainerCode, containerOf, hasRoom, isKept, isPart, readPart, rejectEntry } from "./container.js";
 import { type CountOptions, countCheck } from "./count.js";
 import { duplicateWording, firstIndexFinder } from "./duplicate.js";
 import { onFirstUse } from "./first-use.js";
@@ -21,6 +21,7 @@ export function listParser(kind: string, type: Type, options: CountOptions, isUn
   const item = parserOf(type, kind);
   const definition = { kind, options, item: type } as Definition;
   const messages = messagesOf(definition);
+  const { keeps } = item;
   const checkCount = countCheck(kind, options, "item");
 
   function read(input: unknown, run: Run): unknown {
@@ -40,7 +41,8 @@ export function listParser(kind: string, type: Type, options: CountOptions, isUn
     const firstIndexOf = isUnique ? firstIndexFinder(item, run) : undefined;
     const values: unknown[] = [];
     for (let index = start; index < input.length; index++) {
-      const value = readPart(item, input[index], index, run);
+      const part = input[index];
+      const value = isKept(keeps, part, run) ? part : readPart(item, part, index, run);
       if (value !== REJECTED && firstIndexOf) checkRepeat(firstIndexOf(value, index), index, run);
       if (run.problems.length === mark) values.push(value);
       else if (isOver(run)) break;

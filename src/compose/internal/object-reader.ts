@@ -4,15 +4,19 @@ import type { ObjectPlan, Slot } from "../../core/fast-form.js";
 import { getOwn, isRecord, setOwn } from "../../core/inspect.js";
 import type { Messages } from "../../core/issue.js";
 import type { Parser } from "../../core/parser.js";
-import { problem } from "../../core/problem.js";
+import { Problem, problem } from "../../core/problem.js";
 import { isOver, nest, REJECTED, type Run, report, step } from "../../core/run.js";
 import { noteVisit } from "../../core/tally.js";
 import type { UnknownKeys } from "../objects/object-types.js";
-import { readPart, rejectEntry } from "./container.js";
+import { isKept, readPart, rejectEntry } from "./container.js";
 import { duplicateKeyWording, keyWording } from "./key-issues.js";
 import { withSuggestion } from "./suggestion.js";
 
 type Fields = Readonly<Record<string, unknown>>;
+
+/** What reading a field needs, in one layout for all of them. */
+type FieldReader = Pick<Slot, "name" | "parser" | "mayBeAbsent"> &
+  Pick<Parser, "keeps" | "ofText"> & { readonly isInherited: boolean };
 
 /** The plan for reading objects with these fields. */
 export function objectReader(
@@ -22,6 +26,17 @@ export function objectReader(
   messages?: Messages,
 ): ObjectPlan {
   const wireNames = new Set(slots.flatMap(({ wireName, aliases = [] }) => [wireName, ...aliases]));
+  const fields = slots.map(
+    ({ name, parser, mayBeAbsent }): FieldReader => ({
+      name,
+      parser,
+      mayBeAbsent,
+      keeps: parser.keeps,
+      ofText: parser.ofText,
+      isInherited: name in Object.prototype,
+    }),
+  );
+  const soleNames = slots.map(({ wireName, aliases }) => (aliases ? undefined : wireName));
   const names = new Set(slots.map(({ name }) => name));
   // An object's own `missing` is for its fields.
   const ownMessages = messages && ({ ...messages, missing: undefined } as unknown as Messages);
@@ -63,20 +78,44 @@ export function objectReader(
     return key;
   }
 
+  // Gives false once the run is over.
+  function readField(index: number, key: string, part: unknown, value: Record<string, unknown>, run: Run): boolean {
+    const { name, parser, mayBeAbsent, keeps, ofText, isInherited } = fields[index] as FieldReader;
+    let outcome = part;
+    if (ofText !== undefined && typeof part === "string" && run.source === undefined) {
+      outcome = ofText.validate(part);
+      if (outcome instanceof Problem) {
+        outcome = ofText.reject(outcome, part, run);
+        if (noteRejection(index, run, run.problems.length - 1, key)) return false;
+      }
+    } else if (!isKept(keeps, part, run)) {
+      const mark = run.problems.length;
+      run.room--;
+      outcome = part !== undefined || mayBeAbsent ? step(parser, part, run) : reportMissing(index, run);
+      run.room++;
+      if (outcome === REJECTED && noteRejection(index, run, mark, key)) return false;
+      if (outcome === undefined && mayBeAbsent) return true;
+    }
+    if (isInherited) setOwn(value, name, outcome);
+    else value[name] = outcome;
+    return true;
+  }
+
   function read(input: unknown, run: Run): unknown {
     if (!isRecord(input) || run.room === 0) return rejectEntry(input, "object", run, ownMessages);
     const value: Record<string, unknown> = {};
     const start = run.problems.length;
-    for (let index = 0; index < slots.length; index++) {
-      const { name, wireName, aliases, parser, mayBeAbsent } = slots[index] as Slot;
+    let index = 0;
+    // Keys mostly come in the order of the fields, and inside for-in an engine reads them without a lookup.
+    for (const key in input) {
+      // biome-ignore lint/suspicious/noPrototypeBuiltins: only this form is answered without a lookup
+      if (key !== soleNames[index] || !Object.prototype.hasOwnProperty.call(input, key)) break;
+      if (!readField(index++, key, input[key], value, run)) return REJECTED;
+    }
+    for (; index < slots.length; index++) {
+      const { wireName, aliases } = slots[index] as Slot;
       const key = aliases ? keyAmong([wireName, ...aliases], input, run) : wireName;
-      const part = getOwn(input, key);
-      const mark = run.problems.length;
-      run.room--;
-      const outcome = part !== undefined || mayBeAbsent ? step(parser, part, run) : reportMissing(index, run);
-      run.room++;
-      if (outcome === REJECTED && noteRejection(index, run, mark, key)) return REJECTED;
-      if (outcome !== undefined || !mayBeAbsent) setOwn(value, name, outcome);
+      if (!readField(index, key, getOwn(input, key), value, run)) return REJECTED;
     }
     return conclude(input, run, value, start);
   }
