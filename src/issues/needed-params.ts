@@ -9,6 +9,8 @@ export const NEEDED_PARAMS: { readonly [Key in BuiltInCode | `${BuiltInCode}.${s
   "invalid_csv.row_width": ["expected", "found"],
   "invalid_date.day": ["year", "month", "day"],
   "invalid_date_time.day": ["year", "month", "day"],
+  "ignored_keyword.beside_ref": ["draft"],
+  "ignored_keyword.extension_off": ["extension"],
   invalid_format: ["format"],
   "invalid_mac_address.length": ["digits"],
   "invalid_mac_address.separator": ["separators"],

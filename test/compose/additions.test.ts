@@ -282,6 +282,8 @@ test("a record's keys are converted, and written back", () => {
 });
 
 test("asText encodes through the type inside it", () => {
+  expectValue(p.asText(p.unixTime()), 86400, 86400);
+  expectValue(p.asText(p.byteSize({ dialect: "kubernetes" })), "1Ki", "1Ki");
   expectValue(p.asText(p.json(p.email())), '"ana@example.com"', '"ana@example.com"');
 });
 

@@ -5,6 +5,7 @@ import { expect, test } from "vitest";
 import { kindOf } from "../../src/core/inspect.js";
 import { parserOf } from "../../src/core/parser.js";
 import { finish, startRun } from "../../src/core/run.js";
+import { writeJson } from "../../src/formats/json/to-json.js";
 import * as p from "../../src/index.js";
 import { check } from "../support/laws.js";
 
@@ -27,7 +28,25 @@ const LEAVES = [
   ...leavesOf(TEXTS, p.string(), p.string({ min: 2, max: 3 }), p.string({ max: 3, unit: "byte" }), p.line()),
   ...leavesOf([true, false, 1, "no"], p.boolean()),
   ...leavesOf(["a@b.com", "A@B.com", "a@"], p.email(), p.unknown()),
+  ...leavesOf([0, -0, "a", "b", null, true], p.choice([0, "a", null]), p.literal(true)),
 ];
+
+const WRAPPERS = [
+  p.optional,
+  p.nullable,
+  p.nullish,
+  (type) => p.annotate(type, {}),
+  (type) => p.lazy(() => type),
+  (type) => (type.accepts(1) ? p.withDefault(type, 1) : type),
+];
+
+function taggedOf([one, other]) {
+  const type = p.tagged([p.extend(one.type, { is: p.literal(1) }), p.extend(other.type, { is: p.literal("b") })], {
+    tag: "is",
+  });
+  const inputs = fc.tuple(fc.oneof(one.inputs, other.inputs), orJunk(fc.constantFrom(1, "b")));
+  return { type, inputs: inputs.map(([input, is]) => ({ ...input, is })) };
+}
 
 const KEYS = ["a", "b", 'it\'s "c"\\\n', "0", "*/", "length"];
 
@@ -54,14 +73,15 @@ function samples(depth) {
   const part = fc.oneof(
     inner,
     inner,
-    inner.map(({ type, inputs }) => ({ type: p.optional(type), inputs })),
+    fc.tuple(inner, fc.constantFrom(...WRAPPERS)).map(([{ type, inputs }, wrap]) => ({ type: wrap(type), inputs })),
   );
   const fields = fc.dictionary(fc.constantFrom(...KEYS), part, { maxKeys: 3 });
   const lists = fc.tuple(part, fc.constantFrom({}, {}, { min: 1, max: 2 })).map(([{ type, inputs }, options]) => ({
     type: p.array(type, options),
     inputs: fc.array(orJunk(inputs), { maxLength: 3 }),
   }));
-  return fc.oneof(fc.tuple(fields, fc.constantFrom("strip", "strip", "reject", "keep")).map(objectOf), lists);
+  const objects = fc.tuple(fields, fc.constantFrom("strip", "strip", "reject", "keep")).map(objectOf);
+  return fc.oneof(objects, objects, lists, fc.tuple(objects, objects).map(taggedOf));
 }
 
 test("generated code gives the values, issues and verdicts of the closures", () => {
@@ -74,10 +94,38 @@ test("generated code gives the values, issues and verdicts of the closures", () 
     ),
   );
   const property = ([typeOf, input, limits]) => {
+    const { result } = read(typeOf(), input, {}, PASS_THROUGH);
     deepStrictEqual(read(typeOf(), input, limits), read(typeOf(), input, limits, PASS_THROUGH));
-    expect(typeOf().accepts(input)).toBe(read(typeOf(), input, {}, PASS_THROUGH).result.ok);
+    expect(typeOf().accepts(input)).toBe(result.ok);
+    // The first call finds the generated code, and the second uses it.
+    deepStrictEqual([typeOf().parse(input), typeOf().parse(input)], [result, result]);
   };
   check(cases, property, 4000);
+});
+
+test("a generated writer gives the text or the error of the ordinary one, even for what is no value", () => {
+  const outcomeOf = (write) => {
+    try {
+      return write();
+    } catch (error) {
+      return error.message;
+    }
+  };
+  const cases = samples(3).chain(({ type, inputs }) =>
+    fc.tuple(
+      fc.constant(() => type),
+      orJunk(inputs),
+    ),
+  );
+  check(
+    cases,
+    ([typeOf, input]) => {
+      const type = typeOf();
+      const { value = input } = type.parse(input);
+      expect(outcomeOf(() => p.toJson(type, value))).toBe(outcomeOf(() => writeJson("toJson", type.encode(value))));
+    },
+    3000,
+  );
 });
 
 test("a type that is used many times over still validates every place", () => {

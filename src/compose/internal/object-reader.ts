@@ -15,8 +15,7 @@ import { withSuggestion } from "./suggestion.js";
 type Fields = Readonly<Record<string, unknown>>;
 
 /** What reading a field needs, in one layout for all of them. */
-type FieldReader = Pick<Slot, "name" | "parser" | "mayBeAbsent"> &
-  Pick<Parser, "keeps" | "ofText"> & { readonly isInherited: boolean };
+type FieldReader = Pick<Slot, "name" | "parser" | "mayBeAbsent"> & Pick<Parser, "keeps" | "ofText">;
 
 /** The plan for reading objects with these fields. */
 export function objectReader(
@@ -33,7 +32,6 @@ export function objectReader(
       mayBeAbsent,
       keeps: parser.keeps,
       ofText: parser.ofText,
-      isInherited: name in Object.prototype,
     }),
   );
   const soleNames = slots.map(({ wireName, aliases }) => (aliases ? undefined : wireName));
@@ -80,7 +78,7 @@ export function objectReader(
 
   // Gives false once the run is over.
   function readField(index: number, key: string, part: unknown, value: Record<string, unknown>, run: Run): boolean {
-    const { name, parser, mayBeAbsent, keeps, ofText, isInherited } = fields[index] as FieldReader;
+    const { name, parser, mayBeAbsent, keeps, ofText } = fields[index] as FieldReader;
     let outcome = part;
     if (ofText !== undefined && typeof part === "string" && run.source === undefined) {
       outcome = ofText.validate(part);
@@ -96,8 +94,7 @@ export function objectReader(
       if (outcome === REJECTED && noteRejection(index, run, mark, key)) return false;
       if (outcome === undefined && mayBeAbsent) return true;
     }
-    if (isInherited) setOwn(value, name, outcome);
-    else value[name] = outcome;
+    setOwn(value, name, outcome);
     return true;
   }
 

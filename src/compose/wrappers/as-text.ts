@@ -3,7 +3,6 @@ import { inspect, wrapper } from "../../core/composite.js";
 import { type Model, textOfModel } from "../../core/model.js";
 import { parserOf } from "../../core/parser.js";
 import { partsOf } from "../../core/readers.js";
-import { ok } from "../../core/result.js";
 import { REJECTED, step } from "../../core/run.js";
 import type { Infer, Type, WrapperType } from "../../core/type.js";
 
@@ -38,6 +37,12 @@ function modelOf(type: Type, text: unknown): unknown {
   const model = partsOf(type.definition)
     .map((part) => modelOf(part, text))
     .find(textOfModel);
-  const result = model ? ok(model) : inspect(parserOf(type, "asText"), text);
-  return result.ok && textOfModel(result.value) === text ? result.value : text;
+  if (model) return model;
+  // A type may read a model by its text, and not that text as a string: `unixTime` takes only digits.
+  const values = [text, { text, [Symbol.toStringTag]: "Model" }].map((input) =>
+    inspect(parserOf(type, "asText"), input),
+  );
+  return (
+    values.flatMap((result) => (result.ok ? [result.value] : [])).find((value) => textOfModel(value) === text) ?? text
+  );
 }
