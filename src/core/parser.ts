@@ -136,28 +136,33 @@ export function exposeParser<T extends Type>(
     if (result.ok) return result.value;
     throw new ParseError(result.issues);
   };
-  return callable({
-    parse,
-    parseOrThrow,
-    assert: parseOrThrow,
-    accepts,
-    is,
-    encode: parser.encode,
-    definition: parser.definition,
-    "~standard": { version: 1, vendor: "proofmark", validate },
-    [PARSER]: parser,
-  }) as unknown as T;
+  // It is a function for the reason that `callable` gives. `Object.assign` would take several times as long.
+  const type = (input: unknown): unknown => parseOrThrow(input);
+  type.parse = parse;
+  type.parseOrThrow = parseOrThrow;
+  type.assert = parseOrThrow;
+  type.accepts = accepts;
+  type.is = is;
+  type.encode = parser.encode;
+  type.definition = parser.definition;
+  type["~standard"] = { version: 1, vendor: "proofmark", validate };
+  type[PARSER] = parser;
+  return type as unknown as T;
 }
 
-/** The same type with further members, which it keeps through `strict` by way of `again`. */
-export function withMembers<T extends Type>(type: Type, members: object, again: (changed: Type) => Type): T {
-  const parser = parserOf(type, "withMembers");
-  const { rebuild, withoutText } = parser;
+/** The same type with some members of its own, and of its parser, added or replaced. */
+export function derived<T extends Type>(type: Type, members: object, own: Partial<Parser>): T {
   // A container replaces its own `read` on first use, which a copy would miss.
-  const heir: Parser = Object.assign(Object.create(parser), {
-    rebuild: rebuild && ((change: (part: Type) => Type) => again(rebuild(change))),
+  const heir: Parser = Object.assign(Object.create(parserOf(type, "derived")), own);
+  return callable({ ...type, ...members, [PARSER]: heir }) as unknown as T;
+}
+
+/** The same type with further members, which it keeps through `strict` and `annotate` by way of `again`. */
+export function withMembers<T extends Type>(type: Type, members: object, again: (changed: Type) => Type): T {
+  const { rebuild, withoutText } = parserOf(type, "withMembers");
+  return derived(type, members, {
+    rebuild: rebuild && ((change) => again(rebuild(change))),
     withInterface: again,
     withoutText: withoutText && (() => again(withoutText())),
   });
-  return callable({ ...type, ...members, [PARSER]: heir }) as unknown as T;
 }

@@ -64,7 +64,5 @@ export function withContext(type: Type | AsyncType, ...values: ContextValue[]): 
     around: (changed) => withContext(changed, ...values),
     context: inner.context ? [...values, ...inner.context] : values,
   });
-  // The type's helpers, such as `shape`, stay.
-  for (const name in type) if (!(name in own)) Reflect.set(own, name, Reflect.get(type, name));
   return inner.withInterface?.(own) ?? own;
 }

@@ -1,9 +1,8 @@
-import { wrapper } from "../../core/composite.js";
 import { isArray, isRecord } from "../../core/inspect.js";
 import { FLAG, type OptionRules, resolveOptions, STRING } from "../../core/options.js";
-import { callable, parserOf } from "../../core/parser.js";
-import type { InferWire, Type } from "../../core/type.js";
-import { withObjectIn } from "../internal/with-object.js";
+import { derived, parserOf } from "../../core/parser.js";
+import { step } from "../../core/run.js";
+import type { Definition, InferWire, Type } from "../../core/type.js";
 
 /** Notes on a type, for the readers of its JSON Schema. */
 export interface Annotations<Wire = unknown> {
@@ -36,15 +35,26 @@ export function annotate<T extends Type>(type: T, annotations: Annotations<Infer
 export function annotate(type: Type, given: Annotations): Type {
   const annotations = resolveOptions("annotate", given, RULES);
   const around = (changed: Type): Type => annotate(changed, annotations);
-  const annotated = wrapper<Type>("annotate", type, annotations, (inner) => ({
-    around,
-    fast: () => ({ form: "same", inner }),
-    objectView: inner.objectView,
-    withVariants: inner.withVariants,
-    givesResult: inner.givesResult,
-    withObject:
-      inner.withObject &&
-      ((change, tag) => (tag === undefined ? withObjectIn(type, change) : around(withObjectIn(type, change, tag)))),
-  }));
-  return (parserOf(type, "annotate").withInterface ?? ((same) => same))(callable({ ...type, ...annotated }));
+  const inner = parserOf(type, "annotate");
+  const { withObject, withInterface } = inner;
+  const definition: Definition = { kind: "annotate", options: Object.freeze({ ...annotations }), inner: type };
+  // It parses by the type's own functions, so it needs none of `wrapper`.
+  const annotated = derived<Type>(
+    type,
+    { definition },
+    {
+      definition,
+      role: "wrapper",
+      read: (input, run) => step(inner, input, run),
+      delegates: () => [type],
+      fast: () => ({ form: "same", inner }),
+      rebuild: (change) => around(change(type)),
+      withObject:
+        withObject && ((change, tag) => (tag === undefined ? withObject(change) : around(withObject(change, tag)))),
+      withoutText: undefined,
+      withoutOptional: undefined,
+      tagging: undefined,
+    },
+  );
+  return withInterface?.(annotated) ?? annotated;
 }
