@@ -123,9 +123,13 @@ function misfitInMembers(members: Members, room: number): Misfit | undefined {
 
 // From any realm. An instance of a class would lose its class on the wire, and could inherit a field.
 function isPlainObject(input: unknown): boolean {
-  if (!isRecord(input)) return false;
-  const prototype = Object.getPrototypeOf(input);
-  return prototype === Object.prototype || prototype === null || Object.getPrototypeOf(prototype) === null;
+  try {
+    const prototype = typeof input === "object" ? Object.getPrototypeOf(input) : undefined;
+    return prototype === Object.prototype || (isRecord(input) && (!prototype || !Object.getPrototypeOf(prototype)));
+  } catch (error) {
+    if (isStackOverflow(error)) throw error;
+    return false; // A revoked proxy.
+  }
 }
 
 function under(key: string | number, misfit: Misfit): Misfit {

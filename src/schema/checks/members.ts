@@ -2,6 +2,8 @@
 import type { Problem } from "../../core/problem.js";
 import type { Members } from "../data.js";
 import { UNKNOWN_KEY } from "../problems.js";
+import { ANY } from "./parts.js";
+import { passes, type Shortcut, shortcutOf } from "./shortcut.js";
 import type { Check, Walk } from "./walk.js";
 
 /** A member that an object may or must have. */
@@ -24,8 +26,17 @@ export interface MemberRules {
   readonly names?: Check | undefined;
 }
 
-// Up to this many, looking each field up is quicker than going through the keys of the data.
-const FEW_FIELDS = 2;
+/** A member as the loop over the data needs it. */
+interface Slot {
+  readonly key: string;
+  readonly own: Check | undefined;
+  /** Its own check, or else that of the other members. */
+  readonly check: Check;
+  readonly shortcut: Shortcut;
+  readonly isRequired: boolean;
+  /** The index of the field after it. Data often has its keys in that order, which spares a look-up. */
+  readonly next: number;
+}
 
 /** The check of a member that must not be there. Its key may be a slip for one of those `known`. */
 export function unknownKey(known: Iterable<string>, cause: Problem = UNKNOWN_KEY): Check {
@@ -34,7 +45,11 @@ export function unknownKey(known: Iterable<string>, cause: Problem = UNKNOWN_KEY
 
 /** Checks the members of an object. Problems come in the order of the fields, as from `object`, and then of the data. */
 export function eachMember({ fields = [], patterns = [], other, names }: MemberRules): Check {
-  const byKey = new Map(fields.map((field) => [field.key, field]));
+  const slots = fields.map(({ key, check, ifAbsent }, index) =>
+    slotOf(key, check, other, ifAbsent !== undefined, index + 1),
+  );
+  const otherSlot = slotOf("", undefined, other, false, 0);
+  const byKey = new Map(slots.map((slot) => [slot.key, slot]));
   const requiredCount = fields.filter(({ ifAbsent }) => ifAbsent).length;
   const hasKeyRules = patterns.length > 0 || names !== undefined;
   const hasOnlyFields = !hasKeyRules && other === undefined;
@@ -62,19 +77,40 @@ export function eachMember({ fields = [], patterns = [], other, names }: MemberR
 
   function inOrderOfData(data: Members, walk: Walk): boolean {
     let present = 0;
+    let next = 0;
     for (const key in data) {
       // biome-ignore lint/suspicious/noPrototypeBuiltins: inside `for…in` this form costs nothing, unlike `Object.hasOwn`
       if (!Object.prototype.hasOwnProperty.call(data, key)) continue;
-      const field = byKey.get(key);
-      if (field?.ifAbsent) present++;
-      const check = field?.check ?? other;
-      const isValid = hasKeyRules ? checkMember(key, data[key], field?.check, walk) : !check || check(data[key], walk);
+      const likely = next < slots.length ? (slots[next] as Slot) : otherSlot;
+      const slot = likely !== otherSlot && likely.key === key ? likely : (byKey.get(key) ?? otherSlot);
+      const part = data[key];
+      next = slot.next;
+      if (slot.isRequired) present++;
+      const isValid = hasKeyRules
+        ? checkMember(key, part, slot.own, walk)
+        : passes(slot.shortcut, part) || slot.check(part, walk);
       if (!isValid) return false;
     }
     return present === requiredCount;
   }
 
-  const isSmall = hasOnlyFields && fields.length <= FEW_FIELDS;
-  return (data, walk) =>
-    isSmall || walk !== walk.quiet ? inOrderOfFields(data as Members, walk) : inOrderOfData(data as Members, walk);
+  // For one field, such as a tag, a look-up is quicker than going through the keys of the data.
+  const [only] = hasOnlyFields && slots.length === 1 ? slots : [];
+  return (given, walk) => {
+    const data = given as Members;
+    if (walk !== walk.quiet) return inOrderOfFields(data, walk);
+    if (!only) return inOrderOfData(data, walk);
+    return Object.hasOwn(data, only.key) ? only.check(data[only.key], walk) : !only.isRequired;
+  };
+}
+
+function slotOf(
+  key: string,
+  own: Check | undefined,
+  other: Check | undefined,
+  isRequired: boolean,
+  next: number,
+): Slot {
+  const check = own ?? other ?? ANY;
+  return { key, own, check, shortcut: shortcutOf(check), isRequired, next };
 }

@@ -7,6 +7,7 @@ import { type Problem, problem } from "../../core/problem.js";
 import { type JsonKind, type Members, repeatsIn } from "../data.js";
 import { NOT_ALLOWED } from "../problems.js";
 import { documentWording } from "../wording.js";
+import { passes, shortcutOf } from "./shortcut.js";
 import type { Check } from "./walk.js";
 
 /** Takes anything. */
@@ -54,11 +55,14 @@ export function byKind(checkFor: (kind: JsonKind) => Check): Check {
 
 /** Checks the first items of an array each by its own check, and the rest by `other`. */
 export function eachItem(other: Check, first: readonly Check[] = []): Check {
+  const shortcut = shortcutOf(first.length === 0 ? other : undefined);
   return (data, walk) => {
     const items = data as readonly unknown[];
     let isValid = true;
     for (let index = 0; index < items.length; index++) {
-      if (walk.into(index, index < first.length ? (first[index] as Check) : other, items[index])) continue;
+      const item = items[index];
+      if (passes(shortcut, item) || walk.into(index, index < first.length ? (first[index] as Check) : other, item))
+        continue;
       if (walk.isOver()) return false;
       isValid = false;
     }

@@ -77,14 +77,14 @@ function minimum(min: Limit, isExclusive: boolean): Assertion {
   const rejection = problem(boundWording, "too_small", { min: shown(min), ...(isExclusive && { exclusive: true }) });
   const check: Check = (data, walk) =>
     (isExclusive ? (data as Limit) > min : (data as Limit) >= min) || walk.reject(rejection);
-  return { kind: "number", check };
+  return { kind: "number", check, span: [Number(min), Number.POSITIVE_INFINITY] };
 }
 
 function maximum(max: Limit, isExclusive: boolean): Assertion {
   const rejection = problem(boundWording, "too_big", { max: shown(max), ...(isExclusive && { exclusive: true }) });
   const check: Check = (data, walk) =>
     (isExclusive ? (data as Limit) < max : (data as Limit) <= max) || walk.reject(rejection);
-  return { kind: "number", check };
+  return { kind: "number", check, span: [Number.NEGATIVE_INFINITY, Number(max)] };
 }
 
 function multipleOf(step: Limit): Assertion {
@@ -95,13 +95,19 @@ function multipleOf(step: Limit): Assertion {
 function atLeast(kind: Counted, min: number): Assertion {
   const rejection = problem(lengthWording, "too_short", { min, unit: UNITS[kind] });
   const hasCount = HAS_COUNT[kind];
-  return { kind, check: (data, walk) => hasCount(data as never, min) || walk.reject(rejection) };
+  // A code point takes up to two units of `length`.
+  const span = [2 * (min - 1), Number.POSITIVE_INFINITY] as const;
+  return { kind, span, check: (data, walk) => hasCount(data as never, min) || walk.reject(rejection) };
 }
 
 function atMost(kind: Counted, max: number): Assertion {
   const rejection = problem(lengthWording, "too_long", { max, unit: UNITS[kind] });
   const hasCount = HAS_COUNT[kind];
-  return { kind, check: (data, walk) => !hasCount(data as never, max + 1) || walk.reject(rejection) };
+  return {
+    kind,
+    span: [-1, max + 1],
+    check: (data, walk) => !hasCount(data as never, max + 1) || walk.reject(rejection),
+  };
 }
 
 function pattern(source: string): Assertion | undefined {

@@ -7,10 +7,11 @@ import { integerWording } from "../../types/numbers/integer.js";
 import { type Branch, ifThenElse, not, someOf } from "../checks/branches.js";
 import { eachMember, unknownKey } from "../checks/members.js";
 import { ANY, allOf, byKind, eachItem, noRepeats, rejecting, someMatching } from "../checks/parts.js";
+import { NOWHERE, newShortcut, type Shortcut, type Span, withShortcut } from "../checks/shortcut.js";
 import type { Check, RepeatTest, Walk } from "../checks/walk.js";
-import { hasParts, isObject, type Members } from "../data.js";
+import { hasParts, isObject, type JsonKind, type Members } from "../data.js";
 import { MISSING, NOT_ALLOWED } from "../problems.js";
-import { type Holds, knownKeys, type Node, perNode } from "./node.js";
+import { type Assertion, type Holds, knownKeys, type Node, perNode } from "./node.js";
 import { kindsNamed, kindsOf, outlinesOf, tagsOf } from "./outline.js";
 import { unevaluatedIndexes, unevaluatedKeys } from "./unevaluated.js";
 
@@ -39,14 +40,28 @@ function compile(node: Node): Check {
   const [lastOfArrays, lastOfObjects] = [unevaluatedItems(node), unevaluatedProperties(node)];
   const hasOwnRules = assertions.length + ofArrays.length > 0 || ofObjects || lastOfArrays || lastOfObjects;
   if (!types && !hasOwnRules) return allOf(inPlace);
-  return byKind((kind) => {
+  const whole = byKind((kind) => {
     if (ofWrongKind && !kinds.includes(kind)) return ofWrongKind;
-    const own = assertions.filter((rule) => (rule.kind ?? kind) === kind).map(({ check }) => check);
+    const own = assertionsOn(kind, node).map(({ check }) => check);
     if (kind === "array") return allOf([...own, ...ofArrays, ...inPlace, lastOfArrays]);
     if (kind === "object") return allOf([...own, ofObjects, ...inPlace, lastOfObjects]);
-    const isInteger = kind === "number" && types?.includes("number") === false;
-    return allOf([isInteger ? isWhole : ANY, ...own, ...inPlace]);
+    return allOf([kind === "number" && takesNoFraction(node) ? isWhole : ANY, ...own, ...inPlace]);
   });
+  return inPlace.every((check) => check === ANY) ? withShortcut(whole, shortcutFor(node)) : whole;
+}
+
+function assertionsOn(kind: JsonKind, { assertions = [] }: Node): Assertion[] {
+  return assertions.filter((assertion) => (assertion.kind ?? kind) === kind);
+}
+
+function takesNoFraction({ types }: Node): boolean {
+  return types?.includes("number") === false;
+}
+
+function shortcutFor(node: Node): Shortcut {
+  const spansOf = (kind: JsonKind): Span[] =>
+    kindsOf(node).includes(kind) ? assertionsOn(kind, node).map(({ span = NOWHERE }) => span) : [NOWHERE];
+  return newShortcut(spansOf("string"), spansOf("number"), takesNoFraction(node), spansOf("boolean").length === 0);
 }
 
 // The keywords that apply further schemas to the same data (Core, section 10.2).

@@ -1,4 +1,5 @@
 // A schema with its references resolved and its dialect gone, ready to be compiled.
+import type { Span } from "../checks/shortcut.js";
 import type { Check } from "../checks/walk.js";
 import type { JsonKind } from "../data.js";
 
@@ -7,6 +8,8 @@ export interface Assertion {
   /** The only kind of data that it is run on, if it has one. */
   readonly kind?: JsonKind;
   readonly check: Check;
+  /** The numbers, or the lengths of strings, that surely pass it. */
+  readonly span?: Span;
 }
 
 /** `if`, `then` and `else`, and the `dependent…` keywords in the same form. */
