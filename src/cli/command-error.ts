@@ -41,3 +41,8 @@ export function lineOf(finding: Finding, label = ""): string {
   const place = [finding.file, finding.line, finding.column].filter((part) => part !== undefined).join(":");
   return `proofmark: ${label}${place && `${printable(place)}: `}${describeIssue(finding)}\n`;
 }
+
+/** The one line that tells a warning on standard error. */
+export function warningLineOf(warning: Finding): string {
+  return lineOf({ ...warning, message: `${warning.message} (${warning.code})` }, "warning: ");
+}

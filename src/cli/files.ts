@@ -33,18 +33,20 @@ export async function* chunksOf(file: string, host: Host): AsyncGenerator<Uint8A
   }
 }
 
-/** All the bytes of a file. */
-export function bytesOf(file: string, host: Host, maxBytes = READER_DEFAULTS.maxBytes): Promise<Uint8Array> {
-  return gather(chunksOf(file, host), maxBytes, nameOf(file));
+/** All the bytes of a document, within the limit of `--max-bytes`. */
+export async function bytesOf(file: string, host: Host, maxBytes = READER_DEFAULTS.maxBytes): Promise<Uint8Array> {
+  const bytes = await gather(chunksOf(file, host), maxBytes);
+  if (!bytes) throw new CommandError(tooLarge(maxBytes, "maxBytes").error, nameOf(file));
+  return bytes;
 }
 
-/** All the bytes of a stream, which is given up as soon as it has too many. */
-export async function gather(stream: AsyncIterable<Uint8Array>, maxBytes: number, name: string): Promise<Uint8Array> {
+/** All the bytes of a stream, or nothing as soon as it has too many. */
+export async function gather(stream: AsyncIterable<Uint8Array>, maxBytes: number): Promise<Uint8Array | undefined> {
   const chunks: Uint8Array[] = [];
   let length = 0;
   for await (const chunk of stream) {
     length += chunk.length;
-    if (length > maxBytes) throw new CommandError(tooLarge(maxBytes).error, name);
+    if (length > maxBytes) return undefined;
     chunks.push(chunk);
   }
   return Buffer.concat(chunks);

@@ -2,12 +2,16 @@
 import { parseArgs } from "node:util";
 import { InvalidArgumentError, Option } from "commander";
 import type { TextEncoding } from "../formats/encodings.js";
+import { DRAFTS } from "../schema/json-schema/drafts.js";
 
 const VERDICT_FORMATS = ["text", "json", "tap"] as const;
 const REPORT_FORMATS = [...VERDICT_FORMATS, "github", "sarif"] as const;
-const SCHEMA_LANGUAGES = ["draft-2020-12", "draft-07", "json-structure", "jtd"] as const;
+const SCHEMA_LANGUAGES = [...DRAFTS, "json-structure", "jtd"] as const;
 const INPUT_FORMATS = ["json", "jsonl", "yaml", "toml", "csv", "tsv", "columns", "env"] as const;
-const TARGETS = ["draft-2020-12", "draft-07", "openapi-3.0"] as const;
+const TARGETS = ["draft-2020-12", "draft-07", "openapi-3.0", "openapi-3.1"] as const;
+
+/** How long a download may take by default. */
+export const DOWNLOAD_SECONDS = 15;
 
 /** A language of schema documents. */
 export type SchemaLanguage = (typeof SCHEMA_LANGUAGES)[number];
@@ -36,6 +40,9 @@ export interface SchemaFlags {
   readonly bundle?: readonly string[];
   readonly dialect?: SchemaLanguage;
   readonly formats?: "assert" | "annotate";
+  readonly download?: true;
+  readonly downloadTimeout?: number;
+  readonly cacheDir?: string;
 }
 
 /** How files are read. */
@@ -61,7 +68,10 @@ export interface TargetFlags {
 /** The options that name what `validate` checks against. */
 export function subjectOptions(): Option[] {
   return [
-    new Option("-s, --schema <file>", "JSON Schema, JSON Structure or JTD, or module.js#Export").argParser(once),
+    new Option(
+      "-s, --schema <file>",
+      "a document, document#/pointer or module.js#Export (default: each file's own)",
+    ).argParser(once),
     new Option("--shape <shape>", "columns or a type, written in line")
       .argParser(once)
       .conflicts(["schema", "bundle", "dialect"]),
@@ -107,9 +117,14 @@ export function reportFlagsIn(args: readonly string[]): ReportFlags {
 /** The options behind `SchemaFlags`. */
 export function schemaOptions(): Option[] {
   return [
-    new Option("-b, --bundle <file>", "a document that the schema refers to (repeatable)").argParser(append),
+    new Option("-b, --bundle <path>", "a document that is referred to, or a folder of them (repeatable)").argParser(
+      append,
+    ),
     new Option("--dialect <name>", "the schema's language, in place of its $schema").choices(SCHEMA_LANGUAGES),
     new Option("--formats <mode>", 'whether JSON Schema\'s "format" is checked').choices(["assert", "annotate"]),
+    new Option("--download", "fetch schemas that have an http or https URL"),
+    new Option("--download-timeout <seconds>", `the time for each (default: ${DOWNLOAD_SECONDS})`).argParser(toCount),
+    new Option("--cache-dir <folder>", "where downloads are kept (default: ~/.cache/proofmark)"),
   ];
 }
 
@@ -119,7 +134,7 @@ export function inputOptions(): Option[] {
   return [
     new Option("--input <format>", "the files' format, in place of their extension").choices(INPUT_FORMATS),
     new Option("--encoding <name>", "for files without a byte-order mark").choices(encodings),
-    new Option("--max-bytes <count>", "the limit for a document or a line (default: 256 MiB)").argParser(toCount),
+    new Option("--max-bytes <count>", "the limit for a document or a line (default: 256 MiB)").argParser(toLimit),
     new Option("--comments", "JSON: allow comments and trailing commas"),
     new Option("--duplicate-keys <rule>", "JSON, env: what a repeated key means").choices(["reject", "last"]),
     new Option("--separator <char>", 'CSV: what stands between cells, or "tab" (default: found)').argParser(
@@ -141,9 +156,24 @@ export function targetOptions(): Option[] {
   ];
 }
 
+/** The option that names the first type that `types` prints. */
+export function nameOption(): Option {
+  return new Option("--name <name>", "the name of the first type (default: from the file)").argParser(toTypeName);
+}
+
+// A capital keeps it apart from every keyword.
+function toTypeName(text: string): string {
+  if (!/^[A-Z]\w*$/.test(text)) throw new InvalidArgumentError("It must be a word that starts with a capital letter.");
+  return text;
+}
+
 function toCount(text: string): number {
   if (!/^[1-9]\d{0,14}$/.test(text)) throw new InvalidArgumentError("It must be a whole number from 1.");
   return Number(text);
+}
+
+function toLimit(text: string): number {
+  return text === "Infinity" ? Number.POSITIVE_INFINITY : toCount(text);
 }
 
 function toSeparator(text: string): string {

@@ -3,6 +3,7 @@ import { Command, CommanderError, Option } from "commander";
 import { CommandError, EXIT } from "./command-error.js";
 import {
   inputOptions,
+  nameOption,
   reportFlagsIn,
   reportOptions,
   schemaOptions,
@@ -41,6 +42,7 @@ function subcommands(): Subcommand[] {
       },
       examples: [
         "validate -s service.schema.json config/*.yaml",
+        "validate --download -f github .github/workflows",
         "validate -s order.json -b address.json -f json orders.jsonl",
         "validate -s types.js#Config --env-prefix APP .env",
         "validate --shape 'id:integer mail:email nick:string|null' --pass < users.txt",
@@ -73,6 +75,14 @@ function subcommands(): Subcommand[] {
       options: { "Options:": targetOptions() },
       examples: ["schema types.js#Config --io input", "schema '{ id: uuid, tags: string[] }' --target draft-07"],
       load: async () => (await import("./commands/schema.js")).schema,
+    },
+    {
+      name: "types",
+      description: "print TypeScript types for a schema",
+      operands: { "<schema>": "a document, a shape or module.js#Export; - is standard input" },
+      options: { "Schema:": schemaOptions(), "Options:": [nameOption()] },
+      examples: ["types service.schema.json > service.ts", "types --name Team '{ id: uuid, tags: string[] }'"],
+      load: async () => (await import("./commands/types.js")).types,
     },
   ];
 }

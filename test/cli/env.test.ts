@@ -1,17 +1,5 @@
 import { expect, test } from "vitest";
-import { parseDotenv } from "../../src/cli/inputs/dotenv.js";
 import { cli, errorsOf, fixture } from "./harness.js";
-
-test.each([
-  ["A=1", { A: "1" }],
-  ["# c\r\n\r\n  export A = one two  # c\r\nB=\rexport=1", { A: "one two", B: "", export: "1" }],
-  ["A=#fff\nB= # c\nC=a=b", { A: "#fff", B: "", C: "a=b" }],
-  [String.raw`A="a # \"b\"\n\\ \d" # c`, { A: 'a # "b"\n\\ \\d' }],
-  ["A='a\\n\\'\nB=`'\"`", { A: "a\\n\\", B: "'\"" }],
-  ['A="one\r\ntwo"\r\nB=$A', { A: "one\ntwo", B: "$A" }],
-])("%j is read", (text, variables) => {
-  expect(Object.fromEntries(parseDotenv(text).map(({ name, value }) => [name, value]))).toEqual(variables);
-});
 
 test.each([
   ["PORT=1\nsecret", "2:7: is not a valid env file: expected NAME=value"],
@@ -49,4 +37,20 @@ test("a report names the variable, and never shows its value", async () => {
 test("--pass copies a valid file", async () => {
   const stdin = "# c\r\nA = 1";
   expect((await cli("validate --shape a:integer --input env --pass", { stdin })).stdout).toBe(stdin);
+});
+
+test.each([
+  ["a:string(min=12)", "A=abc#defghijklmnop", ["1:3 /a ambiguous"]],
+  ["a:integer b:integer", "A=1#one\nB=x", ["1:3 /a ambiguous", "2:3 /b invalid_integer"]],
+  ["a:httpUrl", "A=https://example.com/#top", []],
+  ["a:httpUrl b:integer", "A=https://example.com/#top\nB=x", ["2:3 /b invalid_integer"]],
+  ["a:integer", "A=x#y", ["1:3 /a invalid_integer"]],
+  ["a:string(min=12)", "A='abc#defghijklmnop'", []],
+])("under %s, the # in %j gives %j", async (shape, stdin, errors) => {
+  expect(await errorsOf(["--shape", shape, "--input", "env"], { stdin })).toEqual(errors);
+});
+
+test("a # that decides a rule over two fields is ambiguous", async () => {
+  const args = ["-s", fixture("types.js#Pair"), "--input", "env"];
+  expect(await errorsOf(args, { stdin: "A=x#y\nB='x#y'" })).toEqual(["1:3 /a ambiguous"]);
 });

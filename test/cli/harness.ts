@@ -1,4 +1,4 @@
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { Writable } from "node:stream";
@@ -11,6 +11,11 @@ type Content = string | Uint8Array;
 export interface Setting {
   /** An object is written as JSON. */
   readonly files?: Readonly<Record<string, Content | object>>;
+  /** Symbolic links, each with its target. */
+  readonly links?: Readonly<Record<string, string>>;
+  /** The working folder, among the files. */
+  readonly cwd?: string;
+  readonly crash?: Promise<never>;
   readonly stdin?: Content | Iterable<Content> | AsyncIterable<Content>;
   readonly env?: Host["env"];
   readonly isTerminal?: boolean;
@@ -37,14 +42,19 @@ export async function cli(args: string | readonly string[], setting: Setting = {
     mkdirSync(dirname(join(folder, name)), { recursive: true });
     writeFileSync(join(folder, name), isContent(content) ? content : JSON.stringify(content, null, 2));
   }
+  for (const [name, target] of Object.entries(setting.links ?? {})) symlinkSync(target, join(folder, name));
   const [stdout, stderr] = [collector(isTerminal), collector(isTerminal)];
-  const status = await run(typeof args === "string" ? args.split(" ") : args, {
-    stdin: Object.assign(asBytes(isContent(stdin) ? [stdin] : stdin), { isTTY: setting.isTyped ?? false }),
-    stdout: setting.stdout ?? stdout.stream,
-    stderr: stderr.stream,
-    env,
-    cwd: () => folder,
-  });
+  const status = await run(
+    typeof args === "string" ? args.split(" ") : args,
+    {
+      stdin: Object.assign(asBytes(isContent(stdin) ? [stdin] : stdin), { isTTY: setting.isTyped ?? false }),
+      stdout: setting.stdout ?? stdout.stream,
+      stderr: stderr.stream,
+      env,
+      cwd: () => join(folder, setting.cwd ?? ""),
+    },
+    setting.crash,
+  );
   rmSync(folder, { recursive: true });
   return { status, stdout: String(stdout.bytes()), stderr: String(stderr.bytes()), bytes: stdout.bytes() };
 }

@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { messageOf } from "../../src/cli/command-error.js";
 import { cli, failing, fixture } from "./harness.js";
 
-test.each(["validate", "check", "parse", "schema"])("%s has help with examples", async (name) => {
+test.each(["validate", "check", "parse", "schema", "types"])("%s has help with examples", async (name) => {
   const example = expect.stringMatching(new RegExp(`Examples:[^]*  proofmark ${name} `));
   expect(await cli(`${name} --help`)).toMatchObject({ status: 0, stdout: example, stderr: "" });
   expect(await cli("--help")).toMatchObject({ status: 0, stdout: example });
@@ -21,7 +21,7 @@ test("--version is the package's", async () => {
 test.each([
   ["valdate", "unknown command 'valdate' (did you mean validate?)"],
   ["validate --\u001b[2J", "unknown option '--\\u{1b}[2J'"],
-  ["validate a.json", "validate needs --schema <file> or --shape <shape>"],
+  ["validate a.csv", "validate needs --schema <file> or --shape <shape>"],
   ["validate --shape uuid -s a.json", "cannot be used with"],
   ["validate --shape uuid -f xml", "Allowed choices are text, json, tap"],
   ["validate --shape uuid --max-issues 0", "a whole number from 1"],
@@ -31,6 +31,8 @@ test.each([
   ["check", "<stdin>:1:1: must not be empty"],
   ["validate -s a.json -s b.json", "Only one can be given"],
   ["validate --shape uuid --shape email", "Only one can be given"],
+  ["types absent.json", "absent.json: does not exist"],
+  ["types --name type uuid", "starts with a capital letter"],
   ["parse emial a", "emial"],
   ["schema absent.js#A", "absent.js: does not exist"],
   [`schema ${fixture("throws.js")}`, "could not be loaded: no database"],

@@ -29,7 +29,7 @@ test.each([
 test("--dialect and --formats overrule the document", async () => {
   const files = {
     "shared.json": { properties: { a: { type: "string" } } },
-    "old.json": { $schema: "http://json-schema.org/draft-04/schema#", format: "email" },
+    "old.json": { $schema: "http://json-schema.org/draft-03/schema#", format: "email" },
   };
   expect(await errorsOf("-s shared.json", { files, stdin: "{}" })).toEqual([]);
   expect(await errorsOf("-s shared.json --dialect jtd", { files, stdin: "{}" })).toEqual(["1:1 /a missing"]);
@@ -64,12 +64,14 @@ test("a JSON Structure import is found by its $id, and a library is sound", asyn
 const BAD = {
   "bad.yaml": "minimum: a\nmaximum: b\n",
   "user.json": { $ref: "bad.yaml" },
+  "lost.json": { $ref: "absent.json" },
   "twice.json": '{"a":1,"a":2}',
 };
 
 test.each([
   ["validate -s bad.yaml", /^proofmark: bad.yaml:\d:10: m..imum: .* \(bad schema; "proofmark check" lists 1 more\)\n$/],
-  ["validate -s user.json", /^proofmark: user.json:2:11: \$ref: .* \(bad schema\)\n$/],
+  ["validate -s user.json", /^proofmark: bad.yaml:1:10: minimum: /],
+  ["validate -s lost.json", /^proofmark: lost.json:2:11: \$ref: .* \(bad schema\)\n$/],
   ["validate -s user.json -b bad.yaml", /^proofmark: bad.yaml:\d:10: m..imum: /],
   ["validate -s twice.json", /^proofmark: twice.json:1:8: a: /],
   ["validate -s user.json -b absent.json", /^proofmark: absent.json: does not exist\n$/],

@@ -1,3 +1,5 @@
+import type { AsyncType } from "../../compose/internal/async-type.js";
+import { parseAsync } from "../../compose/rules/parse-async.js";
 import { isRecord } from "../../core/inspect.js";
 import { textOfModel } from "../../core/model.js";
 import { shownIssues } from "../../core/nearest.js";
@@ -17,6 +19,7 @@ import { loadType } from "../schemas/load.js";
 import type { Session } from "../session.js";
 
 const HIDDEN = "[secret]";
+const OPENS_JSON = /^[[{]/;
 
 /** A value as it is shown, and what the type made of it. */
 interface Outcome {
@@ -31,10 +34,10 @@ export async function parse(
   inputs: readonly string[],
   flags: VerdictFlags,
 ): Promise<number> {
-  const type = await loadType(operand, session.host);
+  const { type, asyncType } = await loadType(operand, session.host);
   const outcomes: Outcome[] = [];
   for (const input of inputs) {
-    const result = read(type, input);
+    const result = asyncType ? await readAwaiting(asyncType, type, input) : read(type, input);
     const isLast = !result.ok && flags.failFast;
     outcomes.push({ input: isSecret(type) ? HIDDEN : input, result: isLast ? failure([result.error]) : result });
     if (isLast) break;
@@ -78,7 +81,13 @@ function read(type: Type, input: string): Result<unknown> {
   );
   if (asText.ok || readSpelling || takesOnlyText) return asText;
   const asJson = fromJson(type, input);
-  return asJson.ok || fit("string") === NEVER || /^[[{]/.test(input) ? asJson : asText;
+  return asJson.ok || fit("string") === NEVER || OPENS_JSON.test(input) ? asJson : asText;
+}
+
+// The rules must run once, so there is no second try.
+function readAwaiting(asyncType: AsyncType, type: Type, input: string): Promise<Result<unknown>> {
+  const isJson = parserOf(type, "parse").fit("string") === NEVER || OPENS_JSON.test(input);
+  return parseAsync(asyncType, input, { from: isJson ? (own, text) => fromJson(own, text) : undefined });
 }
 
 function describe(type: Type, value: unknown): string {

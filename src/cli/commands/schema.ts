@@ -7,7 +7,8 @@ import type { Session } from "../session.js";
 
 /** `proofmark schema` */
 export async function schema({ host, stdout }: Session, operand: string, flags: TargetFlags): Promise<number> {
-  const document = toJsonSchema(await loadType(operand, host), flags);
+  const { type, asyncType } = await loadType(operand, host);
+  const document = toJsonSchema(asyncType ?? type, flags);
   await stdout.write(`${jsonOf(document, 2)}\n`);
   return EXIT.valid;
 }

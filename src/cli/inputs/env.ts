@@ -1,61 +1,44 @@
+import { parseAsync } from "../../compose/rules/parse-async.js";
 import type { Issue } from "../../core/issue.js";
-import { decode, decodeReasons } from "../../formats/decode.js";
-import { duplicateKeyWording } from "../../formats/document-issues.js";
-import { fromEnv } from "../../formats/env/from-env.js";
+import { type DotenvReading, readDotenv } from "../../formats/env/from-dotenv.js";
 import { variableOf } from "../../formats/env/variable.js";
-import { positionAt, positionsAt } from "../../formats/position.js";
-import { CommandError, wholeIssue } from "../command-error.js";
+import { CommandError } from "../command-error.js";
 import { bytesOf } from "../files.js";
 import { MAX_COUNTED } from "../report/findings.js";
 import { textTypeOf } from "../schemas/load.js";
-import { type Assignment, parseDotenv } from "./dotenv.js";
 import type { Job } from "./job.js";
+import { isUnreadable } from "./read-document.js";
 
-/** An issue, and its offset in the file unless its variable is absent. */
-type Placed = readonly [Issue, number | undefined];
-
-// `fromEnv` takes an unknown variable without a prefix for another program's. A schema document describes the whole
-// file, so there each name is lent a prefix.
-const LENT_PREFIX = "FILE_";
+type Read = (hash?: DotenvReading["hash"]) => Promise<readonly Issue[]>;
 
 /** Checks a `.env` file. Its lines are never shown, since they tend to hold secrets. */
-export async function checkEnv(job: Job): Promise<void> {
-  const { file, host, flags, findings } = job;
-  const bytes = await bytesOf(file, host, flags.maxBytes);
-  const { text, cause } = decode(bytes, flags);
-  if (cause)
-    throw new CommandError({ ...wholeIssue("invalid_env", decodeReasons[cause]), ...positionAt(text, text.length) });
-  const assignments = parseDotenv(text);
-  const repeats = flags.duplicateKeys === "last" ? [] : repeatsOf(assignments);
-  const found = [...repeats, ...(await issuesOf(assignments, job))];
-  if (found.length === 0) return findings.pass?.(bytes);
-  const offsets = found.map(([, offset]) => offset ?? 0);
-  const positions = positionsAt(text, offsets);
-  return findings.add(
-    found.map(([issue, offset], at) => (offset === undefined ? issue : { ...issue, ...positions[at] })),
-  );
-}
-
-function repeatsOf(assignments: readonly Assignment[]): Placed[] {
-  const issue = wholeIssue("duplicate_key", duplicateKeyWording.duplicate_key as string);
-  const names = new Set<string>();
-  const repeats: Placed[] = [];
-  for (const { name, nameStart } of assignments) {
-    if (names.has(name)) repeats.push([{ ...issue, params: { variable: name } }, nameStart]);
-    names.add(name);
-  }
-  return repeats;
-}
-
-async function issuesOf(assignments: readonly Assignment[], { schema, flags }: Job): Promise<Placed[]> {
-  const lent = schema.source && !flags.envPrefix ? LENT_PREFIX : "";
-  const byName = new Map(assignments.map((assignment) => [assignment.name, assignment]));
-  const env = Object.fromEntries(assignments.map(({ name, value }) => [lent + name, value]));
-  const options = { prefix: lent || flags.envPrefix, maxBytes: flags.maxBytes, maxIssues: MAX_COUNTED };
-  const { issues = [] } = fromEnv(await textTypeOf(schema), env, options);
-  return issues.map((issue) => {
-    const variable = variableOf(issue)?.slice(lent.length) ?? "";
-    const offset = byName.get(variable)?.[issue.code === "unknown_key" ? "nameStart" : "valueStart"];
-    return [{ ...issue, params: { ...issue.params, variable } }, offset];
+export async function checkEnv({ file, schema, host, flags, findings }: Job): Promise<void> {
+  const { envPrefix: prefix, duplicateKeys, encoding, maxBytes } = flags;
+  const options = { prefix, duplicateKeys, encoding, maxBytes, maxIssues: MAX_COUNTED };
+  const bytes = await bytesOf(file, host, maxBytes);
+  const type = schema.asyncType ?? (await textTypeOf(schema));
+  const issues = await settled(async (hash) => {
+    // A schema document describes the whole file, and a type only the variables of one program.
+    const reading = { hash, isWhole: schema.source !== undefined };
+    const result = await parseAsync(type, bytes, { from: (own) => readDotenv(own, bytes, options, reading) });
+    if (!result.ok && isUnreadable(result.error, "env")) throw new CommandError(result.error);
+    return result.issues ?? [];
   });
+  if (issues.length === 0) return findings.pass?.(bytes);
+  // A variable that is set twice is an issue with the file, and not with a field.
+  return findings.add(issues.map((issue) => (issue.code === "duplicate_key" ? { ...issue, path: [] } : issue)));
+}
+
+// Some loaders end a value at an unquoted #. That matters only where it changes the verdict.
+async function settled(read: Read): Promise<readonly Issue[]> {
+  const issues = await read();
+  const doubts = issues.filter(({ code }) => code === "ambiguous");
+  if (doubts.length === 0) return issues;
+  const [asText, asComment] = [await read("text"), await read("comment")];
+  const [inText, inComment] = [new Set(asText.map(variableOf)), new Set(asComment.map(variableOf))];
+  const differs = (issue: Issue): boolean => inText.has(variableOf(issue)) !== inComment.has(variableOf(issue));
+  const decisive = doubts.filter(differs);
+  if (decisive.length > 0) return [...decisive, ...asText.filter((issue) => !differs(issue))];
+  // A rule over several fields may report the difference at another variable.
+  return asText.length > 0 === asComment.length > 0 ? asText : doubts;
 }

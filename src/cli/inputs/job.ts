@@ -7,7 +7,7 @@ import type { Host } from "../session.js";
 export interface Job {
   readonly file: string;
   /** The content of a document, if it had to be read to find its schema. */
-  readonly bytes?: Uint8Array;
+  readonly bytes: Uint8Array | undefined;
   readonly format: InputFormat;
   readonly schema: Schema;
   readonly flags: InputFlags;

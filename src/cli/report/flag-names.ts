@@ -3,6 +3,7 @@ import type { Finding } from "../command-error.js";
 
 const FLAGS: Readonly<Record<string, string>> = {
   comments: "--comments",
+  maxBytes: "--max-bytes",
   encoding: "--encoding",
   dateOrder: "--date-order",
   decimalComma: "--decimal-comma or --no-decimal-comma",

@@ -1,7 +1,7 @@
 // Takes what is found in each file, tells it in the chosen style, and works out the exit status.
 import type { Issue } from "../../core/issue.js";
 import { shownIssues } from "../../core/nearest.js";
-import { CommandError, EXIT, type Finding, findingOf, lineOf, messageOf } from "../command-error.js";
+import { CommandError, EXIT, type Finding, findingOf, lineOf, messageOf, warningLineOf } from "../command-error.js";
 import { nameOf, STDIN } from "../files.js";
 import type { Target } from "../operands.js";
 import type { ReportFlags } from "../options.js";
@@ -120,8 +120,7 @@ export class Report {
     if (verdict.warnings.length >= maxIssues) return;
     const [warning] = withFlagNames([given]) as [Finding];
     verdict.warnings.push(warning);
-    const message = `${warning.message} (${warning.code})`;
-    if (!quiet) this.#remark(lineOf({ ...warning, file: warning.file ?? verdict.file, message }, "warning: "));
+    if (!quiet) this.#remark(warningLineOf({ ...warning, file: warning.file ?? verdict.file }));
   }
 
   #addError(verdict: Verdict, given: Finding): void {

@@ -2,11 +2,12 @@
 import { DefinitionError } from "../../core/errors.js";
 import type { Type } from "../../core/type.js";
 import { CommandError } from "../command-error.js";
+import type { SchemaFlags } from "../options.js";
 import type { Host } from "../session.js";
 import type { ModuleReference } from "./module.js";
 import type { Schema } from "./schema.js";
 
-const MODULE = /^(.+\.[cm]?[jt]s)(?:#([^#/\\]+))?$/s;
+const MODULE = /^(?!https?:\/\/)(.+\.[cm]?[jt]s)(?:#([^#/\\]+))?$/s;
 
 /** Splits `module.js#Export`. Without a name, it is the default export. */
 export function moduleReferenceOf(operand: string): ModuleReference | undefined {
@@ -16,8 +17,16 @@ export function moduleReferenceOf(operand: string): ModuleReference | undefined 
 
 /** The schema of a module's export. */
 export async function loadModule(reference: ModuleReference, host: Host): Promise<Schema> {
-  const { importType } = await import("./module.js");
-  return { type: await importType(reference, host) };
+  return (await import("./module.js")).importSchema(reference, host);
+}
+
+/** The schema of an operand that is a module's export or a schema document. */
+export async function loadFile(operand: string, flags: SchemaFlags, host: Host): Promise<Schema> {
+  const reference = moduleReferenceOf(operand);
+  if (reference) return loadModule(reference, host);
+  const [{ Library }, { compile }] = await Promise.all([import("./library.js"), import("./compile.js")]);
+  const library = await Library.open(flags, host);
+  return compile(await library.select(operand), library);
 }
 
 /** The schema of a shape. */
@@ -31,10 +40,10 @@ export async function loadShape(text: string): Promise<Schema> {
   }
 }
 
-/** The type of an operand that is either a module's export or a shape. */
-export async function loadType(operand: string, host: Host): Promise<Type> {
+/** The schema of an operand that is a module's export or a shape. */
+export function loadType(operand: string, host: Host): Promise<Schema> {
   const reference = moduleReferenceOf(operand);
-  return (await (reference ? loadModule(reference, host) : loadShape(operand))).type;
+  return reference ? loadModule(reference, host) : loadShape(operand);
 }
 
 /** The type by which a format that has only text is read. */

@@ -1,11 +1,13 @@
 import { stat } from "node:fs/promises";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
+import { type AsyncType, asyncPartsOf } from "../../compose/internal/async-type.js";
+import { adoptFirstRelease } from "../../compose/internal/first-release.js";
 import { isType } from "../../core/parser.js";
-import type { Type } from "../../core/type.js";
 import { CommandError, messageOf, wholeIssue } from "../command-error.js";
 import { unreadable } from "../files.js";
 import type { Host } from "../session.js";
+import type { Schema } from "./schema.js";
 
 /** A module's file, and the name of one of its exports. */
 export interface ModuleReference {
@@ -19,13 +21,18 @@ type Exports = Readonly<Record<string, unknown>>;
 export const BAD_DEFINITION = "invalid_schema";
 
 /** Runs a user's module and gives one of its types, which may come from another copy of this package. */
-export async function importType({ file, name }: ModuleReference, host: Host): Promise<Type> {
+export async function importSchema({ file, name }: ModuleReference, host: Host): Promise<Schema> {
   const namespace = await importFile(file, host);
   // Node sees only some of a CommonJS module's exports by name. The default export has them all.
   const exports: Exports = { ...(namespace.default as Exports), ...namespace };
   const found = exports[name];
-  if (isType(found)) return found;
-  const names = Object.keys(exports).filter((key) => isType(exports[key]));
+  const parts = asyncPartsOf(found);
+  if (parts) return { type: parts.type, asyncType: found as AsyncType };
+  if (isType(found)) {
+    adoptFirstRelease(found);
+    return { type: found };
+  }
+  const names = Object.keys(exports).filter((key) => isType(exports[key]) || asyncPartsOf(exports[key]));
   const choice = names.length > 0 ? `its types are ${names.map((key) => `#${key}`).join(", ")}` : "it exports no types";
   const cause =
     found === undefined ? `has no export "${name}"` : `has an export "${name}" that is not a proofmark type`;

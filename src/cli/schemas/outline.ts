@@ -1,20 +1,21 @@
 // Which fields a schema document has, and which kinds of value each takes. The three languages are close enough for
 // one walk. It need not be exact: it only guides the reading of text, and the document itself gives the verdict.
-import { unescape as unescapeToken } from "node:querystring";
-import { getOwn, isRecord, kindOf } from "../../core/inspect.js";
+import { isRecord, kindOf } from "../../core/inspect.js";
 import type { InputKind } from "../../core/kind.js";
-import { keyOfToken } from "../../core/pointer.js";
-import type { SchemaSource } from "./schema.js";
+import { entriesOf, itemsOf } from "../../schema/typescript/context.js";
+import type { Keywords, References } from "../../schema/typescript/references.js";
 
-type Keywords = Readonly<Record<string, unknown>>;
-
-/** A schema, with the document that it is in. */
-export interface Located {
+/** A schema for some value. */
+export interface Candidate {
   readonly schema: unknown;
-  readonly document: unknown;
-  readonly uri: string;
   /** Set for one of several alternatives, whose demands need not hold. */
   readonly isAlternative?: boolean;
+}
+
+/** The documents that schemas are in. */
+export interface Source {
+  readonly language: string;
+  readonly references: References;
 }
 
 /** What some schemas for the same value say of it, taken together. */
@@ -22,12 +23,12 @@ export interface Outline {
   readonly kinds: ReadonlySet<InputKind>;
   /** Its `format`, or else the name of a type that is text of some form. */
   readonly format: string | undefined;
-  readonly fields: ReadonlyMap<string, readonly Located[]>;
+  readonly fields: ReadonlyMap<string, readonly Candidate[]>;
   readonly required: ReadonlySet<unknown>;
   /** The schemas of an array's items. */
-  readonly items: readonly Located[];
+  readonly items: readonly Candidate[];
   /** The schemas of an object's other values. */
-  readonly values: readonly Located[];
+  readonly values: readonly Candidate[];
 }
 
 // JSON Structure writes its 64-bit and 128-bit integers and its decimals as strings.
@@ -40,24 +41,22 @@ const KINDS: readonly (readonly [RegExp, InputKind])[] = [
 ];
 
 const isText = (value: unknown): value is string => typeof value === "string";
-const listOf = (value: unknown): unknown[] => (value === undefined ? [] : [value].flat());
-const entriesOf = (value: unknown): [string, unknown][] => (isRecord(value) ? Object.entries(value) : []);
 
 /** The outline of some schemas, and of all that they refer to or combine. */
-export function outlineOf(schemas: readonly Located[], source: SchemaSource): Outline {
+export function outlineOf(schemas: readonly Candidate[], source: Source): Outline {
   const kinds = new Set<InputKind>();
-  const fields = new Map<string, Located[]>();
+  const fields = new Map<string, Candidate[]>();
   const required = new Set<unknown>();
-  const items: Located[] = [];
-  const values: Located[] = [];
+  const items: Candidate[] = [];
+  const values: Candidate[] = [];
   let format: string | undefined;
   for (const at of withAlternatives(schemas, source)) {
     const schema = at.schema as Keywords;
-    const within = (parts: unknown[]): Located[] => parts.filter(isRecord).map((part) => ({ ...at, schema: part }));
+    const within = (parts: unknown[]): Candidate[] => parts.filter(isRecord).map((part) => ({ ...at, schema: part }));
     for (const kind of kindsOf(schema)) kinds.add(kind);
     for (const [name, part] of fieldsOf(schema)) fields.set(name, [...(fields.get(name) ?? []), ...within([part])]);
     const names = source.language === "jtd" ? entriesOf(schema.properties).map(([name]) => name) : schema.required;
-    for (const name of at.isAlternative ? [] : listOf(names)) required.add(name);
+    for (const name of at.isAlternative ? [] : itemsOf(names)) required.add(name);
     items.push(...within([schema.items, schema.elements]));
     const patterned = entriesOf(schema.patternProperties).map(([, part]) => part);
     values.push(...within([schema.additionalProperties, schema.values, ...patterned]));
@@ -66,19 +65,22 @@ export function outlineOf(schemas: readonly Located[], source: SchemaSource): Ou
   return { kinds, format, fields, required, items, values };
 }
 
-function withAlternatives(schemas: readonly Located[], source: SchemaSource): Located[] {
+function withAlternatives(schemas: readonly Candidate[], source: Source): Candidate[] {
   const found = new Map(schemas.map((at) => [at.schema, at]));
   for (const at of found.values()) {
     if (!isRecord(at.schema)) continue;
     const { allOf, anyOf, oneOf, then, else: otherwise, type, mapping, $ref, $root, $extends, ref } = at.schema;
     const variants = entriesOf(mapping).map(([, variant]) => variant);
-    const alternatives = [anyOf, oneOf, then, otherwise, variants, Array.isArray(type) && type].flatMap(listOf);
+    const alternatives = [anyOf, oneOf, then, otherwise, variants, Array.isArray(type) && type].flatMap(itemsOf);
     const parts = [
-      ...[...listOf(allOf), type].map((schema) => ({ ...at, schema })),
+      ...[...itemsOf(allOf), type].map((schema) => ({ ...at, schema })),
       ...alternatives.map((schema) => ({ ...at, schema, isAlternative: true })),
     ];
-    const references = [$ref, $root, $extends, isText(ref) && `#/definitions/${ref}`].flatMap(listOf).filter(isText);
-    const targets = references.map((reference) => follow(reference, at, source));
+    const references = [$ref, $root, $extends, isText(ref) && `#/definitions/${ref}`].flatMap(itemsOf).filter(isText);
+    const targets = references.map((reference) => ({
+      ...at,
+      schema: source.references.follow(reference, at.schema as Keywords),
+    }));
     for (const next of [...parts, ...targets]) {
       if (!found.has(next.schema)) found.set(next.schema, next);
     }
@@ -86,21 +88,11 @@ function withAlternatives(schemas: readonly Located[], source: SchemaSource): Lo
   return [...found.values()].filter(({ schema }) => isRecord(schema));
 }
 
-function follow(reference: string, from: Located, { documents }: SchemaSource): Located {
-  const [address = "", pointer = ""] = reference.split("#");
-  const { $id } = from.document as Keywords;
-  const uri = (isText($id) && URL.parse(address, $id)?.href) || URL.parse(address, from.uri)?.href || from.uri;
-  const document = address === "" ? from.document : getOwn(documents, uri);
-  const keys = pointer.split("/").map((token) => keyOfToken(unescapeToken(token)));
-  const step = (holder: unknown, key: string): unknown => getOwn(Object(holder), key);
-  return { ...from, schema: keys[0] === "" ? keys.slice(1).reduce(step, document) : undefined, document, uri };
-}
-
 function kindsOf(schema: Keywords): InputKind[] {
-  const named = listOf(schema.type).filter((name) => isText(name) && name !== "any");
+  const named = itemsOf(schema.type).filter((name) => isText(name) && name !== "any");
   return [
     ...named.map((name) => KINDS.find(([pattern]) => pattern.test(name as string))?.[1] ?? "string"),
-    ...[...listOf(schema.enum), ...("const" in schema ? [schema.const] : [])].map(kindOf),
+    ...[...itemsOf(schema.enum), ...("const" in schema ? [schema.const] : [])].map(kindOf),
     ...(schema.nullable === true ? (["null"] as const) : []),
     ...(schema.elements ? (["array"] as const) : []),
   ];

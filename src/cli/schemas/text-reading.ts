@@ -1,5 +1,6 @@
 // A schema document validates JSON data, but CSV, columns and env files hold only text. So a type in the outline of the
 // document first makes data of the text. What it cannot convert stays text, for the document to reject.
+
 import { array } from "../../compose/collections/array.js";
 import { record } from "../../compose/collections/record.js";
 import { objectOf } from "../../compose/objects/object.js";
@@ -14,10 +15,11 @@ import { partialOf, REJECTED, step } from "../../core/run.js";
 import type { Type } from "../../core/type.js";
 import { NUMERAL } from "../../formats/json/walk.js";
 import { numeralOf, plainValueOf, Scalar } from "../../formats/scalar.js";
+import { References } from "../../schema/typescript/references.js";
+import type { SchemaSource } from "../../schema/typescript/to-typescript.js";
 import { boolean } from "../../types/numbers/boolean.js";
 import { CommandError } from "../command-error.js";
-import { type Located, type Outline, outlineOf } from "./outline.js";
-import type { SchemaSource } from "./schema.js";
+import { type Candidate, type Outline, outlineOf } from "./outline.js";
 
 const DECIMAL = /^[+-]?\d+(?:\.\d+)?(?:[eE][+-]?\d+)?$/;
 const BOOLEAN = boolean();
@@ -25,7 +27,9 @@ const BOOLEAN = boolean();
 const MAX_LEVELS = 8;
 
 /** A type that reads named text into the data that a document expects, and has the document's type validate that. */
-export function readingText(validate: Type, source: SchemaSource): Type {
+export function readingText(validate: Type, { language, uri, documents }: SchemaSource): Type {
+  const source = { language, references: new References(documents) };
+
   function objectFor({ fields, required, values }: Outline, level: number): Type {
     if (fields.size === 0) return record(leaf("string"), leafFor(outlineOf(values, source)));
     const shape = [...fields].map(([name, schemas]) => [name, fieldFor(schemas, required.has(name), level)]);
@@ -41,7 +45,7 @@ export function readingText(validate: Type, source: SchemaSource): Type {
     return convert(type, { decode, encode: (value) => value });
   }
 
-  function fieldFor(schemas: readonly Located[], isRequired: boolean, level: number): Type {
+  function fieldFor(schemas: readonly Candidate[], isRequired: boolean, level: number): Type {
     const outline = outlineOf(schemas, source);
     const type = typeFor(outline, level + 1);
     if (!isRequired) return optional(type);
@@ -56,7 +60,7 @@ export function readingText(validate: Type, source: SchemaSource): Type {
     return isList ? lazy(() => array(typeFor(outlineOf(items, source), level + 1))) : leafFor(outline);
   }
 
-  const top = outlineOf([{ schema: source.root, document: source.root, uri: source.uri }], source);
+  const top = outlineOf([{ schema: source.references.follow(uri) }], source);
   if (top.kinds.has("array") && !top.kinds.has("object") && top.fields.size === 0) {
     throw new CommandError("cannot be checked, since the schema is that of a list, and not of one row or object");
   }

@@ -2,7 +2,18 @@
 import { isRecord } from "../../core/inspect.js";
 import { type Context, commentOf, entriesOf, itemsOf } from "./context.js";
 import type { Keywords } from "./references.js";
-import { fieldsOf, intersectionOf, listOf, literalOf, NEVER, sequenceOf, type TypeNode, UNKNOWN, unionOf, word } from "./syntax.js";
+import {
+  fieldsOf,
+  intersectionOf,
+  listOf,
+  literalOf,
+  NEVER,
+  sequenceOf,
+  type TypeNode,
+  UNKNOWN,
+  unionOf,
+  word,
+} from "./syntax.js";
 
 const KEYWORDS_BY_KIND: Readonly<Record<string, readonly string[]>> = {
   object: ["properties", "patternProperties", "additionalProperties"],
@@ -20,11 +31,14 @@ export function describeJsonSchema(schema: unknown, context: Context, outerKinds
   if (Array.isArray(schema.enum)) return unionOf(schema.enum.map(literalOf));
 
   const kinds = schema.type === undefined ? outerKinds : itemsOf(schema.type);
-  const branchesOf = (list: unknown): TypeNode[] => itemsOf(list).map((each) => describeJsonSchema(each, context, kinds));
+  const branchesOf = (list: unknown): TypeNode[] =>
+    itemsOf(list).map((each) => describeJsonSchema(each, context, kinds));
   const alternatives = [schema.anyOf, schema.oneOf].filter(Array.isArray).map((list) => unionOf(branchesOf(list)));
   const combined = intersectionOf([target ?? UNKNOWN, ...branchesOf(schema.allOf), ...alternatives]);
 
-  const described = Object.keys(KEYWORDS_BY_KIND).filter((kind) => KEYWORDS_BY_KIND[kind]?.some((key) => key in schema));
+  const described = Object.keys(KEYWORDS_BY_KIND).filter((kind) =>
+    KEYWORDS_BY_KIND[kind]?.some((key) => key in schema),
+  );
   // A bare `type: "object"` adds nothing to its branches but an index signature, which would open the closed ones.
   const isBare = schema.type === undefined || (schema.type === "object" && combined !== UNKNOWN);
   if (isBare && described.length === 0) return combined;
@@ -60,9 +74,14 @@ function objectOf(schema: Keywords, context: Context): TypeNode {
 function arrayOf(schema: Keywords, context: Context): TypeNode {
   const { items, prefixItems, additionalItems, minItems = 0, maxItems } = schema;
   const hasPrefix = draftOf(schema, context).includes("2020-12");
-  const [first, others] = Array.isArray(items) ? [items, additionalItems] : [itemsOf(hasPrefix ? prefixItems : []), items];
+  const [first, others] = Array.isArray(items)
+    ? [items, additionalItems]
+    : [itemsOf(hasPrefix ? prefixItems : []), items];
   const rest = describeJsonSchema(others, context);
   if (first.length === 0) return listOf(rest);
-  const elements = first.map((item, at) => ({ type: describeJsonSchema(item, context), isOptional: at >= Number(minItems) }));
+  const elements = first.map((item, at) => ({
+    type: describeJsonSchema(item, context),
+    isOptional: at >= Number(minItems),
+  }));
   return sequenceOf(elements, Number(maxItems) <= first.length ? NEVER : rest);
 }

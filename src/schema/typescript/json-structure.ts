@@ -2,7 +2,18 @@
 import { getOwn, isRecord } from "../../core/inspect.js";
 import { type Context, commentOf, entriesOf, itemsOf } from "./context.js";
 import type { Keywords } from "./references.js";
-import { fieldsOf, intersectionOf, listOf, literalOf, NEVER, sequenceOf, type TypeNode, UNKNOWN, unionOf, word } from "./syntax.js";
+import {
+  fieldsOf,
+  intersectionOf,
+  listOf,
+  literalOf,
+  NEVER,
+  sequenceOf,
+  type TypeNode,
+  UNKNOWN,
+  unionOf,
+  word,
+} from "./syntax.js";
 
 // Wider integers and decimals are written as strings.
 const NUMBER = /^(?:number|integer|double|float8?|u?int(?:8|16|32))$/;
@@ -18,7 +29,9 @@ export function describeStructure(schema: unknown, context: Context): TypeNode {
     return unionOf(schema.enum.map((value) => literalOf(getOwn(renamed, String(value)) ?? value)));
   }
   const members = itemsOf(schema.type ?? "any");
-  return unionOf(members.map((each) => (isRecord(each) ? describeStructure(each, context) : ofName(each, schema, context))));
+  return unionOf(
+    members.map((each) => (isRecord(each) ? describeStructure(each, context) : ofName(each, schema, context))),
+  );
 }
 
 function ofName(name: unknown, schema: Keywords, context: Context): TypeNode {
@@ -71,7 +84,10 @@ function tupleOf(lineage: readonly Keywords[], context: Context): TypeNode {
   const properties = propertiesOf(lineage);
   const names = lineage.flatMap(({ tuple }) => itemsOf(tuple));
   const order = names.filter((name, at) => names.lastIndexOf(name) === at);
-  return sequenceOf(order.map((name) => ({ type: describeStructure(properties.get(name), context) })), NEVER);
+  return sequenceOf(
+    order.map((name) => ({ type: describeStructure(properties.get(name), context) })),
+    NEVER,
+  );
 }
 
 function choiceOf({ choices, selector }: Keywords, context: Context): TypeNode {

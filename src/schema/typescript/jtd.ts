@@ -12,7 +12,8 @@ export function describeJtd(schema: unknown, context: Context): TypeNode {
 
 function ofForm(schema: Keywords, context: Context): TypeNode {
   const { ref, type, elements, values, discriminator, mapping } = schema;
-  if (typeof ref === "string") return context.refer(`#${toPointer(["definitions", ref]).replaceAll("%", "%25")}`, schema);
+  if (typeof ref === "string")
+    return context.refer(`#${toPointer(["definitions", ref]).replaceAll("%", "%25")}`, schema);
   if (type === "string" || type === "timestamp") return word("string");
   if (type !== undefined) return word(type === "boolean" ? type : "number");
   if (Array.isArray(schema.enum)) return unionOf(schema.enum.map(literalOf));
@@ -29,7 +30,12 @@ function ofForm(schema: Keywords, context: Context): TypeNode {
 
 function objectOf(schema: Keywords, context: Context, ...first: Field[]): TypeNode {
   const fieldsIn = (group: unknown, isOptional: boolean): Field[] =>
-    entriesOf(group).map(([name, part]) => ({ name, type: describeJtd(part, context), isOptional, comment: commentOf(part) }));
+    entriesOf(group).map(([name, part]) => ({
+      name,
+      type: describeJtd(part, context),
+      isOptional,
+      comment: commentOf(part),
+    }));
   const fields = [...first, ...fieldsIn(schema.properties, false), ...fieldsIn(schema.optionalProperties, true)];
   return fieldsOf(fields, schema.additionalProperties === true ? UNKNOWN : NEVER);
 }

@@ -22,7 +22,8 @@ export class References {
   /** `documents` has the root among them. */
   constructor(documents: Readonly<Record<string, unknown>>) {
     for (const [uri, document] of Object.entries(documents)) this.#byUri.set(uri, document);
-    for (const [uri, document] of Object.entries(documents)) this.#add(document, { bases: [uri, uri], head: undefined });
+    for (const [uri, document] of Object.entries(documents))
+      this.#add(document, { bases: [uri, uri], head: undefined });
   }
 
   /** What a reference in the schema `from` leads to. Without `from`, it must be absolute. */

@@ -62,9 +62,16 @@ export function fieldsOf(fields: readonly Field[], rest: TypeNode): TypeNode {
 
 /** The type of just this JSON value. */
 export function literalOf(value: unknown): TypeNode {
-  if (Array.isArray(value)) return sequenceOf(value.map((item) => ({ type: literalOf(item) })), NEVER);
+  if (Array.isArray(value))
+    return sequenceOf(
+      value.map((item) => ({ type: literalOf(item) })),
+      NEVER,
+    );
   if (!isRecord(value)) return word(typeof value === "string" ? quoted(value) : String(value));
-  return fieldsOf(Object.entries(value).map(([name, part]) => ({ name, type: literalOf(part) })), NEVER);
+  return fieldsOf(
+    Object.entries(value).map(([name, part]) => ({ name, type: literalOf(part) })),
+    NEVER,
+  );
 }
 
 /** The text of an exported alias. */
@@ -125,7 +132,12 @@ function indexTypeOf(fields: readonly Field[], rest: TypeNode): TypeNode {
 
 function commentOf(comment: string | undefined, indent: string): string {
   if (!comment?.trim()) return "";
-  const lines = comment.trim().replaceAll("*/", "*\\/").replaceAll("\t", " ").split(/\r\n?|\n/).map(printable);
+  const lines = comment
+    .trim()
+    .replaceAll("*/", "*\\/")
+    .replaceAll("\t", " ")
+    .split(/\r\n?|\n/)
+    .map(printable);
   if (lines.length === 1) return `${indent}/** ${lines[0]} */\n`;
   return `${indent}/**\n${lines.map((line) => `${`${indent} * ${line}`.trimEnd()}\n`).join("")}${indent} */\n`;
 }

@@ -49,7 +49,9 @@ export function toTypeScript({ language, uri, documents }: SchemaSource, rootNam
     },
   };
   // Describing one type adds those that it refers to.
-  return Array.from(names, ([schema, name]) => declarationOf(name, describe(schema, context), commentOf(schema))).join("\n");
+  return Array.from(names, ([schema, name]) => declarationOf(name, describe(schema, context), commentOf(schema))).join(
+    "\n",
+  );
 }
 
 // A capital keeps the name apart from every keyword.
