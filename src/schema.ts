@@ -22,6 +22,6 @@ export {
 } from "./schema/json-schema/from-json-schema.js";
 export type { JsonStructureCode } from "./schema/json-structure/codes.js";
 export { type FromJsonStructureOptions, fromJsonStructure } from "./schema/json-structure/index.js";
-export { fromJtd, type JtdCode, type JtdIssue, type JtdType } from "./schema/jtd/index.js";
+export { type FromJtdOptions, fromJtd, type JtdCode, type JtdIssue, type JtdType } from "./schema/jtd/index.js";
 export { fromShape } from "./schema/shape/index.js";
 export type { SchemaCode, SchemaReason } from "./schema/wording.js";
