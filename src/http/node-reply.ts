@@ -16,8 +16,11 @@ interface Http2Stream {
   close(): void;
 }
 
-/** For how many milliseconds the rest of a body is read and thrown away. */
-const DRAIN_TIME = 5000;
+/** For how many milliseconds the rest of a body is read and thrown away, before its connection is closed. */
+const CONNECTION_GRACE = 5000;
+
+/** The same, before an HTTP/2 stream is closed. That loses no reply, except in clients such as curl 7.88. */
+const STREAM_GRACE = 500;
 
 /** Prepares a rejection, and starts to discard what is left of the request's body. */
 export async function replyOf(response: Response, message: NodeMessage): Promise<NodeReply> {
@@ -32,7 +35,7 @@ export async function replyOf(response: Response, message: NodeMessage): Promise
   // Closing a socket with unread bytes resets it, and the client then loses the reply (RFC 9112, section 9.6). Node
   // closes it when the reply ends, so the end waits. The length tells the client that it need not.
   reply.headers.push(["connection", "close"], ["content-length", `${body.length}`]);
-  return { ...reply, drained: drain(message) };
+  return { ...reply, drained: drain(message, CONNECTION_GRACE) };
 }
 
 // RFC 9112, section 6.3.
@@ -43,25 +46,20 @@ function hasBody({ headers }: NodeMessage): boolean {
 // RFC 9113, section 8.1: after a whole reply, a reset without an error asks the client to stop. Node sends one only if
 // nothing was read.
 function stopUpload(message: NodeMessage & { readonly stream?: Http2Stream }): void {
-  const close = (): void => message.stream?.close();
-  // Node ends a reply with trailers, which it sends in the turn after this event.
-  message.stream?.once("wantTrailers", () => setImmediate(close));
-  drain(message).then((isOver) => isOver || close());
+  const { stream } = message;
+  // This event says that the reply has been written. None of Node's others comes before the request has ended too.
+  stream?.once("wantTrailers", () => drain(message, STREAM_GRACE).then((isOver) => isOver || stream.close()));
 }
 
-/** Throws away the rest of a body, for a bounded time. Resolves to whether the body ended or broke within that time. */
-function drain(message: NodeMessage): Promise<boolean> {
+/** Throws away the rest of a body for `time` milliseconds at most. Resolves to whether it ended or broke by then. */
+function drain(message: NodeMessage, time: number): Promise<boolean> {
   message.unpipe?.(); // A hook's decompressor would keep what it is given.
   const chunks = message[Symbol.asyncIterator]();
-  let isLate = false;
   async function discard(): Promise<void> {
-    while (!isLate && !(await chunks.next()).done);
+    while (!(await chunks.next()).done);
   }
   return new Promise((resolve) => {
-    const timer = setTimeout(() => {
-      isLate = true;
-      resolve(false);
-    }, DRAIN_TIME);
+    const timer = setTimeout(resolve, time, false);
     const finish = (): void => {
       clearTimeout(timer);
       resolve(true);

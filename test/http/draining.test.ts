@@ -72,7 +72,6 @@ describe("over HTTP/2", () => {
     ["announces its size", { "content-length": 2_000_000 }, 2_000_000],
   ])("the stream of an upload that %s is closed after the whole 413", async (_how, headers, length) => {
     const { server, post } = await start({ limit: 1024 });
-    stopClock(); // So it is the reply that closes the stream, and not the time limit.
     const stream = post(headers);
     stream.write(LARGE.subarray(0, length));
     const [served] = await once(server, "stream");
