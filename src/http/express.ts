@@ -1,5 +1,5 @@
 import { errorOf, incomingOf, type NodeMessage, type NodeRequest } from "./node.js";
-import { type NodeReply, replyOf } from "./node-reply.js";
+import { type NodeReply, type NodeResponse, replyOf } from "./node-reply.js";
 import type { AdapterOptions, AnyParts, KnownParts } from "./parts.js";
 import { storeOf, type ValueSource } from "./store.js";
 import { validatorOf } from "./validator.js";
@@ -8,12 +8,10 @@ import { validatorOf } from "./validator.js";
 export interface ExpressRequest extends NodeRequest, NodeMessage {}
 
 /** What is needed of Express's response. */
-export interface ExpressResponse {
+export interface ExpressResponse extends NodeResponse {
   statusCode: number;
   setHeader(name: string, value: string): unknown;
   append(name: string, value: string): unknown;
-  write?(body: Uint8Array): unknown;
-  end(body: Uint8Array): unknown;
 }
 
 /** Middleware for Express, which also hands out the values that it parsed. */
@@ -38,7 +36,7 @@ export function expressValidator<Parts extends AnyParts, Req extends ExpressRequ
     try {
       const result = await validate(incomingOf(req, req), req);
       results.set(req, result);
-      if (!result.ok) return await send(await replyOf(result.response, req), res);
+      if (!result.ok) return send(await replyOf(result.response, req, res), res);
     } catch (thrown) {
       // Express 4 ignores this promise, so a rejection of it would end the process.
       return next(errorOf(thrown));
@@ -49,14 +47,11 @@ export function expressValidator<Parts extends AnyParts, Req extends ExpressRequ
   return Object.assign(middleware, { values });
 }
 
-async function send({ status, headers, body, drained }: NodeReply, res: ExpressResponse): Promise<void> {
+function send({ status, headers, body }: NodeReply, res: ExpressResponse): void {
   res.statusCode = status;
   for (const [name, value] of headers) {
     if (name === "set-cookie") res.append(name, value);
     else res.setHeader(name, value);
   }
-  if (!drained || !res.write) return void res.end(body);
-  res.write(body);
-  await drained;
-  res.end(new Uint8Array());
+  res.end(body);
 }

@@ -11,17 +11,30 @@ const WITHOUT_BODY: ProxyHandler<object> = {
   ownKeys: (headers) => Reflect.ownKeys(headers).filter((name) => !isHidden(name)),
 };
 
-/** Keeps Fastify's parsers from a request, by covering the `headers` accessor of its prototype. */
+/** The own `headers` that each hidden request had. Fastify's is on the prototype. */
+const covered = /* @__PURE__ */ new WeakMap<NodeRequest, PropertyDescriptor | undefined>();
+
+/** Keeps Fastify's parsers from a request. */
 export function hideBody(request: NodeRequest): void {
-  const prototype: object = Object.getPrototypeOf(request);
+  function uncovered<Value>(access: () => Value): Value {
+    showBody(request);
+    const value = access();
+    hideBody(request);
+    return value;
+  }
+
+  covered.set(request, Object.getOwnPropertyDescriptor(request, "headers"));
   Object.defineProperty(request, "headers", {
-    get: () => new Proxy(Reflect.get(prototype, "headers", request), WITHOUT_BODY),
-    set: (headers) => Reflect.set(prototype, "headers", headers, request),
+    get: () => uncovered(() => new Proxy(request.headers, WITHOUT_BODY)),
+    set: (headers) => uncovered(() => Reflect.set(request, "headers", headers)),
     configurable: true,
   });
 }
 
-/** Undoes `hideBody`. */
+/** Undoes `hideBody`, if that was done. */
 export function showBody(request: NodeRequest): void {
-  Reflect.deleteProperty(request, "headers");
+  const own = covered.get(request);
+  if (!covered.delete(request)) return;
+  if (own) Object.defineProperty(request, "headers", own);
+  else Reflect.deleteProperty(request, "headers");
 }

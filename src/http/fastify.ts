@@ -3,7 +3,7 @@ import type { Type } from "../core/type.js";
 import { hideBody, showBody } from "./fastify-headers.js";
 import { toJsonText } from "./json-text.js";
 import { errorOf, incomingOf, type NodeMessage, type NodeRequest, type NodeStream } from "./node.js";
-import { type NodeReply, replyOf } from "./node-reply.js";
+import { type NodeReply, type NodeResponse, replyOf } from "./node-reply.js";
 import type { AdapterOptions, AnyParts, KnownParts } from "./parts.js";
 import { storeOf, type ValueSource } from "./store.js";
 import { type Body, validatorOf } from "./validator.js";
@@ -18,6 +18,7 @@ export interface FastifyRequestLike extends NodeRequest {
 
 /** What is needed of Fastify's reply. */
 export interface FastifyReplyLike {
+  readonly raw?: NodeResponse;
   statusCode: number;
   header(name: string, value: string): unknown;
   send(...payload: never): unknown;
@@ -51,7 +52,7 @@ export function fastifyValidator<Parts extends AnyParts, Req extends FastifyRequ
     // The other parts are read only now, as earlier hooks have left them.
     const result = await validate(incomingOf(request, request.raw), request, body);
     results.set(request, result);
-    if (!result.ok) send(await replyOf(result.response, request.raw), reply);
+    if (!result.ok) send(await replyOf(result.response, request.raw, reply.raw), reply);
     else if (bodyType && body) {
       if (request.routeOptions?.schema?.body) request.body = await wireDataOf(bodyType, result.value.body, body);
       else if (!body.result) request.body = result.value.body;
@@ -95,15 +96,8 @@ async function wireDataOf(type: Type, value: unknown, { read }: Body): Promise<u
   return text && JSON.parse(text);
 }
 
-function send({ status, headers, body, drained }: NodeReply, reply: FastifyReplyLike): void {
+function send({ status, headers, body }: NodeReply, reply: FastifyReplyLike): void {
   reply.statusCode = status;
   for (const [name, value] of headers) reply.header(name, value);
-  (reply.send as (payload: unknown) => unknown)(drained ? heldOpen(body, drained) : body);
-}
-
-function heldOpen(body: Uint8Array, until: Promise<unknown>): ReadableStream<Uint8Array> {
-  return new ReadableStream({
-    start: (stream) => stream.enqueue(body),
-    pull: (stream) => until.then(() => stream.close()),
-  });
+  (reply.send as (body: Uint8Array) => unknown)(body);
 }

@@ -6,8 +6,12 @@ export interface NodeReply {
   readonly status: number;
   readonly headers: readonly (readonly [name: string, value: string])[];
   readonly body: Uint8Array;
-  /** If set, write the body at once, but end the reply only when this has resolved. */
-  readonly drained?: Promise<unknown>;
+}
+
+/** What is needed of Node's own response. */
+export interface NodeResponse {
+  write?(body: Uint8Array): unknown;
+  end(body: Uint8Array): unknown;
 }
 
 /** The stream under an HTTP/2 request. */
@@ -22,20 +26,30 @@ const CONNECTION_GRACE = 5000;
 /** The same, before an HTTP/2 stream is closed. That loses no reply, except in clients such as curl 7.88. */
 const STREAM_GRACE = 500;
 
-/** Prepares a rejection, and starts to discard what is left of the request's body. */
-export async function replyOf(response: Response, message: NodeMessage): Promise<NodeReply> {
+/** Prepares a rejection that is to be sent through `outgoing`, and disposes of what is left of the request's body. */
+export async function replyOf(response: Response, message: NodeMessage, outgoing?: NodeResponse): Promise<NodeReply> {
   const body = new Uint8Array(await response.arrayBuffer());
   const reply = { status: response.status, headers: [...response.headers], body };
   if (message.readableEnded) return reply;
-  if (message.httpVersionMajor > 1) {
-    stopUpload(message);
-    return reply;
+  if (message.httpVersionMajor > 1) stopUpload(message);
+  else if (hasBody(message)) {
+    // The length tells the client that it need not wait for the end.
+    reply.headers.push(["connection", "close"], ["content-length", `${body.length}`]);
+    if (outgoing?.write) endAfterBody(outgoing, message);
   }
-  if (!hasBody(message)) return reply;
-  // Closing a socket with unread bytes resets it, and the client then loses the reply (RFC 9112, section 9.6). Node
-  // closes it when the reply ends, so the end waits. The length tells the client that it need not.
-  reply.headers.push(["connection", "close"], ["content-length", `${body.length}`]);
-  return { ...reply, drained: drain(message, CONNECTION_GRACE) };
+  return reply;
+}
+
+// Closing a socket with unread bytes resets it, and the client then loses the reply (RFC 9112, section 9.6). Node closes
+// it when the reply ends, so the content is sent at once and the end waits. It is the framework that calls `end`.
+function endAfterBody(outgoing: NodeResponse, message: NodeMessage): void {
+  const { end } = outgoing;
+  const drained = drain(message, CONNECTION_GRACE);
+  outgoing.end = (content) => {
+    if (content) outgoing.write?.(content);
+    drained.then(() => end.call(outgoing, new Uint8Array()));
+    return outgoing;
+  };
 }
 
 // RFC 9112, section 6.3.

@@ -184,3 +184,23 @@ describe("a route with schema.body", () => {
     expect(await post(JSON.stringify(LAKSA))).toBe(400);
   });
 });
+
+test("onSend hooks get a rejection as bytes, also where the body was not read", async () => {
+  const onSend = async (_request, _reply, payload) => JSON.stringify({ problem: JSON.parse(payload) });
+  const { post } = await serve("Fastify", { body: Dish }, {}, (app) => app.addHook("onSend", onSend));
+  expect(await (await post("text/plain", "Laksa")).json()).toMatchObject({ problem: { status: 415 } });
+});
+
+test("inject() gets the rejection of a body that was not read", async () => {
+  const app = Fastify().post("/", fastifyValidator({ body: Dish }, { limit: 4 }), async () => "ok");
+  expect((await app.inject({ method: "POST", url: "/", payload: LAKSA })).json().status).toBe(413);
+});
+
+test("headers that a plugin has defined on the request itself are kept", async () => {
+  const own = (request) => ({ value: { ...request.headers, "x-role": "user" }, configurable: true });
+  const prepare = (app) =>
+    app.addHook("onRequest", async (request) => void Object.defineProperty(request, "headers", own(request)));
+  const { post, handled } = await serve("Fastify", { headers: object({ "x-role": line() }), body: Dish }, {}, prepare);
+  await post(JSON_TYPE, JSON.stringify(LAKSA), { "x-role": "admin" });
+  expect(handled).toMatchObject([{ headers: { "x-role": "user" }, body: LAKSA }]);
+});
