@@ -1,14 +1,14 @@
-// A type is a Standard Schema, so react-hook-form's resolver takes it. In a component, give the same options to useForm.
+// A type behind react-hook-form's resolver. In a component, give the same options to useForm.
 import { standardSchemaResolver } from "@hookform/resolvers/standard-schema";
-import { email, integer, object } from "proofmark";
+import { email, formValues, httpUrl, integer, object, optional } from "proofmark";
 import { createFormControl } from "react-hook-form";
 
-const Booking = object({ contact: email(), guests: integer({ min: 1, max: 8 }) });
+const Booking = object({ contact: email(), guests: integer({ min: 1, max: 8 }), site: optional(httpUrl()) });
 
 for (const guests of ["4", "12"]) {
   const form = createFormControl({
-    resolver: standardSchemaResolver(Booking),
-    defaultValues: { contact: "ada@Example.com", guests },
+    resolver: standardSchemaResolver(formValues(Booking)),
+    defaultValues: { contact: "ada@Example.com", guests, site: "" },
   });
   const submit = form.handleSubmit(
     (booking) => console.log(booking.contact.host.name, booking.guests + 1),

@@ -1,8 +1,7 @@
 // One type as a field of an existing zod object.
 import { byteSize } from "proofmark";
 import { z } from "zod";
-
-const field = (T) => z.custom(T.accepts, { error: (i) => T.parse(i.input).error.message }).transform(T.parseOrThrow);
+import { field } from "./field.js";
 
 const Plan = z.object({ name: z.string(), quota: field(byteSize({ max: "1 TB" })) });
 

@@ -6,7 +6,8 @@ import { formValues } from "../../src/integrations/index.js";
 const validate = (type, values, options) => formValues(type, options)["~standard"].validate(values);
 const field = (type, value, options) => validate(p.object({ a: type }), { a: value }, options);
 const photo = new File(["x"], "photo.png");
-const fileList = (...files) => ({ ...files, length: files.length, [Symbol.toStringTag]: "FileList" });
+const fileList = (...files) =>
+  Object.assign(Object.create({ [Symbol.toStringTag]: "FileList" }), files, { length: files.length });
 const day = new Date("2031-04-05T00:00:00Z");
 
 test.each([

@@ -14,7 +14,7 @@ test("the job imports every entry", () => {
     .filter((entry) => entry !== "./package.json")
     .map((entry) => `"proofmark${entry.slice(1)}"`);
   expect(
-    readFileSync(join(consumer, "import.js"), "utf8")
+    readFileSync(join(consumer, "entries.js"), "utf8")
       .match(/"proofmark.*"/g)
       .sort(),
   ).toEqual(specifiers.sort());
@@ -32,6 +32,14 @@ describe.each([
   test.each(["import.js", "require.cjs"])("runs %s", (script) => {
     expect(JSON.parse(run(consumer, program, ...flags, script))).toEqual(REPORT);
   });
+});
+
+// Some serverless hosts turn it off, whatever their version of Node.
+test.each([
+  ["this Node", process.execPath],
+  ["Node 24", tool("node-24/bin/node")],
+])("%s runs import.js without require of ES modules", (_, node) => {
+  expect(JSON.parse(run(consumer, node, "--no-experimental-require-module", "import.js"))).toEqual(REPORT);
 });
 
 test("the main entry needs no permission in Deno", () => {

@@ -1,14 +1,4 @@
-import * as main from "proofmark";
-import * as csv from "proofmark/csv";
-import * as http from "proofmark/http";
-import * as locales from "proofmark/locales";
-import * as phone from "proofmark/phone";
-import * as schema from "proofmark/schema";
-import * as suffix from "proofmark/suffix";
-import * as toml from "proofmark/toml";
-import * as yaml from "proofmark/yaml";
+import { entries } from "./entries.js";
 import { job } from "./job.js";
 
-job({ main, csv, http, locales, phone, schema, suffix, toml, yaml }).then((report) =>
-  console.log(JSON.stringify(report)),
-);
+job(entries).then((report) => console.log(JSON.stringify(report)));

@@ -1,6 +1,6 @@
 // The main job, and a small one for each entry and each dependency that loads late. It uses nothing of Node's.
 
-export async function job({ main, phone, suffix, locales, yaml, toml, csv, schema, http }) {
+export async function job({ main, phone, suffix, locales, yaml, toml, rson, csv, schema, http }) {
   const { bigInteger, byteSize, cidr, domain, email, host, httpUrl, integer, ip, line, Must, object } = main;
   const fields = { owner: email(), database: host({ port: Must }), uploadLimit: byteSize(), lastEvent: bigInteger() };
   const Config = object(fields, { rename: "snake_case" });
@@ -16,9 +16,10 @@ export async function job({ main, phone, suffix, locales, yaml, toml, csv, schem
   const Checked = schema.fromJsonSchema(schema.toJsonSchema(Booking));
   const Person = object({ name: line() });
   const windows1252 = Uint8Array.from("name\r\nJosé\r\n", (char) => char.charCodeAt(0));
+  const multipart = "--cut\r\nContent-Disposition: form-data; name=seats\r\n\r\n3\r\n--cut--\r\n";
 
-  function post(body) {
-    const request = new Request("https://example.com/", { method: "POST", body: new URLSearchParams(body) });
+  function post(body, type = "application/x-www-form-urlencoded") {
+    const request = new Request("https://example.com/", { method: "POST", headers: { "content-type": type }, body });
     return http.parseRequest(request, { body: Booking });
   }
 
@@ -39,8 +40,10 @@ export async function job({ main, phone, suffix, locales, yaml, toml, csv, schem
     ),
     yaml: yaml.fromYaml(Config, yaml.toYaml(Config, config)).value.uploadLimit.text,
     toml: toml.fromToml(Config, toml.toToml(Config, config)).value.uploadLimit.text,
+    rson: rson.fromRson(Booking, "Booking(seats: 3)").value,
     csv: [csv.toCsv(Person, [{ name: "José" }]), windows1252].map((file) => csv.fromCsv(Person, file).value[0].name),
     schema: [Checked.accepts({ seats: 3 }), Checked.accepts({ seats: 9 })],
     request: [(await post("seats=3")).value.body, (await post("seats=9")).response.status],
+    multipart: (await post(multipart, "multipart/form-data; boundary=cut")).value?.body,
   };
 }

@@ -6,6 +6,7 @@ job({
   http: require("proofmark/http"),
   locales: require("proofmark/locales"),
   phone: require("proofmark/phone"),
+  rson: require("proofmark/rson"),
   schema: require("proofmark/schema"),
   suffix: require("proofmark/suffix"),
   toml: require("proofmark/toml"),

@@ -14,7 +14,9 @@ export const REPORT = {
   locales: ["must be at most 8", "يجب ألا يزيد على 8", "debe ser como máximo 8", "不能大于 8"],
   yaml: "512 MiB",
   toml: "512 MiB",
+  rson: { seats: 3 },
   csv: ["José", "José"],
   schema: [true, false],
   request: [{ seats: 3 }, 422],
+  multipart: { seats: 3 },
 };
