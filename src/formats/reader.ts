@@ -1,15 +1,15 @@
 // What every reader shares: its limits, and the way from a source to text.
 import { isBytes, tagOf } from "../core/inspect.js";
-import type { Issue, Path } from "../core/issue.js";
+import type { HintParams, Issue, Path } from "../core/issue.js";
 import { MAX_DEPTH, MAX_ISSUES } from "../core/limits.js";
-import { type OptionRule, type OptionRules, rule } from "../core/options.js";
+import { limitFrom, type OptionRule, type OptionRules } from "../core/options.js";
 import type { Parser } from "../core/parser.js";
 import { wrongType } from "../core/primitive.js";
-import { type HintWording, hinted, type Problem, problem, toIssue, type Wording } from "../core/problem.js";
-import { type Failure, failure } from "../core/result.js";
+import { type HintWording, hinted, type Problem, problem, toIssue, type Wording, word } from "../core/problem.js";
+import { type Failure, failure, ok, type Result } from "../core/result.js";
 import { holdsSecret } from "../core/secrets.js";
-import { type DecodeReason, type Decoding, decode } from "./decode.js";
-import type { TextEncoding } from "./encodings.js";
+import { type DecodeReason, type Decoding, decode, problemOf, withoutMarks } from "./decode.js";
+import { type EncodingLabel, encodingOf } from "./encodings.js";
 import { type Position, positionAt } from "./position.js";
 
 declare module "../core/issue.js" {
@@ -53,7 +53,7 @@ export interface ReaderOptions {
 /** The options of a reader whose source is a `TextSource`. */
 export interface TextReaderOptions extends ReaderOptions {
   /** The encoding of bytes without a byte-order mark. By default UTF-8, or UTF-16 where zero bytes show it. */
-  readonly encoding?: TextEncoding | undefined;
+  readonly encoding?: EncodingLabel | undefined;
 }
 
 /** The limits of `ReaderOptions`, with their defaults. */
@@ -61,12 +61,6 @@ export type Limits = { readonly [Key in Exclude<keyof ReaderOptions, "onWarning"
 
 /** Reports something that a reader skipped or assumed. */
 export type Warn = (cause: Problem, position?: Position, path?: Path) => void;
-
-function limitFrom(least: number): OptionRule {
-  const isLimit = (value: unknown): boolean =>
-    value === Number.POSITIVE_INFINITY || (Number.isInteger(value) && (value as number) >= least);
-  return rule(isLimit, `a whole number from ${least}, or Infinity`);
-}
 
 /** The rules of `ReaderOptions`, for `resolveOptions`. */
 export const READER_RULES: OptionRules<ReaderOptions> = {
@@ -77,7 +71,10 @@ export const READER_RULES: OptionRules<ReaderOptions> = {
 };
 
 /** The rule of the `encoding` option. */
-export const ENCODING: OptionRule = ["utf-8", "utf-16le", "utf-16be", "windows-1252"];
+export const ENCODING: OptionRule = [
+  (value: unknown) => typeof value === "string" && encodingOf(value),
+  "a label of the Encoding standard, such as utf-8, windows-1251 or shift_jis",
+];
 
 /** The rules of `TextReaderOptions`. */
 export const TEXT_READER_RULES: OptionRules<TextReaderOptions> = /* @__PURE__ */ Object.assign(
@@ -93,10 +90,31 @@ export function rejection(cause: Problem, position?: Position, path: Path = []):
   return failure([{ ...toIssue(cause, path), ...position }]);
 }
 
-/** The failure of a source past a size limit. The message names the `option` that raises it, if one is given. */
-export function tooLarge(max: number, option?: string): Failure {
+/** The problem with a source past a size limit. The message names the `option` that raises it, if one is given. */
+export function sizeProblem(max: number, option?: string): Problem {
   const cause = problem(readerWording, "too_large", { max });
-  return rejection(option ? hinted(cause, readerHints, "size_option", { max, option }) : cause);
+  return option ? hinted(cause, readerHints, "size_option", { max, option }) : cause;
+}
+
+/** The failure with that problem. */
+export function tooLarge(max: number, option?: string): Failure {
+  return rejection(sizeProblem(max, option));
+}
+
+/** The failure of a source that is neither text nor bytes. */
+export function notText(): Failure {
+  return rejection(wrongType("string", "bytes"));
+}
+
+/** A finished issue with a hint, if there is one, and that hint's words. The user's own message stays. */
+export function withHint<Hint extends keyof HintParams>(
+  issue: Issue,
+  wording: HintWording<Hint>,
+  hint: Hint | undefined,
+): Issue {
+  if (!hint) return issue;
+  const params = { ...issue.params, hint };
+  return { ...issue, params, message: issue.custom ? issue.message : (word(wording[hint], params) as string) };
 }
 
 /** Makes the function that hands warnings to `onWarning`. Like issues, they are marked if the type holds a secret. */
@@ -110,20 +128,30 @@ export function isLargerThan(text: string, max: number): boolean {
   return text.length > max || (text.length * 3 > max && new TextEncoder().encode(text).length > max);
 }
 
-/** The text of a source, without a byte-order mark. `invalid` makes the reader's own problem for bad bytes. */
+/** The bytes of a `Uint8Array` or an `ArrayBuffer`, from any realm. */
+export function bytesIn(source: unknown): Uint8Array | undefined {
+  if (isBytes(source)) return source;
+  return tagOf(source) === "ArrayBuffer" ? new Uint8Array(source as ArrayBuffer) : undefined;
+}
+
+/** The text or bytes of a source that is within `maxBytes`. */
+export function contentOf(source: TextSource, maxBytes: number): Result<string | Uint8Array> {
+  const content = typeof source === "string" ? source : bytesIn(source);
+  if (content === undefined) return notText();
+  const isLarger = typeof content === "string" ? isLargerThan(content, maxBytes) : content.length > maxBytes;
+  return isLarger ? tooLarge(maxBytes, "maxBytes") : ok(content);
+}
+
+/** The text of a source, without byte-order marks at its start. `invalid` makes the reader's own problem for bad bytes. */
 export function readText(
   source: TextSource,
   options: Decoding & Pick<Limits, "maxBytes">,
   invalid: (reason: DecodeReason) => Problem,
 ): string | Failure {
-  const { maxBytes } = options;
-  if (typeof source === "string") {
-    if (isLargerThan(source, maxBytes)) return tooLarge(maxBytes, "maxBytes");
-    return source.startsWith("\ufeff") ? source.slice(1) : source;
-  }
-  const bytes = tagOf(source) === "ArrayBuffer" ? new Uint8Array(source) : source;
-  if (!isBytes(bytes)) return rejection(wrongType("string", "bytes"));
-  if (bytes.length > maxBytes) return tooLarge(maxBytes, "maxBytes");
-  const { text, cause } = decode(bytes, options);
-  return cause ? rejection(invalid(cause), positionAt(text, text.length)) : text;
+  const content = contentOf(source, options.maxBytes);
+  if (!content.ok) return content;
+  if (typeof content.value === "string") return withoutMarks(content.value);
+  const decoded = decode(content.value, options);
+  const cause = problemOf(decoded, invalid);
+  return cause ? rejection(cause, positionAt(decoded.text, decoded.text.length)) : decoded.text;
 }

@@ -71,7 +71,7 @@ describe.each([
     expect(placed(read(Town, undefined))).toEqual(["wrong_type"]);
   });
 
-  test.each([{ maxDepth: -1 }, { maxIssues: 0 }, { maxBytes: 1.5 }, { encoding: "ascii" }, { maxdepth: 1 }])(
+  test.each([{ maxDepth: -1 }, { maxIssues: 0 }, { maxBytes: 1.5 }, { encoding: "utf-7" }, { maxdepth: 1 }])(
     "throws for the options %j",
     (options) => expect(() => read(Town, text, options)).toThrow(DefinitionError),
   );

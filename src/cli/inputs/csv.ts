@@ -1,5 +1,5 @@
 import { NEVER, parserOf } from "../../core/parser.js";
-import { type Batch, RowReader } from "../../formats/csv/row-reader.js";
+import { RowReader } from "../../formats/csv/row-reader.js";
 import { CommandError } from "../command-error.js";
 import { MAX_COUNTED } from "../report/findings.js";
 import { textTypeOf } from "../schemas/load.js";
@@ -14,14 +14,21 @@ export async function checkCsv(job: Job): Promise<void> {
   if (parserOf(type, "csv").fit("object") === NEVER) {
     throw new CommandError("cannot be read as a table, since the schema is not that of one row");
   }
-  const reader = new RowReader(type, { encoding, separator, decimalComma, dateOrder, maxIssues: MAX_COUNTED });
-  let batch: Batch | undefined;
+  const reader = new RowReader("csvRows", type, {
+    encoding,
+    separator,
+    decimalComma,
+    dateOrder,
+    maxIssues: MAX_COUNTED,
+  });
   return checkRows(job, {
     read({ bytes, isLast }) {
-      batch = reader.push(bytes, isLast);
-      return batch.rows.map(({ line, result }) => ({ line, issues: result.issues && withinItem(result.issues) }));
+      return [...reader.read(bytes, isLast)].map(({ line, result }) => ({
+        line,
+        issues: result.issues && withinItem(result.issues),
+      }));
     },
     pendingLine: () => reader.pendingLine,
-    failure: () => batch?.failure?.issues,
+    failure: () => reader.failure?.issues,
   });
 }

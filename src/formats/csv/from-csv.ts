@@ -1,45 +1,59 @@
 import type { Issue } from "../../core/issue.js";
+import { parserOf } from "../../core/parser.js";
 import { failure, ok, type Result } from "../../core/result.js";
+import { guardSecrets } from "../../core/secrets.js";
 import type { Infer, InferCode, Type } from "../../core/type.js";
-import { positionAt } from "../position.js";
-import { readText, rejection, type TextSource } from "../reader.js";
-import { csvOptions, type FromCsvOptions } from "./options.js";
+import { spend, watchHeap, withinBudget } from "../budget.js";
+import { contentOf, type TextSource } from "../reader.js";
+import { type Chunk, slicesOf } from "../streams/source.js";
+import type { FromCsvOptions } from "./options.js";
 import { RowReader } from "./row-reader.js";
-import { type CsvCode, invalidCsv } from "./wording.js";
+import type { CsvCode } from "./wording.js";
 
-/** The text is read in pieces, so that a file with many problems is left once it has shown enough of them. */
-const CHUNK_LENGTH = 65_536;
+/** The bytes of heap for a place in the array, with its share of the copy that growing the array makes. */
+const ROW_COST = 24;
 
 /**
  * Reads a CSV or TSV file with a header row into an array, by the type of one row. It finds the separator, skips a
  * title and empty rows, and matches headings whatever their case and spacing.
  * @example
- * fromCsv(object({ item: line(), unitPrice: decimal() }), "Item;Unit price\nbolt;0,40\n", { decimalComma: true });
+ * const Price = object({ item: line(), unitPrice: decimal() });
+ * fromCsv(Price, "Item;Unit price\nbolt;0,40\n", { decimalComma: true }).value; // => [{ item: "bolt", unitPrice: "0.40" }]
  */
 export function fromCsv<T extends Type>(
   type: T,
   source: TextSource,
   options?: FromCsvOptions,
 ): Result<Infer<T>[], InferCode<T> | CsvCode>;
-export function fromCsv(type: Type, source: TextSource, given?: FromCsvOptions): Result<unknown[]> {
-  const options = csvOptions(given);
-  const reader = new RowReader(type, options);
-  const text = readText(source, { ...options, fallback: "windows-1252" }, invalidCsv);
-  if (typeof text !== "string") return text;
-  // csv-parse works on UTF-8, where half of a surrogate pair would turn into U+FFFD.
-  const half = text.search(/\p{Cs}/u);
-  if (half !== -1) return rejection(invalidCsv("bad_encoding"), positionAt(text, half));
+export function fromCsv(type: Type, source: TextSource, options?: FromCsvOptions): Result<unknown[]> {
+  const reader = new RowReader("fromCsv", type, options);
+  const content = contentOf(source, reader.options.maxBytes);
+  const result = content.ok ? withinBudget(source, reader.options, () => readAll(content.value, reader)) : content;
+  return guardSecrets(parserOf(type, "fromCsv"), result);
+}
+
+// The file is decoded slice by slice, so its text is never held whole, and it is left once it has shown enough issues.
+function readAll(content: Chunk, reader: RowReader): Result<unknown[]> {
+  const { maxIssues } = reader.options;
   const values: unknown[] = [];
   const issues: Issue[] = [];
-  for (let start = 0; start <= text.length && issues.length < options.maxIssues; start += CHUNK_LENGTH) {
-    const end = start + CHUNK_LENGTH;
-    const batch = reader.push(text.slice(start, end), end > text.length);
-    for (const { result } of batch.rows) {
+  const slices = [...slicesOf(content), ""];
+  for (const [index, slice] of slices.entries()) {
+    for (const { result } of reader.read(slice, index === slices.length - 1)) {
+      spend(ROW_COST);
+      watchHeap();
       if (result.ok) values.push(result.value);
       else if (result.error.code === "too_deep") return result;
-      for (const issue of result.issues ?? []) issues.push(issue);
+      else for (const issue of result.issues) issues.push(issue);
+      if (issues.length >= maxIssues) return failure(issues.slice(0, maxIssues));
     }
-    if (batch.failure) return failure(issues.concat(batch.failure.issues).slice(0, options.maxIssues));
+    const last = reader.failure;
+    // Rows that were decoded wrongly say nothing of the file.
+    if (last) return isOfEncoding(last.error) ? last : failure([...issues, ...last.issues].slice(0, maxIssues));
   }
-  return issues.length > 0 ? failure(issues.slice(0, options.maxIssues)) : ok(values);
+  return issues.length > 0 ? failure(issues) : ok(values);
+}
+
+function isOfEncoding({ params }: Issue): boolean {
+  return params.reason === "bad_encoding";
 }

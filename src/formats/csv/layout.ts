@@ -1,103 +1,129 @@
 // Finds a file's separator and header from its first lines.
-import { type Cells, cellsOf, filledCount } from "./cells.js";
-import { type CsvRecord, MAX_RECORD_LENGTH, RecordCutter, startOf } from "./records.js";
+import { isBlank } from "../fields/branch.js";
+import type { Headings } from "./headings.js";
+import type { FromCsvOptions } from "./options.js";
+import { type CsvRecord, type Dialect, MAX_RECORD_LENGTH, RecordCutter } from "./records.js";
 
 /** How a file is laid out. */
-export interface Layout {
-  readonly separator: string;
-  /** The line on which the header starts. What is above it is a title. */
-  readonly headerLine: number;
+export interface Layout extends Dialect {
+  /** The line on which the header starts. Absent where the `columns` option stands for it. */
+  readonly headerLine: number | undefined;
+  /** The lines above the header on which a row starts that could be data. Any other row there is a title. */
+  readonly dataLines: readonly number[];
 }
 
-/** What is known of a file beforehand. */
-export interface Hints {
-  readonly separator?: string | undefined;
-  readonly decimalComma?: boolean | undefined;
-  /** Does this heading name a field of the row's type? */
-  readonly isField: (heading: string) => boolean;
-}
-
-interface Row {
-  readonly line: number;
-  readonly width: number;
-  readonly filled: number;
-  /** How many of its cells name a field. */
-  readonly fields: number;
-  /** Whether it looks like a title however full it is: a sentence with commas, or a row above an empty one. */
-  readonly standsApart: boolean;
-}
-
-interface Candidate extends Layout {
+interface Candidate {
+  readonly layout: Layout;
   /** What speaks for it, the weightiest first. */
   readonly merits: readonly number[];
+  /** The first row settles it, whatever follows. */
+  readonly isSure: boolean;
 }
 
-/** How many lines that are not empty are looked at. */
-const SAMPLE_LINES = 32;
+/** A row that may be the header. */
+interface Header {
+  readonly row: CsvRecord;
+  /** How many of its cells name a field. */
+  readonly fields: number;
+  /** It names a field, and every required one. */
+  readonly isComplete: boolean;
+}
+
+/** How many rows are looked at. */
+const SAMPLE_ROWS = 32;
 
 /** Excel's own way to name the separator. */
 const SEPARATOR_LINE = /^"?sep=([^"\r\n])"?[,;\t]*(?:[\r\n]|$)/i;
 
-/** The start of a file that decides its layout, once there is enough of it. It is the same wherever a chunk ends. */
-export function sampleOf(text: string, isLast: boolean): string | undefined {
-  const start = text.slice(0, MAX_RECORD_LENGTH);
-  const filledLine = /[^\s,;|"][^\r\n]*/g;
-  let count = 0;
-  while (count < SAMPLE_LINES && filledLine.test(start)) count++;
-  if (count === SAMPLE_LINES && filledLine.lastIndex < start.length) return start.slice(0, filledLine.lastIndex);
-  return isLast || start.length === MAX_RECORD_LENGTH ? start : undefined;
-}
-
-/** The layout under which the header names the most fields and, after that, the rows are even and wide. */
-export function layoutOf(sample: string, hints: Hints): Layout {
-  const declared = SEPARATOR_LINE.exec(sample)?.[1];
-  const known = hints.separator ?? declared;
-  const separators = known ? [known] : hints.decimalComma ? [";", ",", "\t", "|"] : [",", ";", "\t", "|"];
-  const firstLine = declared ? 2 : 1;
-  return separators
-    .map((separator) => candidateOf(separator, rowsOf(sample, separator, firstLine, hints), firstLine))
-    .reduce((best, next) => (isBetter(next, best) ? next : best));
-}
-
-function rowsOf(sample: string, separator: string, firstLine: number, { isField }: Hints): Row[] {
-  const records = new RecordCutter(separator).push(sample, true);
-  const cellLists = cellsOf(records, separator);
-  return cellLists.flatMap((cells, index) => {
-    const { line, text, end } = records[index] as CsvRecord;
-    const filled = filledCount(cells);
-    if (line < firstLine || filled === 0) return [];
-    const headings = typeof cells === "number" ? text.split(separator) : cells;
-    const fields = new Set(headings.filter(isField)).size;
-    const isSentence = separator === "," && !/,(?! )/.test(text);
-    const next = records[index + 1];
-    const standsApart = isSentence || !next || startOf(next) > end || filledCount(cellLists[index + 1] as Cells) === 0;
-    return [{ line, filled, width: headings.length, fields, standsApart }];
-  });
-}
-
-function candidateOf(separator: string, rows: readonly Row[], firstLine: number): Candidate {
-  const header = headerAmong(rows);
-  if (!header) return { separator, headerLine: firstLine, merits: [0, 0, 0] };
-  const { line, fields, width } = header;
-  return { separator, headerLine: line, merits: [fields, Number(width > 1 && isEvenFrom(header, rows)), width] };
-}
-
-// A row as full as the header is a title only if it stands apart, or data above a misplaced header would be lost.
-function headerAmong(rows: readonly Row[]): Row | undefined {
-  let best = rows[0];
-  let fullest = 0;
-  for (const row of rows) {
-    if ((row.filled > fullest || fullest === 1) && row.fields > (best as Row).fields) best = row;
-    fullest = Math.max(fullest, row.standsApart && best?.fields === 0 ? 1 : row.filled);
+/** The layout of a file that starts with this text, once there is enough of it. It is the same wherever a chunk ends. */
+export function layoutOf(text: string, isLast: boolean, type: Headings, options: FromCsvOptions): Layout | undefined {
+  const { separator, decimalComma, quotes, comment, header } = options;
+  const declared = SEPARATOR_LINE.exec(text)?.[1];
+  const known = separator ?? declared;
+  const separators = known ? [known] : decimalComma ? [";", ",", "\t", "|"] : [",", ";", "\t", "|"];
+  const lines = { quotes, comment, firstLine: header ?? (declared ? 2 : 1) };
+  function bestFor(count: number): Candidate | undefined {
+    const sample = sampleOf(text, count, lines) ?? (isLast ? text : undefined);
+    if (sample === undefined) return undefined;
+    return separators
+      .map((each) => candidateOf(sample, { ...lines, separator: each }, type, options))
+      .reduce((one, other) => (isBetter(other, one) ? other : one));
   }
-  if (best?.fields !== 0) return best;
-  // With no field to go by, a title is a lone cell above an even table.
-  const wide = rows.find(({ filled }) => filled > 1);
-  return wide && wide !== rows.at(-1) && isEvenFrom(wide, rows) ? wide : best;
+  // Most files start with their header, and the rows of a slow stream then need not wait for a sample.
+  const first = bestFor(1);
+  return (first?.isSure ? first : first && bestFor(SAMPLE_ROWS))?.layout;
 }
 
-function isEvenFrom(header: Row, rows: readonly Row[]): boolean {
-  return rows.every(({ line, width }) => line < header.line || width === header.width);
+// The text up to the end of so many lines that are neither empty nor skipped.
+function sampleOf(text: string, count: number, { comment, firstLine }: Omit<Dialect, "separator">): string | undefined {
+  const start = text.slice(0, MAX_RECORD_LENGTH);
+  const lines = /([^\r\n]*)(?:\r\n?|\n)/y;
+  let found = 0;
+  for (let number = 1, match = lines.exec(start); match; number++, match = lines.exec(start)) {
+    const line = match[1] as string;
+    if (number >= firstLine && /[^\s,;|"]/.test(line) && !(comment && line.startsWith(comment))) found++;
+    if (found === count) return start.slice(0, match.index + line.length);
+  }
+  return start.length === MAX_RECORD_LENGTH ? start : undefined;
+}
+
+// The best separator is the one under which the header names the most fields and, after that, the rows are even and wide.
+function candidateOf(sample: string, dialect: Dialect, type: Headings, options: FromCsvOptions): Candidate {
+  const rows: CsvRecord[] = [];
+  for (const row of new RecordCutter(dialect).push(sample, true)) if (rows.push(row) === SAMPLE_ROWS) break;
+  const layout = { ...dialect, headerLine: options.columns ? undefined : dialect.firstLine, dataLines: [] };
+  if (options.columns) {
+    const { length } = options.columns;
+    const fitting = rows.filter(({ cells, fault }) => cells.length === length && !fault).length;
+    const isSure = options.separator !== undefined || length === 1;
+    // Every separator fits a single column, except one that stands in it.
+    return { layout, merits: [length === 1 ? 0 : fitting], isSure };
+  }
+  const header = headerAmong(options.header ? rows.slice(0, 1) : rows, type);
+  if (!header) return { layout, merits: [0, 0, 0, 0], isSure: false };
+  const { row, fields, isComplete } = header;
+  const width = row.cells.length;
+  const isAbove = (other: CsvRecord, index: number): boolean =>
+    other.line < row.line && !rows[index + 1]?.followsEmptyRow && couldBeData(other, row, type);
+  const dataLines = isComplete ? rows.filter(isAbove).map(({ line }) => line) : [];
+  return {
+    layout: options.header ? layout : { ...layout, headerLine: row.line, dataLines },
+    merits: [Number(isComplete), fields, Number(width > 1 && isEvenFrom(row, rows)), width],
+    isSure: isComplete && !row.fault && fields >= Math.min(2, type.fieldCount),
+  };
+}
+
+// Without a complete header, the row that names the most fields tells best which columns are missing.
+function headerAmong(rows: readonly CsvRecord[], type: Headings): Header | undefined {
+  let best: Header | undefined;
+  for (const row of rows) {
+    const fields = [...new Set(row.cells)].filter((cell) => type.namesField(cell)).length;
+    const isComplete = fields > 0 && type.missingIn(row.cells).length === 0;
+    if (isComplete || !best || fields > best.fields) best = { row, fields, isComplete };
+    if (isComplete) break;
+  }
+  return best?.fields === 0 ? { ...best, row: headerUnderTitle(rows) ?? best.row } : best;
+}
+
+// With no field to go by, a title is lone cells above an even table. But a file of one column may look like that too,
+// so an empty row must set the table off, or its first row must stand above a column of numbers without being one.
+function headerUnderTitle(rows: readonly CsvRecord[]): CsvRecord | undefined {
+  const index = rows.findIndex(({ cells }) => cells.filter((cell) => !isBlank(cell)).length > 1);
+  const [wide, ...below] = index === -1 ? [] : rows.slice(index);
+  if (!wide || below.length === 0 || !isEvenFrom(wide, rows)) return undefined;
+  const isNumber = (cell = ""): boolean => /^[^\p{L}\d]*\d\P{L}*$/u.test(cell);
+  const headsNumbers = (_: string, column: number): boolean => below.every(({ cells }) => isNumber(cells[column]));
+  return wide.followsEmptyRow || (!wide.cells.some(isNumber) && wide.cells.some(headsNumbers)) ? wide : undefined;
+}
+
+// Where no column is required, every title would fill them all, so the row's width decides.
+function couldBeData({ cells }: CsvRecord, header: CsvRecord, type: Headings): boolean {
+  if (!type.needsColumns) return cells.length === header.cells.length;
+  return type.missingIn(header.cells.filter((_, column) => !isBlank(cells[column] ?? ""))).length === 0;
+}
+
+function isEvenFrom(header: CsvRecord, rows: readonly CsvRecord[]): boolean {
+  return rows.every(({ line, cells }) => line < header.line || cells.length === header.cells.length);
 }
 
 function isBetter(one: Candidate, other: Candidate): boolean {

@@ -1,8 +1,20 @@
-// Cuts text into records, each with its place in the file. csv-parse cannot do this part: it miscounts lines after a
-// CRLF in quotes, and a stream of it ends at the first malformed record.
+// Cuts text into records and cells (RFC 4180). It is written by hand because the packages miscount lines after a CRLF
+// in quotes, or end a stream at its first malformed record.
+import { isBlank } from "../fields/branch.js";
 import { type Position, positionAt } from "../position.js";
 
-/** One row of a file, not yet cut into cells. */
+/** How a file marks its cells and rows. */
+export interface Dialect {
+  readonly separator: string;
+  /** `false` makes a quote an ordinary character. */
+  readonly quotes?: boolean | undefined;
+  /** What a line to skip starts with. */
+  readonly comment?: string | undefined;
+  /** The lines before this one are skipped, whatever they hold. */
+  readonly firstLine: number;
+}
+
+/** One row of a file. */
 export interface CsvRecord {
   /** Without its line ending. */
   readonly text: string;
@@ -10,28 +22,62 @@ export interface CsvRecord {
   readonly ending: string;
   /** The line on which it starts. */
   readonly line: number;
-  /** The offset in the file's text just after its line ending. */
-  readonly end: number;
-  /** Why its end cannot be found. No record follows such a one. */
-  readonly cause?: "unclosed_quote" | "long_row";
+  readonly cells: readonly string[];
+  /** A quoted cell holds a line break. */
+  readonly isMultiline: boolean;
+  readonly followsEmptyRow: boolean;
+  /** What is malformed, and in which cell. Only after a stray quote can further records be found. */
+  readonly fault: Fault | undefined;
+}
+
+interface Fault {
+  readonly reason: "stray_quote" | "unclosed_quote" | "long_row";
+  readonly cell: number;
 }
 
 /** The most UTF-16 code units in a record, which bounds the memory of a stream with a quote left open. */
 export const MAX_RECORD_LENGTH = 16_777_216;
 
+/** The most cells in a record. Each takes memory, even if it is empty. */
+export const MAX_CELLS = 2_097_152;
+
 /** Past this, an unfinished record is scanned again only once it has doubled, which keeps the time linear. */
 const SHORT_RECORD = 65_536;
 
-/** Cuts a stream of text into records, leaving out empty lines. They are the same wherever the chunks end. */
-export class RecordCutter {
-  readonly #separator: string;
-  #pending = "";
-  #retryAt = 0;
-  #offset = 0;
-  #line = 1;
+const BYTE_ORDER_MARK = 0xfeff;
 
-  constructor(separator: string) {
-    this.#separator = separator;
+/** Finds the places of one character in a text, from left to right, so that no stretch is searched twice. */
+class Finder {
+  readonly #text: string;
+  readonly #character: string;
+  #at = -1;
+
+  constructor(text: string, character: string) {
+    this.#text = text;
+    this.#character = character;
+  }
+
+  /** The first place from an offset on, or else the end of the text. Offsets must not decrease. */
+  from(offset: number): number {
+    if (this.#at < offset) {
+      const found = this.#text.indexOf(this.#character, offset);
+      this.#at = found === -1 ? this.#text.length : found;
+    }
+    return this.#at;
+  }
+}
+
+/** Cuts a stream of text into records, leaving out empty rows. They are the same wherever the chunks end. */
+export class RecordCutter {
+  readonly #dialect: Dialect;
+  #text = "";
+  #at = 0;
+  #line = 1;
+  #retryAt = 0;
+  #followsEmptyRow = false;
+
+  constructor(dialect: Dialect) {
+    this.#dialect = dialect;
   }
 
   /** The line on which the next record starts. */
@@ -41,61 +87,93 @@ export class RecordCutter {
 
   /** The position after all the text so far. */
   get position(): Position {
-    return positionIn({ text: this.#pending, line: this.#line }, this.#pending.length);
+    const text = this.#text.slice(this.#at);
+    return positionIn({ text, line: this.#line }, text.length);
   }
 
   /** The records that this chunk completes. With `mustScan`, not even a long one waits for a later chunk. */
-  push(chunk: string, isLast: boolean, mustScan: boolean = isLast): CsvRecord[] {
-    this.#pending += chunk;
-    if (this.#pending.length < this.#retryAt && !mustScan) return [];
-    const text = this.#pending;
-    const records: CsvRecord[] = [];
-    let start = 0;
-    while (start < text.length) {
-      const record = this.#recordAt(text, start, isLast);
-      if (!record) break;
-      if (record.text !== "") records.push(record);
-      if (record.cause) return records;
-      start = record.end - this.#offset;
-      this.#line = record.text.includes('"') ? positionIn(record, record.text.length).line + 1 : record.line + 1;
+  *push(chunk: string, isLast: boolean, mustScan: boolean = isLast): Generator<CsvRecord> {
+    const text = this.#text.slice(this.#at) + chunk;
+    [this.#text, this.#at] = [text, 0];
+    if (text.length < this.#retryAt && !mustScan) return;
+    const finders = findersOf(text, this.#dialect.separator);
+    while (this.#at < text.length) {
+      // Files that were joined may each have had a mark.
+      while (text.charCodeAt(this.#at) === BYTE_ORDER_MARK) this.#at++;
+      const isSkipped = this.#isSkipped();
+      const record = this.#cut(finders, isSkipped);
+      // A CR at the very end may be half of a CRLF.
+      const end = this.#at + record.text.length + record.ending.length;
+      const isFinished = isLast || end < text.length || record.ending.endsWith("\n");
+      if (!isFinished && record.fault?.reason !== "long_row") break;
+      this.#at = end;
+      this.#line = record.isMultiline ? positionIn(record, record.text.length).line + 1 : record.line + 1;
+      if (isSkipped && !record.fault) continue;
+      this.#followsEmptyRow = !record.fault && record.cells.every(isBlank);
+      if (!this.#followsEmptyRow) yield record;
     }
-    this.#offset += start;
-    this.#pending = text.slice(start);
-    this.#retryAt = retryLength(this.#pending);
-    return records;
+    this.#retryAt = retryLength(text.length - this.#at);
   }
 
-  #recordAt(text: string, start: number, isLast: boolean): CsvRecord | undefined {
-    const { stop, isOpen } = endOfRecord(text, start, this.#separator);
-    const ending = text.startsWith("\r\n", stop) ? "\r\n" : text.charAt(stop);
-    const end = this.#offset + stop + ending.length;
-    const record = { text: text.slice(start, stop), ending, line: this.#line, end };
-    if (stop - start > MAX_RECORD_LENGTH) return { ...record, cause: "long_row" };
-    if (isLast) return isOpen ? { ...record, cause: "unclosed_quote" } : record;
-    // A CR at the very end may be half of a CRLF.
-    return ending === "" || (ending === "\r" && stop + 1 === text.length) ? undefined : record;
+  #isSkipped(): boolean {
+    const { firstLine, comment } = this.#dialect;
+    return this.#line < firstLine || (comment !== undefined && this.#text.startsWith(comment, this.#at));
+  }
+
+  // Only a quote at the start of a cell opens it, so a stray one spoils no record but its own.
+  #cut({ separator, quote, lineFeed, carriageReturn }: Finders, isSkipped: boolean): CsvRecord {
+    const text = this.#text;
+    const start = this.#at;
+    const hasQuoting = this.#dialect.quotes !== false;
+    const cells: string[] = [];
+    const firstStop = Math.min(lineFeed.from(start), carriageReturn.from(start));
+    let stop = firstStop;
+    let fault: Fault | undefined;
+    for (let at = start; at <= stop && !isSkipped && cells.length <= MAX_CELLS; ) {
+      const firstQuote = hasQuoting ? quote.from(at) : text.length;
+      const closed = firstQuote === at && at < stop ? afterQuotes(text, at) : at;
+      if (closed === -1) {
+        [stop, fault] = [text.length, { reason: "unclosed_quote", cell: cells.length }];
+        break;
+      }
+      if (closed > stop) stop = Math.min(lineFeed.from(closed), carriageReturn.from(closed));
+      const end = Math.min(separator.from(closed), stop);
+      if (firstQuote < end && closed < end) fault ??= { reason: "stray_quote", cell: cells.length };
+      cells.push(closed === at ? text.slice(at, end) : quotedCell(text, at, closed, end));
+      at = end + 1;
+    }
+    const isMultiline = stop > firstStop;
+    // Tab-separated values have no quoting by their own definition, so a quote inside a cell is only text. Over several
+    // lines that would hide a stray quote, which swallows the rows up to the next one.
+    if (fault?.reason === "stray_quote" && this.#dialect.separator === "\t" && !isMultiline) fault = undefined;
+    return {
+      text: text.slice(start, stop),
+      ending: text.startsWith("\r\n", stop) ? "\r\n" : text.charAt(stop),
+      line: this.#line,
+      cells,
+      isMultiline,
+      followsEmptyRow: this.#followsEmptyRow,
+      fault: stop - start > MAX_RECORD_LENGTH || cells.length > MAX_CELLS ? { reason: "long_row", cell: 0 } : fault,
+    };
   }
 }
 
-/** The length at which to look again at text that proved too short. Looking at every chunk would be quadratic. */
-export function retryLength(text: string): number {
-  return text.length > SHORT_RECORD ? text.length * 2 : 0;
+type Finders = Readonly<Record<"separator" | "quote" | "lineFeed" | "carriageReturn", Finder>>;
+
+function findersOf(text: string, separator: string): Finders {
+  return {
+    separator: new Finder(text, separator),
+    quote: new Finder(text, '"'),
+    lineFeed: new Finder(text, "\n"),
+    carriageReturn: new Finder(text, "\r"),
+  };
 }
 
-const QUOTE_OR_BREAK = /["\r\n]/g;
-
-// Only a quote at the start of a cell opens it, so a stray one spoils no record but its own.
-function endOfRecord(text: string, start: number, separator: string): { stop: number; isOpen: boolean } {
-  QUOTE_OR_BREAK.lastIndex = start;
-  while (QUOTE_OR_BREAK.test(text)) {
-    const at = QUOTE_OR_BREAK.lastIndex - 1;
-    if (text[at] !== '"') return { stop: at, isOpen: false };
-    if (at > start && text[at - 1] !== separator) continue;
-    const after = afterQuotes(text, at);
-    if (after === -1) return { stop: text.length, isOpen: true };
-    QUOTE_OR_BREAK.lastIndex = after;
-  }
-  return { stop: text.length, isOpen: false };
+// Where text follows the closing quote, the quotes were not around the cell, so they stay.
+function quotedCell(text: string, open: number, closed: number, end: number): string {
+  const inner = text.slice(open + 1, closed - 1);
+  const cell = inner.includes('"') ? inner.replaceAll('""', '"') : inner;
+  return closed === end ? cell : `"${cell}"${text.slice(closed, end)}`;
 }
 
 // The offset after the quote that closes the one at `open`, or -1. Two in a row stand for one (RFC 4180, section 2).
@@ -105,17 +183,17 @@ function afterQuotes(text: string, open: number): number {
   return at === -1 ? -1 : at + 1;
 }
 
-/** The offset in the file's text at which a record starts. */
-export function startOf({ text, ending, end }: CsvRecord): number {
-  return end - ending.length - text.length;
+/** The length at which to look again at text that proved too short. Looking at every chunk would be quadratic. */
+export function retryLength(length: number): number {
+  return length > SHORT_RECORD ? Math.min(length * 2, MAX_RECORD_LENGTH + 1) : 0;
 }
 
 /** Where a cell starts. Past the last cell, it is where the last one starts. */
-export function positionOfCell(record: CsvRecord, index: number, separator: string): Position {
+export function positionOfCell(record: CsvRecord, index: number, { separator, quotes }: Dialect): Position {
   const { text } = record;
   let start = 0;
   for (let passed = 0; passed < index; passed++) {
-    const from = text[start] === '"' ? afterQuotes(text, start) : start;
+    const from = text[start] === '"' && quotes !== false ? afterQuotes(text, start) : start;
     const next = from === -1 ? -1 : text.indexOf(separator, from);
     if (next === -1) break;
     start = next + 1;

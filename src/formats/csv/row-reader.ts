@@ -1,113 +1,152 @@
-// Reads CSV chunk by chunk, holding no more than one chunk and one unfinished record.
+// Reads CSV chunk by chunk, holding no more than one chunk, one unfinished record and the footer.
+import { type Parser, parserOf } from "../../core/parser.js";
+import { hinted, type Problem, problem } from "../../core/problem.js";
 import type { Failure, Result } from "../../core/result.js";
+import { guardSecrets } from "../../core/secrets.js";
 import type { Type } from "../../core/type.js";
-import { type ChunkDecoder, chunkDecoder, type Decoded } from "../decode.js";
-import { type Limits, rejection } from "../reader.js";
-import { type Cells, cellsOf, filledCount } from "./cells.js";
-import { columnsOf, fieldTest } from "./columns.js";
-import { type Layout, layoutOf, sampleOf } from "./layout.js";
-import { csvOptions, demandRowType, type FromCsvOptions } from "./options.js";
-import { type CsvRecord, positionOfCell, RecordCutter, retryLength, startOf } from "./records.js";
+import { withinBudget } from "../budget.js";
+import { type ChunkDecoder, chunkDecoder, type Decoded, problemOf } from "../decode.js";
+import { isLargerThan, rejection, sizeProblem, type Warn, warnerOf } from "../reader.js";
+import type { ChunkReader, Row } from "../streams/batch.js";
+import type { Chunk } from "../streams/source.js";
+import { Headings } from "./headings.js";
+import { type Layout, layoutOf } from "./layout.js";
+import { type CsvOptions, csvOptions, demandRowType, type FromCsvOptions } from "./options.js";
+import { type CsvRecord, positionOfCell, RecordCutter, retryLength } from "./records.js";
 import { Table } from "./table.js";
-import { invalidCsv } from "./wording.js";
-
-/** One row of data. A malformed one has issues like any other, and the rows after it are still read. */
-export interface Row {
-  /** The paths of its issues start with the row's index. */
-  readonly result: Result<unknown>;
-  /** The line on which it starts. */
-  readonly line: number;
-  /** Its offsets in the decoded text, not counting a byte-order mark. `end` is after its line ending. */
-  readonly start: number;
-  readonly end: number;
-}
-
-/** What one chunk completes. */
-export interface Batch {
-  readonly rows: readonly Row[];
-  /** What keeps the rest of the file from being read: its header, its encoding or an open quote. It ends the stream. */
-  readonly failure?: Failure | undefined;
-}
+import { csvHints, csvWarnings, invalidCsv } from "./wording.js";
 
 /** Reads a stream of CSV by a row's type. Rows and issues are the same wherever the chunks are cut. */
-export class RowReader {
+export class RowReader implements ChunkReader {
+  /** `maxIssues` and `maxBytes` hold for each row. */
+  readonly options: CsvOptions;
   readonly #type: Type;
-  readonly #options: FromCsvOptions & Limits;
+  readonly #parser: Parser;
+  readonly #headings: Headings;
+  readonly #warn: Warn;
   readonly #decode: ChunkDecoder;
   /** The text so far, until there is enough to tell the layout. */
   #head = "";
   #retryAt = 0;
   #body: { readonly layout: Layout; readonly cutter: RecordCutter } | undefined;
+  readonly #titleLines: number[] = [];
   #table: Table | undefined;
+  /** The rows that would be the footer if the file ended here, by their count. */
+  readonly #held = new Map<number, CsvRecord>();
+  #heldCount = 0;
+  #rowCount = 0;
+  #failure: Failure | undefined;
+  /** The line of the record whose end could not be found. */
+  #faultLine: number | undefined;
 
-  /** `maxIssues` holds for each row, and `maxBytes` is the caller's to enforce. */
-  constructor(type: Type, options?: FromCsvOptions) {
-    demandRowType("fromCsv", type);
+  constructor(owner: string, type: Type, options?: FromCsvOptions) {
+    demandRowType(owner, type);
+    this.options = csvOptions(owner, options);
     this.#type = type;
-    this.#options = csvOptions(options);
-    this.#decode = chunkDecoder({ encoding: this.#options.encoding, fallback: "windows-1252" });
+    this.#parser = parserOf(type, owner);
+    this.#headings = new Headings(type);
+    this.#warn = warnerOf(this.#parser, this.options);
+    const fallback = "windows-1252";
+    const onFallback = (): void => this.#warn(problem(csvWarnings, "guessed_encoding", { encoding: fallback }));
+    this.#decode = chunkDecoder({ encoding: this.options.encoding, fallback, onFallback });
   }
 
-  /** The first line that is neither in a row so far nor, with all above it, part of a sound header. */
   get pendingLine(): number {
-    return this.#body && this.#table && !this.#table.failure ? this.#body.cutter.line : 1;
+    if (!this.#body || !this.#table || this.#table.failure) return 1;
+    return this.#held.get(this.#heldCount - this.#held.size)?.line ?? this.#faultLine ?? this.#body.cutter.line;
   }
 
-  /** Takes the next chunk: bytes, or text without a byte-order mark. The last, which may be empty, has `isLast`. */
-  push(chunk: Uint8Array | string, isLast = false): Batch {
-    const decoded: Decoded = typeof chunk === "string" ? { text: chunk } : this.#decode(chunk, isLast);
-    const { cause } = decoded;
-    let { text } = decoded;
-    if (!this.#body) {
-      this.#head += text;
-      const isWhole = isLast || cause !== undefined;
-      if (!isWhole && this.#head.length < this.#retryAt) return { rows: [] };
-      this.#retryAt = retryLength(this.#head);
-      const sample = sampleOf(this.#head, isWhole);
-      if (sample === undefined) return { rows: [] };
-      const layout = layoutOf(sample, { ...this.#options, isField: fieldTest(this.#type) });
-      this.#body = { layout, cutter: new RecordCutter(layout.separator) };
-      [text, this.#head] = [this.#head, ""];
-    }
+  get failure(): Failure | undefined {
+    return this.#failure && (guardSecrets(this.#parser, this.#failure) as Failure);
+  }
+
+  *read(chunk: Chunk, isLast: boolean): Generator<Row> {
+    const decoded = wellFormed(this.#decode(chunk, isLast));
+    const cause = problemOf(decoded, invalidCsv);
+    const text = this.#body ? decoded.text : this.#start(decoded.text, isLast || !!cause);
+    if (!this.#body) return;
     const { layout, cutter } = this.#body;
-    const batch = this.#read(cutter.push(text, isLast && !cause, isLast || cause !== undefined), layout);
-    if (batch.failure) return batch;
-    if (cause) return { ...batch, failure: rejection(invalidCsv(cause), cutter.position) };
-    return isLast && !this.#table ? { ...batch, failure: this.#failureOfEmptyFile() } : batch;
-  }
-
-  #read(all: readonly CsvRecord[], { separator, headerLine }: Layout): Batch {
-    const records = all.filter(({ line }) => line >= headerLine);
-    const cellLists = cellsOf(records, separator);
-    const rows: Row[] = [];
-    for (const [index, record] of records.entries()) {
-      const { line, end, cause } = record;
-      const cells = cellLists[index] as Cells;
-      if (cause) {
-        const cell = cause === "unclosed_quote" ? Number.POSITIVE_INFINITY : 0;
-        return { rows, failure: rejection(invalidCsv(cause), positionOfCell(record, cell, separator)) };
-      }
-      if (filledCount(cells) === 0) continue;
-      if (this.#table) {
-        rows.push({ result: this.#table.read(record, cells), line, start: startOf(record), end });
-      } else {
-        const failure = this.#readHeader(record, cells, separator);
-        if (failure) return { rows, failure };
-      }
+    for (const given of this.#failure ? [] : cutter.push(text, isLast && !cause, isLast || !!cause)) {
+      const record = this.#rowOf(given, layout);
+      if (this.#failure) return;
+      if (record) yield { line: record.line, result: guardSecrets(this.#parser, this.#resultOf(record)) };
     }
-    return { rows };
+    if (cause) this.#failure ??= rejection(cause, cutter.position);
+    // An empty file is an empty table, where the type needs no column.
+    if (isLast && !this.#table && (this.#headings.needsColumns || this.options.header)) {
+      this.#failure ??= rejection(invalidCsv("no_header"), { line: 1, column: 1 });
+    }
   }
 
-  #readHeader(record: CsvRecord, cells: Cells, separator: string): Failure | undefined {
-    if (typeof cells === "number")
-      return rejection(invalidCsv("stray_quote"), positionOfCell(record, cells, separator));
-    this.#table = new Table(this.#type, record, cells, { ...this.#options, separator });
-    return this.#table.failure;
+  // Gives all the text so far, once it shows the layout.
+  #start(text: string, isWhole: boolean): string {
+    const head = this.#head + text;
+    this.#head = head;
+    if (!isWhole && head.length < this.#retryAt) return "";
+    this.#retryAt = retryLength(head.length);
+    const layout = layoutOf(head, isWhole, this.#headings, this.options);
+    if (!layout) return "";
+    this.#body = { layout, cutter: new RecordCutter(layout) };
+    this.#head = "";
+    if (this.options.columns) this.#open(layout, this.options.columns);
+    return head;
   }
 
-  // An empty file is an empty table, where the type needs no column.
-  #failureOfEmptyFile(): Failure | undefined {
-    const needsColumns = columnsOf(this.#type, [], this.#options).problems.some(({ path }) => path.length > 0);
-    return needsColumns ? rejection(invalidCsv("no_header"), { line: 1, column: 1 }) : undefined;
+  // The row of data, if any, that can be read now that this record has come.
+  #rowOf(record: CsvRecord, layout: Layout): CsvRecord | undefined {
+    const { line, fault } = record;
+    const isAbove = line < (layout.headerLine ?? 0);
+    const isHeader = !isAbove && !this.#table;
+    if (fault && (isHeader || fault.reason !== "stray_quote")) {
+      this.#faultLine = line;
+      this.#failure = rejection(invalidCsv(fault.reason), positionOfCell(record, fault.cell, layout));
+    } else if (isHeader) this.#readHeader(record, layout);
+    else if (!isAbove) return this.options.footer ? this.#beforeFooter(record, this.options.footer) : record;
+    else if (layout.dataLines.includes(line)) return record;
+    else this.#titleLines.push(line);
+    return undefined;
   }
+
+  #readHeader(record: CsvRecord, layout: Layout): void {
+    const { header = record.line } = this.options;
+    if (record.line === header) this.#open(layout, record.cells, record);
+    else this.#failure = rejection(noHeader("no_heading"), { line: header, column: 1 });
+    const [line] = this.#titleLines;
+    if (line === undefined || this.#failure) return;
+    this.#warn(problem(csvWarnings, "skipped_lines", { count: this.#titleLines.length }), { line, column: 1 });
+  }
+
+  #open(dialect: Layout, names: readonly string[], header?: CsvRecord): void {
+    const spec = { type: this.#type, headings: this.#headings, dialect, options: this.options };
+    // A stream has no budget as a whole, but its header alone may be too wide for the heap.
+    const table = withinBudget("", this.options, () => new Table(spec, names, header));
+    if (table instanceof Table) this.#table = table;
+    this.#failure = table instanceof Table ? table.failure : table;
+  }
+
+  #beforeFooter(record: CsvRecord, footer: number): CsvRecord | undefined {
+    this.#held.set(this.#heldCount, record);
+    const count = this.#heldCount++ - footer;
+    const released = this.#held.get(count);
+    this.#held.delete(count);
+    return released;
+  }
+
+  #resultOf(record: CsvRecord): Result<unknown> {
+    const index = this.#rowCount++;
+    const { maxBytes } = this.options;
+    if (this.#table && !isLargerThan(record.text, maxBytes)) return this.#table.read(record, index);
+    const cause = this.#table ? sizeProblem(maxBytes, "maxBytes") : noHeader("above_header");
+    return rejection(cause, { line: record.line, column: 1 }, [index]);
+  }
+}
+
+function noHeader(hint: "no_heading" | "above_header"): Problem {
+  return hinted(invalidCsv("no_header"), csvHints, hint);
+}
+
+// No file can hold half of a surrogate pair, so text with one was decoded wrongly.
+function wellFormed(decoded: Decoded): Decoded {
+  const half = decoded.text.search(/\p{Cs}/u);
+  return half === -1 ? decoded : { text: decoded.text.slice(0, half), cause: "bad_encoding" };
 }

@@ -1,79 +1,112 @@
 // Reads the records under a header, and gives each issue its row, line and column.
-
 import type { Issue, Path } from "../../core/issue.js";
 import { mapIssues } from "../../core/nearest.js";
-import { parserOf } from "../../core/parser.js";
+import { type Parser, parserOf } from "../../core/parser.js";
 import { type Problem, toIssue } from "../../core/problem.js";
 import { type Failure, failure, ok, type Result } from "../../core/result.js";
+import { guardSecrets } from "../../core/secrets.js";
 import type { Type } from "../../core/type.js";
-import { type Limits, rejection } from "../reader.js";
-import type { Cells } from "./cells.js";
-import { type Columns, columnsOf, wantsEveryColumn } from "./columns.js";
+import { isBlank } from "../fields/branch.js";
+import { warnerOf, withHint } from "../reader.js";
 import { unguardFormula } from "./formula.js";
-import { type CsvRecord, positionOfCell } from "./records.js";
-import type { SpellingOptions } from "./spelling.js";
-import { invalidCsv } from "./wording.js";
+import { type Column, columnAt, type Headings } from "./headings.js";
+import { cellHint, rowHint } from "./hints.js";
+import type { CsvOptions } from "./options.js";
+import { type CsvRecord, type Dialect, positionOfCell } from "./records.js";
+import { type CellReader, plannedReader, treeReader } from "./row-plan.js";
+import { rowWatcher } from "./warnings.js";
+import { csvHints, invalidCsv } from "./wording.js";
+
+/** What a table is read by. */
+export interface TableSpec {
+  readonly type: Type;
+  readonly headings: Headings;
+  readonly dialect: Dialect;
+  readonly options: CsvOptions;
+}
 
 /** A header, and the reader of the rows under it. */
 export class Table {
   /** What is wrong with the header. No row can be read then. */
   readonly failure: Failure | undefined;
-  readonly #isAttempt: boolean;
-  readonly #separator: string;
-  readonly #ending: string;
+  readonly #parser: Parser;
+  readonly #dialect: Dialect;
+  readonly #options: CsvOptions;
   readonly #width: number;
-  readonly #columns: Columns;
+  readonly #columns: readonly Column[];
   /** The columns without a heading, where the type would want their values. */
   readonly #unnamed: readonly number[];
-  #count = 0;
+  readonly #missingValues: ReadonlySet<string> | undefined;
+  readonly #readCells: CellReader;
+  readonly #watch: ((record: CsvRecord, index: number) => void) | undefined;
+  /** The line ending of the header, or else of the first row. */
+  #ending: string | undefined;
 
-  constructor(type: Type, header: CsvRecord, cells: readonly string[], options: TableOptions) {
-    this.#isAttempt = parserOf(type, "fromCsv").givesResult === true;
-    this.#separator = options.separator;
-    this.#ending = header.ending;
-    this.#width = cells.length;
-    this.#columns = columnsOf(type, cells.map(unguardFormula), options);
-    this.#unnamed = wantsEveryColumn(type) ? [...cells.keys()].filter((cell) => cells[cell]?.trim() === "") : [];
-    const issues = this.#columns.problems.slice(0, options.maxIssues).map(({ problem, path, cell = 0 }) => ({
-      ...toIssue(problem, path),
-      ...positionOfCell(header, cell, options.separator),
-    }));
+  /** `names` are the cells of `header`, or the `columns` option of a file that has none. */
+  constructor({ type, headings, dialect, options }: TableSpec, names: readonly string[], header?: CsvRecord) {
+    const columns = headings.columnsOf(names);
+    this.#parser = parserOf(type, "fromCsv");
+    this.#dialect = dialect;
+    this.#options = options;
+    this.#ending = header?.ending;
+    this.#width = names.length;
+    this.#columns = columns;
+    this.#unnamed = headings.wantsEveryColumn ? [...names.keys()].filter((cell) => isBlank(names[cell])) : [];
+    this.#missingValues = options.missingValues && new Set(options.missingValues.map((value) => value.trim()));
+    this.#readCells = plannedReader(type, columns, options) ?? treeReader(type, columns, options);
+    const warn = warnerOf(this.#parser, options);
+    this.#watch = options.onWarning && rowWatcher(columns, dialect, options, warn);
+    const issues = headings
+      .problemsOf(columns)
+      .slice(0, options.maxIssues)
+      .map(({ problem, path, cell = 0 }) => ({
+        ...toIssue(problem, path),
+        ...(header && positionOfCell(header, cell, dialect)),
+      }));
     this.failure = issues.length > 0 ? failure(issues) : undefined;
   }
 
-  /** Reads the next row. The paths of its issues start with its index. */
-  read(record: CsvRecord, cells: Cells): Result<unknown> {
-    const path = [this.#count++];
-    const reject = (problem: Problem, cell: number): Failure =>
-      rejection(problem, positionOfCell(record, cell, this.#separator), path);
-    if (typeof cells === "number") return reject(invalidCsv("stray_quote"), cells);
-    if (cells.length !== this.#width) {
-      return reject(invalidCsv("row_width", { expected: this.#width, found: cells.length }), 0);
+  /** Reads a row. The paths of its issues start with its index. */
+  read(record: CsvRecord, index: number): Result<unknown> {
+    const { fault, cells: written } = record;
+    this.#ending ??= record.ending || "\n";
+    if (fault) return this.#malformed(invalidCsv(fault.reason), record, fault.cell, index);
+    if (written.length !== this.#width) {
+      const counts = { expected: this.#width, found: written.length };
+      return this.#malformed(invalidCsv("row_width", counts), record, 0, index);
     }
-    const unnamed = this.#unnamed.find((cell) => cells[cell]?.trim() !== "");
-    if (unnamed !== undefined) return reject(invalidCsv("unnamed_column"), unnamed);
-    const result = this.#columns.read(cells.map((cell) => this.#valueOf(cell)));
-    if (!result.ok) return this.#placed(result.issues, record, path);
-    const { issues } = this.#isAttempt ? (result.value as Result<unknown>) : result;
-    return issues ? ok(this.#placed(issues, record, [])) : result;
+    const isAsWritten = !record.isMultiline && !this.#missingValues && !record.text.includes("'");
+    const cells = isAsWritten ? written : written.map((cell) => this.#valueOf(cell));
+    const unnamed = this.#unnamed.find((cell) => !isBlank(cells[cell]));
+    if (unnamed !== undefined) return this.#malformed(invalidCsv("unnamed_column"), record, unnamed, index);
+    this.#watch?.(record, index);
+    const result = this.#readCells(cells);
+    if (!result.ok) return this.#placed(result.issues, record, [index]);
+    const { issues } = this.#parser.givesResult ? (result.value as Result<unknown>) : result;
+    return issues ? ok(guardSecrets(this.#parser, this.#placed(issues, record, []))) : result;
   }
 
   // A line break in a cell that is the file's own line ending reads as LF, so a file means the same however it was
   // saved. Any other is data.
   #valueOf(cell: string): string {
-    const ending = this.#ending;
-    return unguardFormula(ending !== "\n" && cell.includes(ending) ? cell.replaceAll(ending, "\n") : cell);
+    const ending = this.#ending as string;
+    const value = unguardFormula(ending !== "\n" && cell.includes(ending) ? cell.replaceAll(ending, "\n") : cell);
+    return this.#missingValues?.has(value.trim()) ? "" : value;
+  }
+
+  #malformed(cause: Problem, record: CsvRecord, cell: number, index: number): Failure {
+    const issue = { ...toIssue(cause, [index]), ...positionOfCell(record, cell, this.#dialect) };
+    return failure([withHint(issue, csvHints, rowHint(record.cells, this.#width))]);
   }
 
   #placed(issues: readonly Issue[], record: CsvRecord, row: Path): Failure {
     return failure(
-      mapIssues(issues, (issue) => ({
-        ...issue,
-        path: [...row, ...issue.path],
-        ...positionOfCell(record, this.#columns.cellAt(issue.path), this.#separator),
-      })),
+      mapIssues(issues, (issue) => {
+        const column = columnAt(this.#columns, issue.path);
+        const position = positionOfCell(record, column?.cell ?? 0, this.#dialect);
+        const hint = column && cellHint(issue, record.cells, column, this.#options);
+        return { ...withHint(issue, csvHints, hint), path: [...row, ...issue.path], ...position };
+      }),
     );
   }
 }
-
-type TableOptions = SpellingOptions & Limits & { readonly separator: string };

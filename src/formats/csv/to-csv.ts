@@ -1,3 +1,4 @@
+import { forReadBack } from "../../compose/internal/intercept.js";
 import type { Path } from "../../core/issue.js";
 import { resolveOptions } from "../../core/options.js";
 import { parserOf } from "../../core/parser.js";
@@ -29,7 +30,8 @@ export function toCsv<T extends Type>(type: T, rows: readonly Infer<T>[], option
   // RFC 4180 ends lines with CRLF, but in such a file a CRLF in a cell would read back as LF.
   const ending = table.some((cells) => cells.some((cell) => cell.includes("\r\n"))) ? "\n" : "\r\n";
   const text = table.map((cells) => cells.map((cell) => written(cell, separator)).join(separator) + ending).join("");
-  const loss = blankRowIn(table) ?? lossOf(wire, fromCsv(type, text, { ...READ_BACK, separator }), encodeAll);
+  const loss =
+    blankRowIn(table) ?? lossOf(wire, fromCsv(forReadBack(type), text, { ...READ_BACK, separator }), encodeAll);
   if (loss !== undefined) throw new TypeError(`toCsv: CSV cannot hold this value: ${loss}`);
   return text;
 }

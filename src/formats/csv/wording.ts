@@ -1,5 +1,5 @@
 import type { IssueParams } from "../../core/issue.js";
-import { type Problem, problem, type Wording } from "../../core/problem.js";
+import { type HintWording, type Problem, problem, type Wording } from "../../core/problem.js";
 import { type DecodeReason, decodeReasons } from "../decode.js";
 import type { ReaderCode } from "../reader.js";
 
@@ -19,15 +19,29 @@ declare module "../../core/issue.js" {
     /** With `row_width`, `expected` and `found` count cells. */
     invalid_csv: { readonly reason: CsvReason; readonly expected?: number; readonly found?: number };
     ambiguous: { readonly reason: AmbiguityReason };
+    /** `count` leaves out empty rows. */
+    skipped_lines: { readonly count: number };
+    guessed_encoding: { readonly encoding: string };
+    guessed_decimal_point: NoParams;
+    spanning_quote: NoParams;
   }
+  interface HintParams extends Record<CsvHint, NoParams> {}
 }
+
+/** The codes that `fromCsv` and `csvRows` give to `onWarning`. */
+export type CsvWarningCode = "skipped_lines" | "guessed_encoding" | "guessed_decimal_point" | "spanning_quote";
+
+/** The likely causes of a rejected header, row or cell. */
+export type CsvHint =
+  "no_heading" | "above_header" | "comment_line" | "footer_row" | "missing_value" | "affix" | "other_date_order";
 
 /** The words for the problems of a CSV file. */
 export const csvWording: Wording<"invalid_csv" | "ambiguous"> = {
   invalid_csv: {
     no_header: "must start with a header row that names the columns",
-    unclosed_quote: "has a quote that is never closed",
-    stray_quote: "has a misplaced quote; put the whole cell in quotes, and double each quote inside it",
+    unclosed_quote: "has a quote that is never closed; if quotes are ordinary characters, turn off the quotes option",
+    stray_quote:
+      "has a misplaced quote; put the whole cell in quotes and double each quote inside it, or turn off the quotes option",
     long_row: "has a row that is too long to read; a closing quote may be missing",
     row_width: ({ expected, found }) => `must have as many cells as the header (${expected}), but has ${found}`,
     unnamed_column: "has a value in a column that the header does not name",
@@ -36,8 +50,32 @@ export const csvWording: Wording<"invalid_csv" | "ambiguous"> = {
   ambiguous: {
     number_marks: "has marks that may set off decimals or thousands; set the decimalComma option to fit the file",
     date_order: 'may have the day or the month first; set the dateOrder option to "dmy" or "mdy"',
-    short_year: "must have a year of four digits",
+    short_year: "must have a year of four digits; or set the firstYear option to say which century is meant",
   },
+};
+
+/** The words for what was skipped or assumed. */
+export const csvWarnings: Wording<CsvWarningCode> = {
+  skipped_lines: ({ count }) =>
+    `has ${count} ${count === 1 ? "row" : "rows"} above the header, skipped as a title; set the header option to confirm`,
+  guessed_encoding: ({ encoding }) => `is not UTF-8, and was read as ${encoding}; set the encoding option to confirm`,
+  guessed_decimal_point:
+    "was read with a decimal point, though files with semicolons often use points for thousands; set the decimalComma option",
+  spanning_quote:
+    "has quotes around what look like several rows, read as one cell; if they are ordinary characters, turn off the quotes option",
+};
+
+/** The words for the hints. */
+export const csvHints: HintWording<CsvHint> = {
+  no_heading:
+    "must have a header row that names the columns; if it has none, list them in the columns option, or give its line in the header option",
+  above_header:
+    "looks like data, but stands above the header; move the header up, or give its line in the header option",
+  comment_line: "looks like a comment, not data; to skip such lines, set the comment option",
+  footer_row: "looks like a total or a note, not data; to skip the last rows, set the footer option",
+  missing_value: "looks like a mark for no value; to read it as blank, list it in the missingValues option",
+  affix: "must be a number without a currency or percent sign; to drop the sign, list it in the affixes option",
+  other_date_order: "has its day and month the other way round from what the dateOrder option says",
 };
 
 /** The problem with a file, or a row of it, that is not CSV. */

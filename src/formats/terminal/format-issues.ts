@@ -3,7 +3,7 @@ import { shownIssues } from "../../core/nearest.js";
 import { FLAG, type OptionRules, resolveOptions, rule, STRING } from "../../core/options.js";
 import { describeIssue, printable } from "../../core/printable.js";
 import { decode } from "../decode.js";
-import type { TextEncoding } from "../encodings.js";
+import type { EncodingLabel } from "../encodings.js";
 import { variableOf } from "../env/variable.js";
 import { ENCODING, type TextSource } from "../reader.js";
 import { excerpt } from "./excerpt.js";
@@ -13,7 +13,7 @@ export interface FormatIssuesOptions {
   /** What the reader was given. Its lines are then shown, and with them any secrets that they hold. */
   readonly source?: TextSource | undefined;
   /** The `encoding` that the reader was given, if any. */
-  readonly encoding?: TextEncoding | undefined;
+  readonly encoding?: EncodingLabel | undefined;
   /** The name to show before each position. */
   readonly file?: string | undefined;
   /** Colours the text with ANSI codes. Default `false`. */
@@ -67,13 +67,11 @@ export function formatIssue(issue: Issue, sourceLine?: string, file?: string, co
 /** The wanted lines of a source by number, and only those, since a document may have millions. */
 export function linesOf(
   source: TextSource,
-  encoding: TextEncoding | undefined,
+  encoding: EncodingLabel | undefined,
   wanted: Set<unknown>,
 ): Map<unknown, string> {
-  const text =
-    typeof source === "string"
-      ? source.replace(/^\ufeff/, "")
-      : decode(new Uint8Array(source), { encoding, fallback: "windows-1252" }).text;
+  const given = typeof source === "string" ? source : new Uint8Array(source);
+  const { text } = decode(given, { encoding, fallback: "windows-1252" });
   const lines = new Map<unknown, string>();
   let number = 0;
   let start = 0;

@@ -1,8 +1,7 @@
 import { parse } from "csv-parse/sync";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { cellsOf } from "../../../src/formats/csv/cells.js";
-import { MAX_RECORD_LENGTH, RecordCutter } from "../../../src/formats/csv/records.js";
+import { MAX_CELLS, MAX_RECORD_LENGTH, RecordCutter } from "../../../src/formats/csv/records.js";
 import { RowReader } from "../../../src/formats/csv/row-reader.js";
 import { integer, object, string } from "../../../src/index.js";
 import { check } from "../../support/laws.js";
@@ -11,13 +10,12 @@ const Stock = object({ item: string(), qty: integer() });
 const noise = fc.string({ unit: fc.constantFrom(...'a1é,,\t"" \n\r'), maxLength: 60, size: "max" });
 
 function readInChunks(source, size) {
-  const reader = new RowReader(Stock);
+  const reader = new RowReader("fromCsv", Stock);
   const rows = [];
   for (let start = 0; ; start += size) {
     const isLast = start >= source.length;
-    const { failure, ...batch } = reader.push(source.slice(start, start + size), isLast);
-    rows.push(...batch.rows);
-    if (failure || isLast) return { rows, failure };
+    rows.push(...reader.read(source.slice(start, start + size), isLast));
+    if (reader.failure || isLast) return { rows, failure: reader.failure };
   }
 }
 
@@ -51,22 +49,17 @@ test.each([",", "\t"])("records cut at %j are those that csv-parse finds in the 
   check(
     noise,
     (text) => {
-      const records = new RecordCutter(delimiter).push(text, true);
-      const cells = cellsOf(records, delimiter);
-      const isSound = records.every(({ cause }, index) => !cause && typeof cells[index] !== "number");
-      expect(isSound ? cells : undefined).toEqual(parsed(text));
+      const records = [...new RecordCutter({ separator: delimiter, firstLine: 1 }).push(text, true)];
+      const found = records.some(({ fault }) => fault) ? undefined : records.map(({ cells }) => cells);
+      expect(found).toEqual(parsed(text)?.filter((cells) => cells.some((cell) => cell.trim() !== "")));
     },
     600,
   );
 });
 
-test("a row knows its lines and offsets, and comes before the stream ends", () => {
-  const { rows } = new RowReader(Stock).push(`item,qty\r\n\r\n"a\nb",1\r\n${"c,2\n".repeat(40)}`);
-  expect(rows).toHaveLength(41);
-  expect(rows.slice(0, 2)).toMatchObject([
-    { line: 3, start: 12, end: 21 },
-    { line: 5, start: 21, end: 25 },
-  ]);
+test("a row knows its line, and comes before the stream ends", () => {
+  const rows = [...new RowReader("fromCsv", Stock).read(`item,qty\r\n\r\n"a\nb",1\r\nc,2\nd`, false)];
+  expect(rows.map(({ line }) => line)).toEqual([3, 5]);
 });
 
 test("bad bytes end the stream after the rows before them", () => {
@@ -80,8 +73,13 @@ test("a quote left open cannot fill the memory", () => {
   expect(failure.error).toMatchObject({ params: { reason: "long_row" }, line: 2 });
 });
 
+test("nor can a row of empty cells", () => {
+  const { failure } = readInChunks(`item,qty\n${",".repeat(MAX_CELLS)}\n`, 2 ** 22);
+  expect(failure.error).toMatchObject({ params: { reason: "long_row" }, line: 2 });
+});
+
 test("a long start is searched for its header again only once it has doubled", () => {
-  const reader = new RowReader(object({ a: string() }));
-  const chunks = [`a\n${"x".repeat(100_000)}\n`, "y\n".repeat(40), `${"z".repeat(100_000)}\n`];
-  expect(chunks.map((chunk) => reader.push(chunk).rows.length)).toEqual([0, 0, 42]);
+  const reader = new RowReader("fromCsv", object({ a: string() }));
+  const chunks = [`Title,\n\na\n${"x".repeat(100_000)}\n`, "y\n".repeat(40), `${"z".repeat(100_000)}\n`];
+  expect(chunks.map((chunk) => [...reader.read(chunk, false)].length)).toEqual([0, 0, 42]);
 });

@@ -1,0 +1,41 @@
+// Names the likely cause of a rejected cell or row, and the option that would have it read.
+import type { Issue } from "../../core/issue.js";
+import { MAX_SCALAR_LENGTH } from "../../core/limits.js";
+import { isBlank } from "../fields/branch.js";
+import { contradictsOrder } from "./dates.js";
+import type { Column } from "./headings.js";
+import { readsNumbers, type SpellingOptions } from "./spelling.js";
+import type { CsvHint } from "./wording.js";
+
+/** What R, pandas, databases and spreadsheets write for no value. */
+const NO_VALUE = /^(?:#?N\/?A|n\.a\.|<NA>|NaN|NaT|NULL|\(null\)|None|nil|missing|\\N|[-–—.?]{1,3}|#[A-Z/0]+[!?])$/i;
+/** A currency sign or a percent sign at one end of a number. */
+const AFFIXED = /^[+\u2212-]?[A-Z]{0,3}[\p{Sc}%]\s?[+\u2212-]?\.?\d|\d\s?[\p{Sc}%‰]$/u;
+/** A hash before one word is more likely a number or a colour. */
+const COMMENT = /^(?:#(?!\w+$)|\/\/)/;
+const TOTAL = /^(?:grand |sub-?)?totals?\b|^(?:sum|end|eof)$/i;
+const ROW_COUNT = /^\(?\d+ (?:rows?|records?)\b/i;
+
+/** The hint for an issue in one column. Only a cell that does not have its type's form gets one. */
+export function cellHint(
+  { code, params }: Issue,
+  cells: readonly string[],
+  { cell, shapes }: Column,
+  options: SpellingOptions,
+): CsvHint | undefined {
+  if (!/^(?:invalid_|wrong_value$|no_match$)/.test(code)) return undefined;
+  const text = (cells[cell] as string).trim();
+  if (text.length > MAX_SCALAR_LENGTH) return undefined;
+  if (NO_VALUE.test(text)) return "missing_value";
+  if (AFFIXED.test(text) && shapes.some(({ definition }) => readsNumbers(definition.kind))) return "affix";
+  if (params.reason === "month" && contradictsOrder(text, options)) return "other_date_order";
+  return cells.findIndex((each) => !isBlank(each)) === cell ? rowHint(cells, cells.length) : undefined;
+}
+
+/** The hint for a rejected row that is likely no data at all. `width` is the header's. */
+export function rowHint(cells: readonly string[], width: number): CsvHint | undefined {
+  if (COMMENT.test(cells[0] as string)) return "comment_line";
+  const [first = "", second] = cells.filter((cell) => !isBlank(cell)).map((cell) => cell.trim());
+  const isNote = width > 1 && second === undefined && /[ :(]/.test(first);
+  return isNote || TOTAL.test(first) || ROW_COUNT.test(first) ? "footer_row" : undefined;
+}

@@ -1,0 +1,55 @@
+// Any bytes can be read as Windows-1252, so only the text shows whether that was right. Other encodings come out as
+// runs of letters that no one language has (`Èâàí`), or as symbols inside words (`Micha³a`).
+
+/** How many characters before one are looked at with it. */
+export const LOOK_BEHIND = 3;
+
+const ALPHABETS = [
+  "äöüßé", // German
+  "àâæçéèêëîïôœùûüÿ", // French
+  "áéíóúüñ", // Spanish
+  "áâãàçéêíóôõúü", // Portuguese
+  "àçèéìíïòóùúü", // Italian and Catalan
+  "åäöæøé", // Danish, Norwegian and Swedish
+  "áéíóúýþæöðø", // Icelandic and Faroese
+  "äöõüšž", // Estonian and Finnish
+];
+
+const NOT_ASCII_OR_NEXT = /[^\0-\x7f]|(?<=[^\0-\x7f])[A-Za-z]/g;
+const ACCENTED_RUN = /[À-ÖØ-öø-ÿŒœŠšŸŽž]{2,}$/;
+
+// Each pattern ends with the character that is looked at.
+const FOREIGN = [
+  // UTF-8: an accented letter, a punctuation mark, or an emoji.
+  /(?:[ÂÃ][\xa0-\xbf]|[ÄÅ][‚ƒ„†‡ˆ‰‹˜™›¡-ª¬¯-º¼-¿]|â€|ðŸ)$/,
+  // A symbol inside a word.
+  /[A-Za-zÀ-ÖØ-öø-ÿŒœŠšŸŽž][‚ƒ„†‡ˆ‰‹“”˜›¡¢£¤¥¦¨¬¯±¶¸¹³¼½¾¿][A-Za-zÀ-ÖØ-öø-ÿŒœŠšŸŽž]$/,
+  // A symbol that goes with numbers, or with nothing, beside an accented letter.
+  /(?:[ƒˆ˜¢¤¥¦¨¬¯±¶¸¹³¼½¾÷][À-ÖØ-öø-ÿŒœŠšŸŽž]|[À-ÖØ-öø-ÿŒœŠšŸŽž][ƒˆ‰˜¡¢£¤¥¦§¨¬¯±µ¶¸¼½¾¿÷])$/,
+  // Symbols that never stand beside each other.
+  /(?:[ƒˆ˜¤¨¬¸][^\0-\x7f\xa0]|[^\0-\x7f\xa0][ƒˆ˜¤¨¬¸]|[‚„‘’“][†‡‰¢])$/,
+  // Lone accented letters between dashes or quotes.
+  /[‘’“”•–—][À-ÖØ-öø-ÿ][‘’“•–—][À-ÖØ-öø-ÿ]$/,
+  // A capital that ends a word, where a Macintosh or DOS file has a small letter.
+  /[a-z][ŒŠŸŽ]$/,
+];
+
+/**
+ * The offset at which text, read as Windows-1252, stops looking Western, or -1. The characters before `from` have been
+ * looked at already. The offset is at most `LOOK_BEHIND` before the character that decides it, and passes no ASCII.
+ */
+export function foreignAt(text: string, from: number): number {
+  NOT_ASCII_OR_NEXT.lastIndex = from;
+  while (NOT_ASCII_OR_NEXT.test(text)) {
+    const end = NOT_ASCII_OR_NEXT.lastIndex;
+    const piece = text.slice(Math.max(0, end - 1 - LOOK_BEHIND), end);
+    if (isForeign(piece)) return end - piece.length + piece.search(/[^\0-\x7f]*.$/);
+  }
+  return -1;
+}
+
+function isForeign(piece: string): boolean {
+  const run = [...(ACCENTED_RUN.exec(piece)?.[0].toLowerCase() ?? "")];
+  const isOneLanguage = ALPHABETS.some((alphabet) => run.every((letter) => alphabet.includes(letter)));
+  return !isOneLanguage || FOREIGN.some((pattern) => pattern.test(piece));
+}
