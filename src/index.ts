@@ -1,6 +1,7 @@
 export * from "./compose/index.js";
 export * from "./core/index.js";
 export * from "./formats/index.js";
+export * from "./integrations/index.js";
 export * from "./issues/index.js";
 export type {} from "./locales/codes.js";
 export * from "./types/codes/index.js";
