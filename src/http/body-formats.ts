@@ -2,7 +2,7 @@
 import { Problem, problem } from "../core/problem.js";
 import type { Failure, Result } from "../core/result.js";
 import type { Type } from "../core/type.js";
-import { validPrefix } from "../formats/encodings.js";
+import { encodingOf, validPrefix } from "../formats/encodings.js";
 import { type FromFormOptions, fromForm } from "../formats/form/from-form.js";
 import { fromJson } from "../formats/json/from-json.js";
 import { rejection } from "../formats/reader.js";
@@ -104,7 +104,7 @@ function multipartFormat(contentType: string, options: FromFormOptions): BodyFor
 }
 
 function urlEncodedFormat(options: FromFormOptions): BodyFormat {
-  const isWestern = options.encoding === "windows-1252";
+  const isWestern = encodingOf(options.encoding ?? "utf-8") === "windows-1252";
   const readText = (type: Type, text: string): Result<unknown> =>
     fromForm(type, isWestern ? text.replace(/%[89a-f][\da-f]/gi, inUtf8) : text, options);
   return {

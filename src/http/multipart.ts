@@ -2,6 +2,7 @@
 // backslashes of a file's name, and takes the last of two names.
 import type { MultipartPart } from "@remix-run/multipart-parser";
 import { decode } from "../formats/decode.js";
+import { encodingOf } from "../formats/encodings.js";
 import { decodingOf } from "./charset.js";
 import { parameterOf } from "./media-type.js";
 
@@ -90,11 +91,12 @@ function contentOf(bytes: Uint8Array, transferEncoding = "binary"): Uint8Array {
 
 function fieldValueOf({ filename, mediaType = "text/plain", bytes }: Part, formCharset: string): string | File {
   if (filename !== undefined) return new File([bytes as BlobPart], filename, { type: mediaType });
-  return textOf(bytes, parameterOf(mediaType, "charset") ?? formCharset);
+  return textOf(bytes, parameterOf(mediaType, "charset") || formCharset);
 }
 
 function textOf(bytes: Uint8Array, charset: string): string {
-  const decoding = decodingOf(charset);
+  const encoding = encodingOf(charset);
+  const decoding = decodingOf(charset) ?? (encoding && { encoding });
   const decoded = decoding && decode(bytes, decoding);
   if (!decoded || decoded.cause) throw new SyntaxError("a field is not valid in its charset");
   return decoded.text;

@@ -61,6 +61,7 @@ test("an unused file input is absent", async () => {
 
 test.each([
   [whole(part('name="a"', "caf\xc3\xa9")), {}],
+  [whole(part('name="a"', "caf\x8e", "Content-Type: text/plain; charset=macintosh")), {}],
   [whole(part('name="a"', "caf\xe9", "Content-Type: text/plain; charset=ISO-8859-1")), {}],
   [whole(part('name="a"', "caf\xe9"), part('name="_charset_"', "windows-1252")), {}],
   [whole(part('name="a"', "caf\xe9")), { form: { encoding: "windows-1252" } }],

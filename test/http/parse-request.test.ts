@@ -151,6 +151,15 @@ describe("body", () => {
     expect(outcome(await parseRequest(post(mediaType, body), { body: Named }))).toEqual(expected);
   });
 
+  test("a form that names no charset is in that of the form option", async () => {
+    const { value } = await parseRequest(
+      post(FORM_TYPE, "name=caf%E9"),
+      { body: Named },
+      { form: { encoding: "latin1" } },
+    );
+    expect(value.body).toEqual({ name: "café" });
+  });
+
   test("a bad field is 422, whatever its code", async () => {
     const form = new FormData();
     form.set("data", "{");
