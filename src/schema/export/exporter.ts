@@ -86,6 +86,8 @@ export function exporter(owner: string, settings: Settings, naming: Naming): Exp
 
   // A type that was made again, as by `strict`, has the name of the original, and usually its schema.
   function define(name: string, schema: JsonSchema): JsonSchema {
+    // A rule around a type with an `id` may be listed under that same name.
+    if (named.has(name) && JSON.stringify(schema) === JSON.stringify(referTo(name))) return schema;
     const isFree = !named.has(name) || JSON.stringify(named.get(name)) === JSON.stringify(schema);
     demand(isFree, owner, `two different types are named "${name}"`);
     named.set(name, schema);
@@ -112,7 +114,7 @@ export function exporter(owner: string, settings: Settings, naming: Naming): Exp
         context.fail(`${profile ? "the strict profile" : target} cannot express ${rule}`);
     },
     fail(cause) {
-      throw new DefinitionError(`${owner}: ${cause} of ${trail.at(-1)?.kind}`);
+      throw new DefinitionError(`${owner}: ${cause} of ${trail.at(-1)?.kind ?? "the request"}`);
     },
   };
   return context;

@@ -24,7 +24,7 @@ type Place = OpenApiParameter["in"];
 /** A parameter for each field of a type. Those of a union's members are listed together. */
 export function parametersOf(type: Type, place: Place, context: Context): OpenApiParameter[] {
   const fields = readersOf([type]).flatMap(({ definition }) => definition.fields ?? []);
-  if (!readersOf([type]).some(({ definition }) => definition.fields)) return [wholeQuery(type, place, context)];
+  if (!readersOf([type]).some(({ definition }) => definition.fields)) return unnamed(type, place, context);
   return [...new Set(fields.flatMap(namesOf))].map((name) => {
     const types = fields.filter((field) => namesOf(field).includes(name)).map((field) => field.type);
     const schema = anyOf(distinct(types.map(context.describe)));
@@ -56,11 +56,15 @@ function needs(type: Type, name: string): boolean {
   return kind === "allOf" ? answers.includes(true) : answers.length > 0 && !answers.includes(false);
 }
 
-// OpenAPI spells a query of any keys as one parameter, whose name is not sent.
-function wholeQuery(type: Type, place: Place, context: Context): OpenApiParameter {
-  demand(place === "query", "describeRequest", `${place} parameters need an object type, which names them`);
+// OpenAPI spells a query of any keys as one parameter, whose name is not sent. For headers it has no such spelling.
+function unnamed(type: Type, place: Place, context: Context): OpenApiParameter[] {
+  demand(place !== "path", "describeRequest", "path parameters need an object type, which names them");
+  if (place === "header") {
+    context.omit("the headers");
+    return [];
+  }
   const schema = context.describe(type);
-  return { name: "query", in: place, required: isNeeded(type), style: "form", explode: true, schema };
+  return [{ name: "query", in: place, required: isNeeded(type), style: "form", explode: true, schema }];
 }
 
 // A form reads an absent boolean as false, and an absent list or object as an empty one, which its type may take.

@@ -25,9 +25,9 @@ test.each(Object.keys(AJV))("ajv accepts every encoding of a random type under %
   });
 });
 
-test("fromJsonSchema reads back every encoding of a random type", () => {
+test.each(["output", "input"])("fromJsonSchema reads back every encoding of a random type as %s", (io) => {
   check(randomTypeAndValue(), ({ type, value }) => {
-    expect(fromJsonSchema(toJsonSchema(type)).parse(type.encode(value)).issues).toBeUndefined();
+    expect(fromJsonSchema(toJsonSchema(type, { io })).parse(type.encode(value)).issues).toBeUndefined();
   });
 });
 

@@ -1,9 +1,11 @@
 import { Validator } from "@seriousme/openapi-schema-validator";
 import Ajv from "ajv";
+import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { file } from "../../../src/http.js";
 import * as p from "../../../src/index.js";
 import { annotate, describeRequest, toComponents, toJsonSchema } from "../../../src/schema.js";
+import { randomType } from "../../support/random-type.js";
 
 const ref = (name) => ({ $ref: `#/components/schemas/${name}` });
 const text = { type: "string" };
@@ -44,6 +46,12 @@ describe("toComponents", () => {
       ref("Money"),
       ref("Money"),
     ]);
+  });
+
+  test("a rule around a type with an id shares its name, and an extension has none", () => {
+    const components = toComponents({ Money: p.refine(Money, () => true), Fee: p.extend(Money, { due: p.date() }) });
+    expect(components.Money).toEqual(toComponents({ Money }).Money);
+    expect(components.Fee.required).toEqual(["amount", "due"]);
   });
 
   test("takes a prefix and io", () => {
@@ -121,6 +129,12 @@ describe("describeRequest", () => {
     expect([requestBody.required, Object.keys(requestBody.content)]).toEqual([required, mediaTypes]);
   });
 
+  test("headers of any name cannot be listed", () => {
+    const parts = { headers: p.record(p.string(), p.string()) };
+    expect(describeRequest(parts)).toEqual({ parameters: [] });
+    expect(() => describeRequest(parts, { unrepresentable: "throw" })).toThrow("cannot express the headers");
+  });
+
   test("refers to components, whatever they hold", () => {
     const Wood = p.array(Tree);
     const { content } = describeRequest({ body: p.tuple([Wood, Money]) }, { components: { Wood } }).requestBody;
@@ -155,6 +169,15 @@ test.each(["3.0.3", "3.1.0"])("a validator accepts a document of OpenAPI %s", as
   const schemas = toComponents(components, { target });
   const document = { openapi, info: { title: "Land", version: "1" }, paths: { "/{id}": { put } } };
   expect(await new Validator().validate({ ...document, components: { schemas } })).toEqual({ valid: true });
+});
+
+test.each(["3.0.3", "3.1.0"])("a validator accepts the components of random types in OpenAPI %s", async (openapi) => {
+  const types = fc.sample(randomType(), { seed: 1, numRuns: 150 }).map(({ type }, index) => [`T${index}`, type]);
+  for (const io of ["input", "output"]) {
+    const schemas = toComponents(Object.fromEntries(types), { target: `openapi-${openapi.slice(0, 3)}`, io });
+    const document = { openapi, info: { title: "Any", version: "1" }, paths: {}, components: { schemas } };
+    expect(await new Validator().validate(document)).toEqual({ valid: true });
+  }
 });
 
 test("a nullable tagged type takes null in OpenAPI 3.0", () => {
