@@ -38,7 +38,11 @@ const CASES: [schema: unknown, valid: unknown[], invalid: unknown[]][] = [
   [true, [1, null], []],
   [false, [], [1]],
   [{ oneOf: [{ type: "object" }, { const: null }], properties: { a: STRING } }, [null, { a: "" }], [1, { a: 1 }]],
-  [{ allOf: [{ $ref: "#/$defs/a" }, { items: NUMBER }], $defs: { a: { type: ["array", "string"] } } }, ["", [1]], [[""]]],
+  [
+    { allOf: [{ $ref: "#/$defs/a" }, { items: NUMBER }], $defs: { a: { type: ["array", "string"] } } },
+    ["", [1]],
+    [[""]],
+  ],
   [{ type: ["object", "null"], $ref: "#/$defs/a", $defs: { a: { properties: { a: STRING } } } }, [null], [{ a: 1 }]],
   [{ type: ["integer", "null"] }, [1, null], ["1"]],
   [{ enum: ['a\u2028"', -1, [1], { a: null }] }, ['a\u2028"', -1, [1], { a: null }], ["b", [2], { a: 1 }]],

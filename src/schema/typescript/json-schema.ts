@@ -32,11 +32,14 @@ export function describeJsonSchema(schema: unknown, context: Context, outerKinds
   if (Array.isArray(schema.enum)) return unionOf(schema.enum.map(literalOf));
 
   const kinds = kindsOf(schema, context) ?? outerKinds;
-  const branchesOf = (list: unknown): TypeNode[] => itemsOf(list).map((each) => describeJsonSchema(each, context, kinds));
+  const branchesOf = (list: unknown): TypeNode[] =>
+    itemsOf(list).map((each) => describeJsonSchema(each, context, kinds));
   const alternatives = [schema.anyOf, schema.oneOf].filter(Array.isArray).map((list) => unionOf(branchesOf(list)));
   const combined = intersectionOf([targetOf(schema, context, kinds), ...branchesOf(schema.allOf), ...alternatives]);
 
-  const described = Object.keys(KEYWORDS_BY_KIND).filter((kind) => KEYWORDS_BY_KIND[kind]?.some((key) => key in schema));
+  const described = Object.keys(KEYWORDS_BY_KIND).filter((kind) =>
+    KEYWORDS_BY_KIND[kind]?.some((key) => key in schema),
+  );
   // A bare `type: "object"` adds nothing to its branches but an index signature, which would open the closed ones.
   const isBare = schema.type === undefined || (schema.type === "object" && combined !== UNKNOWN);
   if (isBare && described.length === 0) return combined;
@@ -60,7 +63,9 @@ function targetOf(schema: Keywords, context: Context, kinds: Kinds): TypeNode {
 function kindsOf(schema: unknown, context: Context, known = new Map<unknown, Kinds>()): Kinds {
   if (!isRecord(schema) || known.has(schema)) return known.get(schema);
   known.set(schema, undefined);
-  const { $ref, type, allOf, anyOf, oneOf } = isOnlyReference(schema, context) ? ({ $ref: schema.$ref } as Keywords) : schema;
+  const { $ref, type, allOf, anyOf, oneOf } = isOnlyReference(schema, context)
+    ? ({ $ref: schema.$ref } as Keywords)
+    : schema;
   if (type !== undefined) return known.set(schema, itemsOf(type)).get(schema);
   const kindsOfEach = (parts: unknown): Kinds[] => itemsOf(parts).map((part) => kindsOf(part, context, known));
   const target = typeof $ref === "string" ? context.references.follow($ref, schema) : undefined;
@@ -91,7 +96,8 @@ function objectOf(schema: Keywords, context: Context): TypeNode {
     isOptional: !required.has(name),
     comment: commentOf(part),
   }));
-  const standsAlone = APPLICATORS.every((keyword) => !(keyword in schema)) && !draftOf(schema, context).includes("draft-0");
+  const standsAlone =
+    APPLICATORS.every((keyword) => !(keyword in schema)) && !draftOf(schema, context).includes("draft-0");
   const others = schema.additionalProperties ?? (standsAlone ? schema.unevaluatedProperties : true);
   const rest = [...entriesOf(schema.patternProperties).map(([, part]) => part), others];
   return fieldsOf(fields, unionOf(rest.map((part) => describeJsonSchema(part, context))));
