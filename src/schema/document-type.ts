@@ -90,8 +90,9 @@ interface Misfit {
 }
 
 function isJsonPrimitive(input: unknown): boolean {
+  if (typeof input === "string") return true;
   if (typeof input === "number") return Number.isFinite(input);
-  return typeof input === "string" || typeof input === "boolean" || input === null || typeof input === "bigint";
+  return typeof input === "boolean" || input === null || typeof input === "bigint";
 }
 
 function misfitIn(input: unknown, room: number): Misfit | undefined {
@@ -103,8 +104,12 @@ function misfitIn(input: unknown, room: number): Misfit | undefined {
 }
 
 function misfitInItems(items: readonly unknown[], room: number): Misfit | undefined {
-  for (let index = 0; index < items.length; index++) {
-    const misfit = isJsonPrimitive(items[index]) ? undefined : misfitIn(items[index], room);
+  const { length } = items;
+  let index = 0;
+  // A loop without a call in it is quicker, and most long arrays hold only primitives.
+  while (index < length && isJsonPrimitive(items[index])) index++;
+  for (; index < length; index++) {
+    const misfit = misfitIn(items[index], room);
     if (misfit) return under(index, misfit);
   }
   return undefined;

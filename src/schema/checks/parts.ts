@@ -59,7 +59,7 @@ export function eachItem(other: Check, first: readonly Check[] = []): Check {
   return (data, walk) => {
     const items = data as readonly unknown[];
     let isValid = true;
-    for (let index = 0; index < items.length; index++) {
+    for (let index = 0, { length } = items; index < length; index++) {
       const item = items[index];
       if (passes(shortcut, item) || walk.into(index, index < first.length ? (first[index] as Check) : other, item))
         continue;
