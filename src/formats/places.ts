@@ -10,7 +10,7 @@ import { positionsAt } from "./position.js";
 export interface Place {
   start: number;
   keyStart?: number | undefined;
-  parts?: Map<string, Place> | undefined;
+  parts?: Pick<ReadonlyMap<string, Place>, "get"> | undefined;
 }
 
 /** A problem in a document itself, which keeps any type from reading it. */
@@ -30,11 +30,24 @@ export class ProblemFound extends Error {
   }
 }
 
-/** Gives each issue the position of its value. One about a value that is absent gets that of the nearest parent. */
-export function locate(issues: readonly Issue[], text: string, root: Place): Failure {
-  const offsets = allIssues(issues).map((issue) => offsetOf(issue, root));
+/**
+ * Gives each issue the position of its value. One about a value that is absent gets that of the nearest parent; any
+ * other may be changed by `explain`.
+ */
+export function locate(
+  issues: readonly Issue[],
+  text: string,
+  root: Place,
+  explain: (issue: Issue, place: Place) => Issue = (issue) => issue,
+): Failure {
+  const offsets = allIssues(issues).map((issue) => find(issue, root).offset);
   const positions = new Map(positionsAt(text, offsets).map((position, index) => [offsets[index], position]));
-  return failure(mapIssues(issues, (issue) => ({ ...issue, ...positions.get(offsetOf(issue, root)) })));
+  return failure(
+    mapIssues(issues, (issue) => {
+      const { offset, place } = find(issue, root);
+      return { ...(place ? explain(issue, place) : issue), ...positions.get(offset) };
+    }),
+  );
 }
 
 /** The failure of a document with problems. */
@@ -44,12 +57,12 @@ export function rejectText(problems: readonly TextProblem[], text: string): Fail
   return failure(problems.map(({ problem, path }, index) => ({ ...toIssue(problem, path), ...positions[index] })));
 }
 
-function offsetOf({ code, path }: Issue, root: Place): number {
+function find({ code, path }: Issue, root: Place): { readonly offset: number; readonly place?: Place } {
   let place = root;
   for (const key of path) {
     const part = place.parts?.get(String(key));
-    if (!part) return place.start;
+    if (!part) return { offset: place.start };
     place = part;
   }
-  return code === "unknown_key" ? (place.keyStart ?? place.start) : place.start;
+  return { offset: code === "unknown_key" ? (place.keyStart ?? place.start) : place.start, place };
 }

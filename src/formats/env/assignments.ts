@@ -1,5 +1,6 @@
 // The syntax of `.env` files, in what dotenv, Docker Compose and shells have in common. Nothing is expanded.
 import { spend, spenderOf } from "../budget.js";
+import { withCause } from "../causes.js";
 import { ProblemFound, type TextProblem } from "../places.js";
 import { withLineFeeds } from "../position.js";
 import { endOf } from "../sticky.js";
@@ -40,7 +41,7 @@ export function parseDotenv(text: string): ParsedDotenv {
   let at = 0;
 
   function reject(reason: DotenvReason): never {
-    throw new ProblemFound({ problem: invalidEnv(reason), offset: at, path: [] });
+    throw new ProblemFound(withCause({ problem: invalidEnv(reason), offset: at, path: [] }, text));
   }
 
   function take(pattern: RegExp): string {

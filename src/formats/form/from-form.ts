@@ -123,8 +123,8 @@ function isPair(entry: unknown): entry is Pair {
   return isArray(entry) && typeof entry[0] === "string";
 }
 
-// Dots and brackets do not nest where the type has a field of that very name, or is a record of values without parts.
-function isOwnKey(type: Type, key: string): boolean {
+/** Dots and brackets do not nest where the type has a field of that very name, or is a record of flat values. */
+export function isOwnKey(type: Type, key: string): boolean {
   const isFlat = (item: Type): boolean => {
     const { fit } = parserOf(item, "fromForm");
     return fit("object") === NEVER && fit("array") === NEVER;

@@ -7,10 +7,9 @@ import { plainValueOf, Scalar } from "../scalar.js";
 import { plainSource, treeSource } from "../tree.js";
 import { closingQuote } from "./closing-quote.js";
 import { spendOnJson } from "./cost.js";
-import { repeatedKeysOf } from "./diagnose.js";
+import { firstProblemOf, repeatedKeysOf } from "./diagnose.js";
 import { ALL_DIGITS, type Need, PLAIN_VALUES } from "./need.js";
 import { type Scan, type Stop, scan } from "./scan.js";
-import { walk } from "./walk.js";
 import { invalidJson } from "./wording.js";
 
 /** What a document may be like. */
@@ -35,7 +34,7 @@ export function parseJson(text: string, need: Need, rules: JsonRules): ParsedJso
   spendOnJson(text, rules.maxDepth);
   const scanned = scan(text, rules.maxDepth, need === ALL_DIGITS ? "decimals" : "wholes");
   const holder = scanned && parseNatively(text);
-  if (!holder) return { problems: [walk(text, rules.maxDepth) as TextProblem] };
+  if (!holder) return { problems: [firstProblemOf(text, rules.maxDepth)] };
   // `JSON.parse` keeps one of each repeated key, so the tree then has fewer keys than the text.
   const hasRepeats = countKeys(holder) !== scanned.keyCount;
   if (hasRepeats && rules.duplicateKeys === "reject") return { problems: repeatedKeysOf(text, rules.maxIssues) };

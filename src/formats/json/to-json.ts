@@ -1,5 +1,6 @@
+import { writerOf } from "#compiler";
 import { type OptionRules, resolveOptions, rule } from "../../core/options.js";
-import { parserOf } from "../../core/parser.js";
+import { type Parser, parserOf } from "../../core/parser.js";
 import type { Infer, Type } from "../../core/type.js";
 import { type Data, spellDouble, writable } from "../wire.js";
 
@@ -24,12 +25,30 @@ const RULES: OptionRules<ToJsonOptions> = {
  */
 export function toJson<T extends Type>(type: T, value: Infer<T>, options?: ToJsonOptions): string {
   const parser = parserOf(type, "toJson");
-  const { indent = 0 } = resolveOptions("toJson", options, RULES);
-  return writeJson("toJson", parser.encode(value), indent === "\t" ? indent : " ".repeat(indent));
+  const indent = indentOf("toJson", options);
+  return (indent === "" ? generated(parser, value) : undefined) ?? writeJson("toJson", parser.encode(value), indent);
+}
+
+/** One level of indentation under the options that the function `owner` was given. */
+export function indentOf(owner: string, options: ToJsonOptions | undefined): string {
+  if (options === undefined) return "";
+  const { indent = 0 } = resolveOptions(owner, options, RULES);
+  return indent === "\t" ? indent : " ".repeat(indent);
+}
+
+const writeWire = (wire: unknown): string | undefined => (wire === undefined ? undefined : writeJson("toJson", wire));
+
+function generated(parser: Parser, value: unknown): string | undefined {
+  try {
+    return writerOf(parser, writeWire)?.(value);
+  } catch {
+    return undefined; // The ordinary way throws again, and names the path.
+  }
 }
 
 /** Writes a wire form for the function `owner`. */
 export function writeJson(owner: string, wire: unknown, indent = ""): string {
+  if (Number.isFinite(wire)) return spellDouble(wire as number);
   let isNative = true;
   const data = writable(owner, wire, (atom) => {
     if (typeof atom === "bigint") isNative = false;

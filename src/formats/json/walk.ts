@@ -13,9 +13,12 @@ export const NUMERAL = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?$/;
 
 const SPACE = /[ \t\r\n]*/y;
 const WORD = /true|false|null/y;
-const NUMBER_LIKE = /[-+.\d][-+.\w]*/y;
-const UNESCAPED = /[ !#-[\]-\uffff]*/y;
-const ESCAPE = /\\(?:["\\/bfnrt]|u[0-9a-fA-F]{4})/y;
+/** What may have been meant as a number. */
+export const NUMBER_LIKE = /[-+.\d][-+.\w]*/y;
+/** A run of the characters that stand for themselves in a string (section 7). */
+export const UNESCAPED = /[ !#-[\]-\uffff]*/y;
+/** One escape in a string. */
+export const ESCAPE = /\\(?:["\\/bfnrt]|u[0-9a-fA-F]{4})/y;
 const COMMENT = /\/[/*]/y;
 
 /** Walks the text up to its first problem of syntax or depth, and gives that. */

@@ -1,4 +1,4 @@
-import { type Problem, problem, type Wording } from "../../core/problem.js";
+import { type HintWording, type Problem, problem, type Wording } from "../../core/problem.js";
 import { type DocumentCode, type DocumentReason, documentReasons } from "../document-issues.js";
 
 /** Why text is not JSON. */
@@ -20,6 +20,9 @@ export type JsonReason =
 declare module "../../core/issue.js" {
   interface IssueParams {
     invalid_json: { readonly reason: JsonReason };
+  }
+  interface HintParams {
+    json_lines: NoParams;
   }
 }
 
@@ -45,6 +48,11 @@ export const jsonWording: Wording<"invalid_json"> = {
     },
     documentReasons,
   ),
+};
+
+/** The words for a file of another format. */
+export const jsonHints: HintWording<"json_lines"> = {
+  json_lines: "is JSON Lines, with a value on each line, and not one JSON document",
 };
 
 /** The problem with text that is not JSON. */

@@ -1,6 +1,7 @@
 // What smol-toml does not keep: where each value stands, and how its numbers and dates are written. This pass validates
 // no syntax. It stops where it cannot go on, and smol-toml then names the problem.
 import { parse } from "smol-toml";
+import { spend, spenderOf } from "../budget.js";
 import { nestedTooDeep, repeatedKey } from "../document-issues.js";
 import { type Place, ProblemFound, type TextProblem } from "../places.js";
 import { endOf } from "../sticky.js";
@@ -21,6 +22,11 @@ export interface Outline {
   readonly bareEntries: Entry[];
   readonly repeatedKeys: TextProblem[];
 }
+
+// In bytes of heap, for this pass, smol-toml's values and the tree together.
+const ENTRY_COST = 260;
+const COLLECTION_COST = 320;
+const spendOnEscapes = /* @__PURE__ */ spenderOf({ "\\": 80 });
 
 const SPACE = /[ \t\n]*/y;
 const COMMENT = /#[^\n]*/y;
@@ -49,12 +55,14 @@ export function outline(text: string, maxDepth: number, maxIssues: number): Outl
 
   function partsOf(entry: Entry): Map<string, Entry> {
     if (path.length >= maxDepth) throw new ProblemFound(nestedTooDeep(maxDepth, entry.start, path));
+    if (!entry.parts) spend(COLLECTION_COST);
     entry.parts ??= new Map();
     return entry.parts;
   }
 
   function enter(parent: Entry, key: string | number, keyStart?: number): Entry {
     const parts = partsOf(parent);
+    if (!parts.has(String(key))) spend(ENTRY_COST);
     const entry = parts.get(String(key)) ?? { start: keyStart ?? at, keyStart };
     parts.set(String(key), entry);
     path.push(key);
@@ -64,7 +72,7 @@ export function outline(text: string, maxDepth: number, maxIssues: number): Outl
   function dottedKey(table: Entry): Entry {
     for (let parent = table; ; ) {
       const start = at;
-      const end = isQuote(text[at]) ? stringEnd(text, at) : endOf(BARE_KEY, text, at);
+      const end = isQuote(text[at]) ? paidStringEnd(text, at) : endOf(BARE_KEY, text, at);
       const key = keyOf(text.slice(start, end));
       const isRepeat = parent.parts?.has(key) === true && found.repeatedKeys.length < maxIssues;
       const entry = enter(parent, key, start);
@@ -111,7 +119,7 @@ export function outline(text: string, maxDepth: number, maxIssues: number): Outl
           path.pop();
         }
       }
-    } else if (isQuote(text[at])) advance(stringEnd(text, at));
+    } else if (isQuote(text[at])) advance(paidStringEnd(text, at));
     else {
       entry.bare = text.slice(at, endOf(BARE_VALUE, text, at));
       found.bareEntries.push(entry);
@@ -134,6 +142,12 @@ function skipVoid(text: string, start: number): number {
   let at = endOf(SPACE, text, start);
   while (text[at] === "#") at = endOf(SPACE, text, endOf(COMMENT, text, at));
   return at;
+}
+
+function paidStringEnd(text: string, start: number): number {
+  const end = stringEnd(text, start);
+  spendOnEscapes(text, start, Math.min(end, text.length));
+  return end;
 }
 
 function stringEnd(text: string, start: number): number {

@@ -1,29 +1,24 @@
 import { parse, TomlError } from "smol-toml";
+import { setOwn } from "../../core/inspect.js";
 import { isStackOverflow } from "../../core/stack.js";
 import { date } from "../../types/time/date.js";
 import { dateTime } from "../../types/time/date-time.js";
 import { time } from "../../types/time/time.js";
+import { spend, watchHeap } from "../budget.js";
 import { nestedTooDeep } from "../document-issues.js";
+import type { Collection } from "../nodes.js";
 import { type Place, ProblemFound, type TextProblem } from "../places.js";
 import type { Limits } from "../reader.js";
 import { numeralOf, Scalar } from "../scalar.js";
+import { offsetOf, reasonOf, syntaxProblem } from "./diagnose.js";
 import { type Entry, type Outline, outline } from "./outline.js";
-import { invalidToml, type TomlReason } from "./wording.js";
 
 /** A document's tree and its places, or else its problems. */
 export type ParsedToml =
   | { readonly tree: unknown; readonly place: Place; readonly problems?: undefined }
   | { readonly problems: readonly TextProblem[] };
 
-// smol-toml's messages quote the input, so only their first line is looked at. The first match counts.
-const REASONS: readonly (readonly [RegExp, TomlReason])[] = [
-  [/redefine/, "redefined"],
-  [/escape/, "escape"],
-  [/control characters .* strings/, "control_character"],
-  [/value$|end-of-line|zero|underscore|date/, "value"],
-  [/key/, "key"],
-  [/unfinished|expected/, "unclosed"],
-];
+const LINE_COST = 40;
 
 const TEMPORAL = /^(?:\d{4}-|\d\d:)/;
 const NO_SECONDS = /(?<=^(?:.{11})?\d\d:\d\d)(?=[Zz+-])/;
@@ -57,18 +52,26 @@ function parseValues(
     if (!isReal(withSeconds(bare))) badDate ??= entry;
     blanked += text.slice(blanked.length, start) + "0".padEnd(bare.length);
   }
+  // With its dates blanked, the text is copied. Before an error, smol-toml splits it into lines.
+  spend((blanked === "" ? 0 : 2 * text.length) + LINE_COST * lineCount(text));
   try {
     const values = parse(blanked + text.slice(blanked.length), { integersAsBigInt: true, maxDepth: Infinity });
-    return badDate ? { problems: [{ problem: invalidToml("date"), offset: badDate.start, path: [] }] } : { values };
+    return badDate ? { problems: [syntaxProblem(text, "date", badDate.start, bareEntries)] } : { values };
   } catch (error) {
     if (!(error instanceof TomlError)) throw error;
     const reason = reasonOf(error);
     const offset = offsetOf(text, error);
     const isRepeat = reason === "redefined" && repeatedKeys.length > 0;
     return {
-      problems: isRepeat ? repeatedKeys : [{ problem: invalidToml(reason), offset, path: [] }],
+      problems: isRepeat ? repeatedKeys : [syntaxProblem(text, reason, offset, bareEntries)],
     };
   }
+}
+
+function lineCount(text: string): number {
+  let count = 1;
+  for (let at = text.indexOf("\n"); at !== -1; at = text.indexOf("\n", at + 1)) count++;
+  return count;
 }
 
 // TOML 1.1 lets a time leave out its seconds before an offset too, where RFC 3339 does not.
@@ -80,18 +83,8 @@ function isReal(written: string): boolean {
   return DATE.accepts(written) || DATE_TIME.accepts(written) || TIME.accepts(written);
 }
 
-function reasonOf({ message }: TomlError): TomlReason {
-  const [headline = ""] = message.split("\n", 1);
-  return REASONS.find(([pattern]) => pattern.test(headline))?.[1] ?? "syntax";
-}
-
-function offsetOf(text: string, { line, column }: TomlError): number {
-  let lineStart = 0;
-  for (let count = 1; count < line; count++) lineStart = text.indexOf("\n", lineStart) + 1;
-  return lineStart + column - 1;
-}
-
 function treeOf(value: unknown, { bare, parts }: Entry): unknown {
+  watchHeap();
   if (bare !== undefined) {
     if (TEMPORAL.test(bare)) return withSeconds(bare);
     if (bare === "-0") return 0; // An integer has only one zero.
@@ -99,6 +92,9 @@ function treeOf(value: unknown, { bare, parts }: Entry): unknown {
     return /\d/.test(bare) ? new Scalar(numeralOf(bare.replaceAll("_", ""))) : value;
   }
   if (typeof value !== "object" || value === null) return value;
-  const entries = Object.entries(value).map(([key, part]) => [key, treeOf(part, parts?.get(key) as Entry)]);
-  return Array.isArray(value) ? entries.map(([, part]) => part) : Object.fromEntries(entries);
+  if (Array.isArray(value)) return value.map((item, index) => treeOf(item, parts?.get(String(index)) as Entry));
+  const table: Collection = {};
+  for (const key of Object.keys(value))
+    setOwn(table, key, treeOf((value as Collection)[key], parts?.get(key) as Entry));
+  return table;
 }

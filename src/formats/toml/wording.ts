@@ -1,4 +1,4 @@
-import { type Problem, problem, type Wording } from "../../core/problem.js";
+import { type HintWording, type Problem, problem, type Wording } from "../../core/problem.js";
 import { type DocumentCode, type DocumentReason, documentReasons } from "../document-issues.js";
 
 /** Why text is not TOML. */
@@ -8,6 +8,9 @@ export type TomlReason =
 declare module "../../core/issue.js" {
   interface IssueParams {
     invalid_toml: { readonly reason: TomlReason };
+  }
+  interface HintParams {
+    toml_quotes: NoParams;
   }
 }
 
@@ -29,6 +32,11 @@ export const tomlWording: Wording<"invalid_toml"> = {
     },
     documentReasons,
   ),
+};
+
+/** The words for text that only starts like a number or a date, such as `192.0.2.1` or `30s`. */
+export const tomlHints: HintWording<"toml_quotes"> = {
+  toml_quotes: "is not valid TOML: a value that is no number, date or boolean must be in quotes",
 };
 
 /** The problem with text that is not TOML. */

@@ -1,4 +1,4 @@
-import { type Problem, problem, type Wording } from "../../core/problem.js";
+import { type HintWording, type Problem, problem, type Wording } from "../../core/problem.js";
 import { type DocumentCode, type DocumentReason, documentReasons } from "../document-issues.js";
 
 /** Why text is not a YAML document that can be read. */
@@ -21,6 +21,12 @@ export type YamlReason =
 declare module "../../core/issue.js" {
   interface IssueParams {
     invalid_yaml: { readonly reason: YamlReason };
+  }
+  interface HintParams {
+    yaml_tag: NoParams;
+    yaml_quotes: NoParams;
+    empty_value: NoParams;
+    empty_document: NoParams;
   }
 }
 
@@ -48,6 +54,15 @@ export const yamlWording: Wording<"invalid_yaml"> = {
     },
     documentReasons,
   ),
+};
+
+/** The words for what YAML's writers often do not mean. A tag is never shown, since it may be an unquoted password. */
+export const yamlHints: HintWording<"yaml_tag" | "yaml_quotes" | "empty_value" | "empty_document"> = {
+  yaml_tag: 'has an unknown tag; put text that starts with ! in quotes, or set the tags option to "ignore"',
+  yaml_quotes:
+    "is not valid YAML: text that starts with a special character, such as * or {, must be in quotes as a whole",
+  empty_value: "has an empty value; write one after the colon or dash, in quotes if it starts with #",
+  empty_document: "is empty: the document holds no value",
 };
 
 /** The problem with text that is not YAML. */

@@ -5,6 +5,18 @@ import { EMPTY } from "./words.js";
 
 const BAD_ESCAPE = "hay una barra invertida que no inicia ninguna secuencia de escape conocida";
 
+/** What JSON and RSON say alike. */
+const SYNTAX = {
+  incomplete: "termina antes de tiempo",
+  value: "se esperaba un valor, como un número o un texto entre comillas dobles",
+  colon: "se esperaban dos puntos después de la clave",
+  separator: "se esperaba una coma o el corchete o la llave de cierre",
+  number: "hay un número mal escrito",
+  escape: BAD_ESCAPE,
+  control_character: "un texto entre comillas tiene un salto de línea u otro carácter de control",
+  extra_text: "hay más texto después del final del valor",
+};
+
 const documentReasons = { ...decodeReasons, number_range: "es un número demasiado grande para leerlo" };
 
 /** The words for the readers of files, forms and the environment. */
@@ -14,17 +26,20 @@ export const files = {
     ...documentReasons,
     empty: EMPTY,
     ...opening("no es JSON válido: ", {
-      incomplete: "termina antes de tiempo",
-      value: "se esperaba un valor, como un número o un texto entre comillas dobles",
+      ...SYNTAX,
       key: "se esperaba una clave entre comillas dobles",
-      colon: "se esperaban dos puntos después de la clave",
-      separator: "se esperaba una coma o el corchete o la llave de cierre",
       trailing_comma: "no debe haber una coma después de la última entrada",
       comment: "tiene un comentario, que requiere la opción comments y debe cerrarse",
-      number: "hay un número mal escrito",
-      escape: BAD_ESCAPE,
-      control_character: "un texto entre comillas tiene un salto de línea u otro carácter de control",
-      extra_text: "hay más texto después del final del valor",
+    }),
+  },
+  invalid_rson: {
+    ...documentReasons,
+    empty: EMPTY,
+    ...opening("no es RSON válido: ", {
+      ...SYNTAX,
+      key: "se esperaba un nombre, o una clave entre comillas dobles",
+      character: "las comillas simples contienen un solo carácter; ponga el texto entre comillas dobles",
+      some: "Some debe contener exactamente un valor",
     }),
   },
   invalid_yaml: {
@@ -77,6 +92,18 @@ export const files = {
   hints: {
     heap: ({ max }) =>
       `necesitaría más de ${max} bytes de memoria para leerse; aumente --max-old-space-size en Node, o indique Infinity en la opción maxBytes para leerlo de todos modos`,
+    merge_conflict: "tiene marcas de un conflicto de fusión; resuelva el conflicto y elimínelas",
+    no_break_space: "tiene un espacio de no separación, u otro espacio especial, donde solo se admite uno normal",
+    stray_mark: "tiene una marca de orden de bytes invisible después del inicio, como al unir archivos; elimínela",
+    json_lines: "es JSON Lines, con un valor en cada línea, y no un solo documento JSON",
+    toml_quotes: "no es TOML válido: un valor que no es un número, una fecha ni un booleano debe ir entre comillas",
+    yaml_tag:
+      'tiene una etiqueta desconocida; ponga entre comillas el texto que empieza por !, o indique "ignore" en la opción tags',
+    yaml_quotes:
+      "no es YAML válido: un texto que empieza por un carácter especial, como * o {, debe ir entero entre comillas",
+    empty_value:
+      "tiene un valor vacío; escriba uno después de los dos puntos o del guion, entre comillas si empieza por #",
+    empty_document: "está vacío: el documento no contiene ningún valor",
     unquoted_hash:
       "tiene un # que algunos programas toman por un comentario; ponga el valor entre comillas, o un espacio antes del comentario",
   },

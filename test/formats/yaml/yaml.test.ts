@@ -1,6 +1,9 @@
+import fc from "fast-check";
 import { expect, test } from "vitest";
+import { parse } from "yaml";
 import * as p from "../../../src/index.js";
 import { fromYaml, fromYamlAll, toYaml } from "../../../src/yaml.js";
+import { check } from "../../support/laws.js";
 import { placed } from "../../support/placed.js";
 
 const { array, integer, object, string, unknown } = p;
@@ -135,4 +138,66 @@ test("repeated keys are noted only up to maxIssues", () => {
 
 test.each(["%", "%YAML 1.2\n# a\n", "a\n...\n%YAML 1.2\n"])("%j ends in a directive without its document", (text) => {
   expect(fromYaml(p.unknown(), text).issues).toMatchObject([{ code: "invalid_yaml", params: { reason: "syntax" } }]);
+});
+
+test.each([
+  ["a: [\n  1, # one\n]\nb: {\n  c: 2\n}\nd: |\n  ]\n  ]\n", { a: [1], b: { c: 2 }, d: "]\n]\n" }],
+  ["a:\t[1,\t2]\nb:\n-\t{c: d\te}", { a: [1, 2], b: [{ c: "d\te" }] }],
+  ["a: b\x7f\x9d\nc: |\n  \x80", { a: "b\x7f\x9d", c: "\x80\n" }],
+  ["a: 1\n\ufeffb: 2\n", { a: 1, b: 2 }],
+  ["# note\n...\n---\na: 1\n", { a: 1 }],
+  [
+    "%TAG !y! tag:yaml.org,2002:\n---\n- !y!int '1'\n- !<tag:yaml.org,2002:str> 1\n- ! 1\n- !!null",
+    [1, "1", "1", null],
+  ],
+  ["!!map {a: !!seq [!!bool true, !!float .inf]}", { a: [true, Infinity] }],
+])("reads %j as people write it", (text, value) => {
+  expect(fromYaml(unknown(), text)).toStrictEqual({ ok: true, value });
+});
+
+test.each([
+  ["a: [\n]\nb: c\n]", "syntax 4:1"],
+  ["a: &b c: d", "needs_quotes 1:4"],
+  ["a: 1\n  b: 2", "needs_quotes 1:4"],
+  ["a: @b", "needs_quotes 1:4"],
+  ["a: [@b]", "needs_quotes 1:5"],
+  ["a:1\nb: 2", "indentation 1:1"],
+  ["a: [1\nb: 2", "indentation 2:1"],
+  ["[1", "unclosed 1:3"],
+  ["a: 1\nb", "unclosed 2:1"],
+  ["a: !!int b", "tag 1:4"],
+  ["a: !!seq {}", "tag 1:4"],
+  ["!!int 1: a", "key 1:1"],
+])("names the problem in %j", (text, issue) => {
+  expect(placed(fromYaml(unknown(), text))).toEqual([`invalid_yaml ${issue}`]);
+});
+
+test("places quoted, block and empty scalars", () => {
+  const { issues } = fromYaml(array(array(string())), "- 'a'\n- |- # b\n  c\n-\n-  # d\n- &e\n");
+  expect(issues.map(({ line, column }) => `${line}:${column}`)).toEqual(["1:3", "2:3", "4:2", "5:4", "6:5"]);
+});
+
+test("ignores unknown tags on request, but not a core tag that does not fit", () => {
+  const text = "a: !Ref web\n!k b: !reference [1, !!binary y]\n";
+  expect(fromYaml(unknown(), text, { tags: "ignore" }).value).toEqual({ a: "web", b: [1, "y"] });
+  expect(fromYaml(unknown(), "!!int a", { tags: "ignore" }).ok).toBe(false);
+});
+
+test("skips empty documents on request, but not one that says null", () => {
+  const text = "---\n# none\n---\n1\n---\nnull\n\ufeff---\n";
+  expect(fromYamlAll(unknown(), text, { empty: "skip" }).value).toEqual([1, null]);
+  expect(fromYamlAll(unknown(), text).value).toEqual([null, 1, null, null]);
+});
+
+test("the yaml package reads what is written, as YAML 1.1 and as 1.2", () => {
+  const pieces = [..." \n\t:-\"'[,#%?y1.e~\\", "---", "null", "k".repeat(1030)];
+  const text = fc.string({ unit: fc.constantFrom(...pieces), maxLength: 4 });
+  const data = fc.letrec((tie) => ({
+    node: fc.oneof(text, fc.array(tie("node"), { maxLength: 2 }), fc.dictionary(text, tie("node"), { maxKeys: 2 })),
+  })).node;
+  check(fc.tuple(data, fc.constantFrom(2, 4)), ([value, indent]) => {
+    const written = toYaml(unknown(), value, { indent });
+    expect(fromYaml(unknown(), written).value).toEqual(value);
+    for (const version of ["1.1", "1.2"]) expect(parse(written, { version })).toEqual(value);
+  });
 });
