@@ -3,6 +3,7 @@
 
 import { Disallow, Must, type Policy } from "../../core/policy.js";
 import type { CidrOptions } from "../../types/network/cidr.js";
+import type { ConnectionUrlOptions } from "../../types/network/connection-url.js";
 import type { DomainOptions } from "../../types/network/domain.js";
 import type { EmailOptions } from "../../types/network/email.js";
 import type { HostOptions } from "../../types/network/host.js";
@@ -11,11 +12,10 @@ import type { IpOptions } from "../../types/network/ip.js";
 import type { UrlOptions } from "../../types/network/url.js";
 import { type Context, type Describe, type JsonSchema, omitOptions } from "../export/context.js";
 import { escaped, matching, under } from "../export/patterns.js";
+import { anyCase, either } from "./alternatives.js";
 import { type Entries, PERMISSION, POLICY, policies } from "./entry.js";
 
 const IPV4 = "[0-9]{1,3}(?:\\.[0-9]{1,3}){3}";
-const IPV6 = "[0-9a-f]*:[0-9a-f:.]+";
-const PORT = ":[0-9]{1,5}";
 
 const NAMES = ["example.com", "a-b.Example.co.uk.:8080", "localhost", "_x.home.arpa", "faß.de", "xn--fiq228c.local"];
 const IPV4_EXAMPLES = ["192.0.2.1", "8.8.8.8:53", "100.64.0.255", "224.0.0.1", "1.1.1.1"];
@@ -29,6 +29,7 @@ const IPV6_EXAMPLES = [
 ];
 const HOST_OPTIONS = policies("ip", "local", "atLeastTwoLabels");
 const ADDRESS_OPTIONS = policies("local", "port");
+const HTTP_SCHEMES = { allow: ["http", "https"], must: ["https"], disallow: ["http"] };
 const URLS = [
   "https://example.com/a/b?c=d&e=%20#f",
   "http://ana:pw@[::1]:8080/a/../b",
@@ -40,8 +41,11 @@ const URLS = [
 /** The entries of names, addresses and URLs. */
 export const NETWORK = {
   domain: {
-    examples: [...NAMES, ...IPV4_EXAMPLES],
-    options: policies("ipv4", "local", "port", "atLeastTwoLabels", "trailingDot", "idn", "underscore"),
+    examples: [...NAMES, ...IPV4_EXAMPLES, "*.Example.com"],
+    options: {
+      ...policies("ipv4", "local", "port", "atLeastTwoLabels", "trailingDot", "idn", "underscore"),
+      wildcard: PERMISSION,
+    },
     isFormat: true,
     jsonSchema: domain,
   },
@@ -52,8 +56,15 @@ export const NETWORK = {
     jsonSchema: host,
   },
   email: {
-    examples: ["ana.b+c@example.com", '"a \\"b"@[192.0.2.1]', "(x)a(y)@(z)localhost(w)", "é@中文.com", "a@[IPv6:::1]"],
-    options: { ...HOST_OPTIONS, ...policies("comment", "quoted", "nonAscii", "idn") },
+    examples: [
+      "ana.b+c@example.com",
+      '"a \\"b"@[192.0.2.1]',
+      "(x)a(y)@(z)localhost(w)",
+      "é@中文.com",
+      "a@[IPv6:::1]",
+      '"Silva, Ana" M. <ana@Example.com>',
+    ],
+    options: { ...HOST_OPTIONS, ...policies("comment", "quoted", "nonAscii", "idn"), displayName: PERMISSION },
     isFormat: true,
     jsonSchema: email,
   },
@@ -81,7 +92,9 @@ export const NETWORK = {
     isFormat: true,
     jsonSchema(options: CidrOptions, context) {
       omitOptions(options, context, "local");
-      return matching(`${either(options.version !== 6 && IPV4, options.version !== 4 && IPV6)}/[0-9]{1,3}`);
+      return matching(
+        `${either(options.version !== 6 && IPV4, options.version !== 4 && SPELLINGS[context.io].ipv6)}/[0-9]{1,3}`,
+      );
     },
   },
   url: {
@@ -90,27 +103,45 @@ export const NETWORK = {
     isFormat: true,
     jsonSchema(options: UrlOptions, context) {
       omitOptions(options, context, "credentials");
-      const schemes = options.schemes?.map((scheme) => escaped(scheme.toLowerCase()));
-      return { type: "string", pattern: `^${schemes ? either(...schemes) : "[a-z][a-z0-9+.-]*"}:` };
+      return { type: "string", pattern: schemePattern(options.schemes, context.io === "input") };
     },
   },
   httpUrl: {
-    examples: URLS,
-    options: { ...HOST_OPTIONS, ...policies("https", "credentials") },
+    examples: [...URLS, "example.com:8443/a", "//example.com"],
+    options: { ...HOST_OPTIONS, ...policies("https", "credentials"), defaultScheme: ["https", "http"] },
     isFormat: true,
-    jsonSchema: (options: HttpUrlOptions, context) => webUrl(`http${under(options.https, "s")}`, options, context),
+    jsonSchema: (options: HttpUrlOptions, context) => webUrl(HTTP_SCHEMES[options.https ?? "allow"], options, context),
   },
   httpFtpUrl: {
     examples: URLS,
     options: { ...HOST_OPTIONS, credentials: POLICY },
     isFormat: true,
-    jsonSchema: (options: HttpUrlOptions, context) => webUrl("(?:https?|ftp)", options, context),
+    jsonSchema: (options: HttpUrlOptions, context) => webUrl(["http", "https", "ftp"], options, context),
+  },
+  connectionUrl: {
+    examples: [
+      "postgres://app:p%40ss@db.example.com:5432/main?sslmode=require",
+      "mongodb://a.example.com:27017,db_2,[::1]:27018/?tag=a&tag=b",
+      "postgresql://app@/main?host=/var/run/postgresql",
+      "Redis://:secret@192.0.2.1/0",
+    ],
+    options: { schemes: [["postgres", "redis"]] },
+    isFormat: false,
+    jsonSchema: ({ schemes }: ConnectionUrlOptions) => ({
+      type: "string",
+      pattern: `${schemePattern(schemes, true)}//`,
+    }),
   },
 } satisfies Entries;
 
-function either(...forms: readonly (string | false)[]): string {
-  return `(?:${forms.filter(Boolean).join("|")})`;
-}
+/** The patterns of the pieces of an endpoint, as they are read and as they are written. */
+const SPELLINGS = {
+  input: { ipv6: "[0-9A-Fa-f]*:[0-9A-Fa-f:.]+", port: ":[0-9]+" },
+  output: { ipv6: "[0-9a-f]*:[0-9a-f:.]+", port: ":[0-9]{1,5}" },
+};
+
+/** Any name that is read. UTS 46 maps or drops too many characters to list, some of them to dots. */
+const GIVEN_NAME = "[^ /:?#@]+";
 
 function nameUnder(underscore: Policy | undefined): string {
   const label = `[a-z0-9${underscore === Disallow ? "" : "_"}-]{1,63}`;
@@ -123,29 +154,37 @@ function hostnameIf(...policies: readonly (Policy | undefined)[]): JsonSchema {
 }
 
 function domain(options: DomainOptions, context: Context): JsonSchema {
-  const { port, trailingDot, idn, underscore } = options;
+  const { port, trailingDot, idn, underscore, wildcard } = options;
   omitOptions(options, context, "ipv4", "local", "atLeastTwoLabels", "idn");
-  const pattern = nameUnder(underscore) + under(trailingDot, "\\.") + under(port, PORT);
-  return matching(pattern, hostnameIf(port, trailingDot, idn, underscore));
+  const written = under(wildcard, "\\*\\.") + nameUnder(underscore) + under(trailingDot, "\\.");
+  const pattern = (context.io === "input" ? GIVEN_NAME : written) + under(port, SPELLINGS[context.io].port);
+  return matching(pattern, hostnameIf(port, trailingDot, idn, underscore, wildcard));
 }
 
 function host(options: HostOptions, context: Context): JsonSchema {
   const { ip, port, idn, underscore } = options;
   omitOptions(options, context, "ip", "local", "atLeastTwoLabels", "idn");
-  const forms = either(ip === Must ? IPV4 : nameUnder(underscore), ip !== Disallow && `\\[${IPV6}\\]`);
-  return matching(forms + under(port, PORT), hostnameIf(ip, port, idn, underscore));
+  const isInput = context.io === "input";
+  const { ipv6, port: digits } = SPELLINGS[context.io];
+  const name = isInput ? GIVEN_NAME : nameUnder(underscore);
+  const forms = either(ip === Must ? IPV4 : name, ip !== Disallow && `\\[${ipv6}\\]`) + under(port, digits);
+  const takesBareIpv6 = isInput && ip !== Disallow && port !== Must;
+  return matching(either(forms, takesBareIpv6 && ipv6), hostnameIf(ip, port, idn, underscore));
 }
 
 function email(options: EmailOptions, context: Context): JsonSchema {
-  const { comment, quoted, nonAscii, ip, local, atLeastTwoLabels } = options;
+  const { comment, quoted, nonAscii, ip, local, atLeastTwoLabels, displayName } = options;
   omitOptions(options, context, "comment", "quoted", "nonAscii", "ip", "local", "atLeastTwoLabels", "idn");
   // Quotes, address literals and single labels are within RFC 5321, but common validators of "email" reject them.
   const isPlain =
-    [comment, quoted, nonAscii, ip, local].every((policy) => policy === Disallow) && atLeastTwoLabels === Must;
+    [comment, quoted, nonAscii, ip, local, displayName].every((policy) => policy === Disallow) &&
+    atLeastTwoLabels === Must;
+  // The limit counts the host in ASCII, which can be shorter than the input's.
+  const isLimited = context.io === "output" && comment === Disallow && displayName === Disallow;
   return {
     type: "string",
     format: isPlain ? "email" : undefined,
-    maxLength: comment === Disallow ? 254 : undefined,
+    maxLength: isLimited ? 254 : undefined,
     pattern: ".@.",
   };
 }
@@ -154,19 +193,35 @@ function address(...versions: readonly (4 | 6)[]): Describe<IpOptions> {
   return (options, context) => {
     const { port, zone = Disallow } = options;
     omitOptions(options, context, "local");
-    const zoned = IPV6 + under(zone, "%[^\\]]+");
+    const { ipv6, port: digits } = SPELLINGS[context.io];
+    const zoned = ipv6 + under(zone, "%[^\\]]+");
+    const afterBrackets = context.io === "input" ? under(port, digits) : port !== Disallow && digits;
     const forms = either(
-      versions.includes(4) && zone !== Must && IPV4 + under(port, PORT),
+      versions.includes(4) && zone !== Must && IPV4 + under(port, digits),
       versions.includes(6) && port !== Must && zoned,
-      versions.includes(6) && port !== Disallow && `\\[${zoned}\\]${PORT}`,
+      versions.includes(6) && afterBrackets !== false && `\\[${zoned}\\]${afterBrackets}`,
     );
     const isBare = versions.length === 1 && port === Disallow && zone === Disallow;
     return matching(forms, { format: isBare ? `ipv${versions[0]}` : undefined });
   };
 }
 
+/** The start of a URL of one of these schemes, or of any. */
+function schemePattern(schemes: readonly string[] | undefined, isAnyCase: boolean): string {
+  if (!schemes) return isAnyCase ? "^[A-Za-z][A-Za-z0-9+.-]*:" : "^[a-z][a-z0-9+.-]*:";
+  return `^${either(...schemes.map((scheme) => (isAnyCase ? anyCase(scheme) : escaped(scheme.toLowerCase()))))}:`;
+}
+
 // An `href` may have characters that RFC 3986 does not allow, so it is never a "uri".
-function webUrl(scheme: string, options: HttpUrlOptions, context: Context): JsonSchema {
+function webUrl(schemes: readonly string[], options: HttpUrlOptions, context: Context): JsonSchema {
   omitOptions(options, context, "ip", "local", "atLeastTwoLabels");
-  return { type: "string", pattern: `^${scheme}://${under(options.credentials, "[^/@]+@")}[^/@]+/` };
+  const isInput = context.io === "input";
+  if (isInput && options.defaultScheme) return matching("[^ ]+");
+  // Input may lack a path, and may have an @ after empty credentials.
+  const authority = isInput
+    ? options.credentials === Must
+      ? "[^/]+@"
+      : "[^/]"
+    : `${under(options.credentials, "[^/@]+@")}[^/@]+/`;
+  return { type: "string", pattern: `${schemePattern(schemes, isInput)}//${authority}` };
 }

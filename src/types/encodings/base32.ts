@@ -1,6 +1,6 @@
 import type { Brand, WithBrand } from "../../core/brand.js";
 import { type CommonOptions, factoryOptions, type OptionRules } from "../../core/options.js";
-import { Allow, Disallow } from "../../core/policy.js";
+import { Disallow } from "../../core/policy.js";
 import { problem, type Wording } from "../../core/problem.js";
 import { checkCase, LETTER_CASE, type LetterCase } from "../letter-case.js";
 import { alphabetOf } from "./alphabet.js";
@@ -10,6 +10,7 @@ import {
   type BlockReason,
   type BlockSyntax,
   blockCheck,
+  PADDING_DEFAULTS,
   PADDING_RULES,
   type PaddingCode,
   type PaddingOptions,
@@ -62,7 +63,7 @@ export function base32<const Name extends string = never>(
   options?: Base32Options<Name>,
 ): Base32Type<WithBrand<Base32, Name>>;
 export function base32(given?: Base32Options): Base32Type {
-  const options = factoryOptions("base32", given, RULES, { padding: Allow, trailingBits: Allow, case: "upper" });
+  const options = factoryOptions("base32", given, RULES, { ...PADDING_DEFAULTS, case: "upper" });
   const checkBlocks = blockCheck(SYNTAX, options);
   return encodingType({
     kind: "base32",
@@ -70,5 +71,6 @@ export function base32(given?: Base32Options): Base32Type {
     alphabet: options.case === "lower" ? alphabetOf(LOWER, UPPER) : SYNTAX.alphabet,
     padTo: options.padding === Disallow ? 1 : SYNTAX.blockLength,
     check: (text) => checkBlocks(text) ?? checkCase(text, options.case),
+    slips: { percent_escapes: /%3D/i, grouped_digits: /^[a-z2-7]+[ -][a-z2-7 =-]+$/i },
   });
 }

@@ -1,14 +1,16 @@
 import type { Brand, WithBrand } from "../../core/brand.js";
 import { type CommonOptions, factoryOptions } from "../../core/options.js";
-import { Allow, Must } from "../../core/policy.js";
+import { Must } from "../../core/policy.js";
 import { problem, type Wording } from "../../core/problem.js";
 import { alphabetOf } from "./alphabet.js";
 import { type EncodingType, encodingType } from "./encoding.js";
+import { WRAPPING_SLIPS } from "./hints.js";
 import {
   BLOCK_REASONS,
   type BlockReason,
   type BlockSyntax,
   blockCheck,
+  PADDING_DEFAULTS,
   PADDING_RULES,
   type PaddingCode,
   type PaddingOptions,
@@ -58,7 +60,7 @@ export function base64Url<const Name extends string = never>(
   options?: Base64UrlOptions<Name>,
 ): Base64UrlType<WithBrand<Base64Url, Name>>;
 export function base64Url(given?: Base64UrlOptions): Base64UrlType {
-  const options = factoryOptions("base64Url", given, PADDING_RULES, { padding: Allow, trailingBits: Allow });
+  const options = factoryOptions("base64Url", given, PADDING_RULES, PADDING_DEFAULTS);
   const padTo = options.padding === Must ? SYNTAX.blockLength : 1;
   return encodingType({
     kind: "base64Url",
@@ -66,5 +68,6 @@ export function base64Url(given?: Base64UrlOptions): Base64UrlType {
     alphabet: SYNTAX.alphabet,
     padTo,
     check: blockCheck(SYNTAX, options),
+    slips: { ...WRAPPING_SLIPS, base64_given: /^(?=.*[+/])[A-Za-z\d+/=]+$/ },
   });
 }

@@ -1,14 +1,16 @@
 import type { Brand, WithBrand } from "../../core/brand.js";
 import { type CommonOptions, factoryOptions } from "../../core/options.js";
-import { Allow, Disallow } from "../../core/policy.js";
+import { Disallow } from "../../core/policy.js";
 import { problem, type Wording } from "../../core/problem.js";
 import { alphabetOf } from "./alphabet.js";
 import { type EncodingType, encodingType } from "./encoding.js";
+import { WRAPPING_SLIPS } from "./hints.js";
 import {
   BLOCK_REASONS,
   type BlockReason,
   type BlockSyntax,
   blockCheck,
+  PADDING_DEFAULTS,
   PADDING_RULES,
   type PaddingCode,
   type PaddingOptions,
@@ -53,7 +55,7 @@ export function base64<const Name extends string = never>(
   options?: Base64Options<Name>,
 ): Base64Type<WithBrand<Base64, Name>>;
 export function base64(given?: Base64Options): Base64Type {
-  const options = factoryOptions("base64", given, PADDING_RULES, { padding: Allow, trailingBits: Allow });
+  const options = factoryOptions("base64", given, PADDING_RULES, PADDING_DEFAULTS);
   const padTo = options.padding === Disallow ? 1 : SYNTAX.blockLength;
   return encodingType({
     kind: "base64",
@@ -61,5 +63,6 @@ export function base64(given?: Base64Options): Base64Type {
     alphabet: SYNTAX.alphabet,
     padTo,
     check: blockCheck(SYNTAX, options),
+    slips: { ...WRAPPING_SLIPS, base64_url_given: /^(?=.*[-_])[\w=-]+$/, plus_as_space: /^(?=.* )[A-Za-z\d /]+=*$/ },
   });
 }

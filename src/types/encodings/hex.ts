@@ -51,6 +51,7 @@ export function hex(given?: HexOptions): HexType {
     alphabet: options.case === "upper" ? alphabetOf(UPPER, LOWER) : alphabetOf(LOWER, UPPER),
     padTo: 1,
     check: (text) => checkSyntax(text) ?? checkCase(text, options.case),
+    slips: { hex_prefix: /^(?:0x|\\x|#)/i, grouped_digits: /^[\da-f]+[ :-][\da-f :-]+$/i },
   });
 }
 

@@ -1,6 +1,7 @@
 // What base64 and base32 share: characters come in blocks, and the last block may be short or padded.
 import type { OptionRule } from "../../core/options.js";
 import {
+  Allow,
   Disallow,
   PERMISSION,
   type Permission,
@@ -45,10 +46,19 @@ export interface PaddingOptions {
   readonly padding?: Policy | undefined;
   /** Unused bits of the last character that are not zero, which give the same bytes a second spelling. */
   readonly trailingBits?: Permission | undefined;
+  /** LF or CRLF anywhere in the text, as in mail and PEM files. The value has none. Default `Disallow`. */
+  readonly lineBreaks?: Permission | undefined;
 }
 
 /** The rules of `PaddingOptions`. */
-export const PADDING_RULES: Record<keyof PaddingOptions, OptionRule> = { padding: POLICY, trailingBits: PERMISSION };
+export const PADDING_RULES: Record<keyof PaddingOptions, OptionRule> = {
+  padding: POLICY,
+  trailingBits: PERMISSION,
+  lineBreaks: PERMISSION,
+};
+
+/** The defaults of `PaddingOptions`. */
+export const PADDING_DEFAULTS = { padding: Allow, trailingBits: Allow, lineBreaks: Disallow } as const;
 
 /** The syntax of an encoding in blocks. */
 export interface BlockSyntax<Code extends string> {

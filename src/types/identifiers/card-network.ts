@@ -25,6 +25,7 @@ const RANGES: readonly (readonly [first: number, last: number, network: CardNetw
   [6440, 6599, "discover"],
   [6759, 6759, "maestro"],
   [6761, 6763, "maestro"],
+  [8100, 8171, "unionpay"],
 ];
 
 /** The network that a card number's first digits belong to. */

@@ -3,9 +3,11 @@ import type { ParamsOf } from "../../core/issue.js";
 import { MAX_SCALAR_LENGTH } from "../../core/limits.js";
 import { type CommonOptions, factoryOptions } from "../../core/options.js";
 import { primitive, wrongType } from "../../core/primitive.js";
-import { type Problem, problem, type Wording } from "../../core/problem.js";
+import { type HintWording, type Problem, problem, type Wording } from "../../core/problem.js";
 import type { Type } from "../../core/type.js";
+import { slipExplainer } from "../slips.js";
 import { type CardNetwork, networkOf } from "./card-network.js";
+import { roundingHints, SCIENTIFIC, separatorHints, TYPOGRAPHIC_DASH } from "./hints.js";
 
 /** A payment card's number, as digits only. */
 export type CreditCard = Brand<string, "CreditCard">;
@@ -17,6 +19,9 @@ declare module "../../core/issue.js" {
   interface IssueParams {
     invalid_credit_card: { readonly reason: "character" | "separator" | "length" | "checksum" };
   }
+  interface HintParams {
+    masked_digits: NoParams;
+  }
 }
 
 /** The words for the code that only `creditCard` has. */
@@ -27,6 +32,11 @@ export const creditCardWording: Wording<"invalid_credit_card"> = {
     length: "must be a card number of 12 to 19 digits",
     checksum: "is not a valid card number: check it for a mistyped digit",
   },
+};
+
+/** The words for the slip that only `creditCard` has. */
+export const creditCardHints: HintWording<"masked_digits"> = {
+  masked_digits: "must be the whole card number, with no digit masked",
 };
 
 /** The options of `creditCard`. */
@@ -48,7 +58,11 @@ export function creditCard<const Name extends string = never>(
 ): CreditCardType<WithBrand<CreditCard, Name>>;
 export function creditCard(given?: CreditCardOptions): CreditCardType {
   const options = factoryOptions("creditCard", given, {});
-  return primitive<CreditCardType>({ kind: "creditCard", options, validate }, { networkOf });
+  const explain = slipExplainer(
+    { ...creditCardHints, ...roundingHints, ...separatorHints },
+    { masked_digits: /[*•·●x]{4}/i, rounded_number: SCIENTIFIC, typographic_dash: TYPOGRAPHIC_DASH },
+  );
+  return primitive<CreditCardType>({ kind: "creditCard", options, validate, explain }, { networkOf });
 }
 
 function validate(input: unknown): CreditCard | Problem<CreditCardCode> {

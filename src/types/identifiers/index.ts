@@ -19,3 +19,4 @@ export {
 export { type TypeId, type TypeIdCode, type TypeIdOptions, type TypeIdType, typeId } from "./type-id.js";
 export { type Ulid, type UlidCode, type UlidOptions, type UlidType, ulid } from "./ulid.js";
 export { type Uuid, type UuidCode, type UuidOptions, type UuidType, type UuidVersion, uuid } from "./uuid.js";
+export { uuidFromName } from "./uuid-from-name.js";

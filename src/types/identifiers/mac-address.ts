@@ -4,10 +4,12 @@ import { MAX_SCALAR_LENGTH } from "../../core/limits.js";
 import { type CommonOptions, factoryOptions, type OptionRules, rule } from "../../core/options.js";
 import { Allow, Disallow, Must, POLICY, type Policy, type PolicyCode, policyCheck } from "../../core/policy.js";
 import { primitive, wrongType } from "../../core/primitive.js";
-import { type Problem, problem, type Wording } from "../../core/problem.js";
+import { type HintWording, type Problem, problem, type Wording } from "../../core/problem.js";
 import type { Type } from "../../core/type.js";
 import { checkCase, LETTER_CASE, type LetterCase } from "../letter-case.js";
+import { slipExplainer } from "../slips.js";
 import { digitsOf, hexRun, isSeparatorChar, type NumericId, numericId, separatorWording } from "./hex-id.js";
+import { separatorHints, TYPOGRAPHIC_DASH } from "./hints.js";
 
 /** A MAC address in its type's own spelling, so that equal ones are `===`. */
 export type MacAddress = Brand<string, "MacAddress">;
@@ -25,6 +27,10 @@ declare module "../../core/issue.js" {
       readonly separators: readonly string[];
     };
   }
+  interface HintParams {
+    other_width: NoParams;
+    short_groups: NoParams;
+  }
 }
 
 /** The words for the code that only `macAddress` has. */
@@ -36,6 +42,12 @@ export const macAddressWording: Wording<"invalid_mac_address"> = {
       `must have only ${separators.map((char) => `"${char}"`).join(" or only ")} between its groups`,
     grouping: "must have groups of 2 digits, or of 4 between dots",
   },
+};
+
+/** The words for the slips that only `macAddress` has. */
+export const macAddressHints: HintWording<"other_width" | "short_groups"> = {
+  other_width: "is a MAC address of another length; the option bits chooses 48 or 64",
+  short_groups: "must have two digits in every group, with any leading zero",
 };
 
 /** The options of `macAddress`. */
@@ -103,8 +115,17 @@ export function macAddress(given?: MacAddressOptions): MacAddressType {
   }
 
   const accepts = (input: unknown): boolean => typeof input === "string" && anySpelling.test(input);
+  const explain = slipExplainer(
+    { ...separatorHints, ...macAddressHints },
+    {
+      typographic_dash: TYPOGRAPHIC_DASH,
+      other_separator: groupsOf(length / 2, "{2}", "[ :_-]"),
+      other_width: groupsOf(length === 12 ? 8 : 6, "{2}", "[:-]"),
+      short_groups: groupsOf(length / 2, "{1,2}", "[:-]"),
+    },
+  );
   return primitive<MacAddressType>(
-    { kind: "macAddress", options, validate, accepts },
+    { kind: "macAddress", options, validate, accepts, explain },
     numericId(length, (digits) => (digits.length === length ? validate(spell(digits)) : invalid("length")), options),
   );
 }
@@ -130,6 +151,12 @@ function group(digits: string, gap: string): string {
   let text = digits.slice(0, step);
   for (let index = step; index < digits.length; index += step) text += gap + digits.slice(index, index + step);
   return text;
+}
+
+/** Matches so many groups of digits with one and the same separator between them. */
+function groupsOf(count: number, quantifier: string, separator: string): RegExp {
+  const digits = `[\\da-f]${quantifier}`;
+  return new RegExp(`^${digits}(${separator})(?:${digits}\\1){${count - 2}}${digits}$`, "i");
 }
 
 function patternOf(length: number, gap: string, letters: LetterCase): string {

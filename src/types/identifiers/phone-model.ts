@@ -5,6 +5,20 @@ import { Model } from "../../core/model.js";
 /** The ways in which `format` writes a phone number. */
 export type PhoneStyle = "national" | "international" | "rfc3966";
 
+/** What a number is for, by its numbering plan. */
+export type PhoneNumberType =
+  | "fixed_line"
+  | "mobile"
+  | "fixed_line_or_mobile"
+  | "toll_free"
+  | "premium_rate"
+  | "shared_cost"
+  | "voip"
+  | "personal_number"
+  | "pager"
+  | "uan"
+  | "voicemail";
+
 /** A valid phone number. */
 export class Phone extends Model {
   /** E.164, then `;ext=` and the extension if there is one. */
@@ -40,6 +54,11 @@ export class Phone extends Model {
   /** The digits of the extension, as written. */
   get extension(): string | undefined {
     return this.#number.ext;
+  }
+
+  /** What the number's range is for. Where a plan does not tell the two apart, it is `"fixed_line_or_mobile"`. */
+  get type(): PhoneNumberType | undefined {
+    return this.#number.getType()?.toLowerCase() as PhoneNumberType | undefined;
   }
 
   /**

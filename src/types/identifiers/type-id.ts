@@ -1,13 +1,14 @@
 import type { Brand, WithBrand } from "../../core/brand.js";
 import { type CommonOptions, demand, factoryOptions, type OptionRules, rule } from "../../core/options.js";
 import { primitive, wrongType } from "../../core/primitive.js";
-import { type Problem, problem, type Wording } from "../../core/problem.js";
+import { type HintWording, type Problem, problem, type Wording } from "../../core/problem.js";
 import { ok, type Result } from "../../core/result.js";
 import type { Type } from "../../core/type.js";
+import { slipExplainer } from "../slips.js";
 import { CROCKFORD_128, type CrockfordReason, crockfordReason, readCrockford, writeCrockford } from "./crockford.js";
 import { newUuid7 } from "./generate.js";
-import { isSeparatorChar } from "./hex-id.js";
-import { type Uuid, uuid } from "./uuid.js";
+import { otherIdHints, UUID_TEXT } from "./hints.js";
+import { parseAnySpelling, type Uuid, uuid } from "./uuid.js";
 
 /** A TypeID. The prefix is in its brand too, so that a `TypeId<"user_role">` is not a `TypeId<"user">`. */
 export type TypeId<Prefix extends string = string> = string extends Prefix
@@ -22,6 +23,9 @@ declare module "../../core/issue.js" {
     invalid_type_id: { readonly reason: CrockfordReason | "upper_case" | "prefix" };
     wrong_prefix: { readonly expected: string };
   }
+  interface HintParams {
+    prefix_separator: NoParams;
+  }
 }
 
 /** The words for the codes that only `typeId` has. */
@@ -34,6 +38,11 @@ export const typeIdWording: Wording<"invalid_type_id" | "wrong_prefix"> = {
     overflow: "must have a digit from 0 to 7 right after its prefix",
   },
   wrong_prefix: ({ expected }) => (expected === "" ? "must not have a prefix" : `must have the prefix ${expected}_`),
+};
+
+/** The words for the slip that only `typeId` has. */
+export const typeIdHints: HintWording<"prefix_separator"> = {
+  prefix_separator: "must have an underscore after its prefix",
 };
 
 /** The options of `typeId`. */
@@ -93,11 +102,7 @@ export function typeId(given: TypeIdOptions): TypeIdType {
   }
 
   function fromUuid(text: string): ReturnType<TypeIdType["fromUuid"]> {
-    // A Uuid may come from a type with another separator.
-    const separatorChar = typeof text === "string" && text[8];
-    const result = (separatorChar !== "-" && isSeparatorChar(separatorChar) ? uuid({ separatorChar }) : uuids).parse(
-      text,
-    );
+    const result = parseAnySpelling(text);
     return result.ok ? ok(spell(uuids.toBigInt(result.value))) : (result as ReturnType<TypeIdType["fromUuid"]>);
   }
 
@@ -106,7 +111,14 @@ export function typeId(given: TypeIdOptions): TypeIdType {
   }
 
   const generate = (): TypeId => spell(BigInt(`0x${newUuid7().replaceAll("-", "")}`));
-  return primitive<TypeIdType>({ kind: "typeId", options, validate, accepts }, { generate, toUuid, fromUuid });
+  const explain = slipExplainer(
+    { ...otherIdHints, ...typeIdHints },
+    {
+      uuid_given: UUID_TEXT,
+      prefix_separator: prefix !== "" && new RegExp(`^${prefix}[-:. ]?${CROCKFORD_128}$`),
+    },
+  );
+  return primitive<TypeIdType>({ kind: "typeId", options, validate, accepts, explain }, { generate, toUuid, fromUuid });
 }
 
 /** Why text is not a TypeID of any prefix. */

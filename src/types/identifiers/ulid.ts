@@ -1,10 +1,12 @@
 import type { Brand, WithBrand } from "../../core/brand.js";
 import { type CommonOptions, factoryOptions } from "../../core/options.js";
 import { primitive, wrongType } from "../../core/primitive.js";
-import { type Problem, problem, type Wording } from "../../core/problem.js";
+import { type HintWording, type Problem, problem, type Wording } from "../../core/problem.js";
 import type { Type } from "../../core/type.js";
+import { slipExplainer } from "../slips.js";
 import { CROCKFORD_128, type CrockfordReason, crockfordReason, readCrockford, writeCrockford } from "./crockford.js";
 import { hexOf } from "./hex-id.js";
+import { otherIdHints, UUID_TEXT } from "./hints.js";
 
 /** A ULID in upper case, so that equal ones are `===` and `<` orders them by time. */
 export type Ulid = Brand<string, "Ulid">;
@@ -16,6 +18,9 @@ declare module "../../core/issue.js" {
   interface IssueParams {
     invalid_ulid: { readonly reason: CrockfordReason };
   }
+  interface HintParams {
+    prefixed_id: NoParams;
+  }
 }
 
 /** The words for the code that only `ulid` has. */
@@ -25,6 +30,11 @@ export const ulidWording: Wording<"invalid_ulid"> = {
     length: "must be a ULID of 26 characters",
     overflow: "must start with a digit from 0 to 7",
   },
+};
+
+/** The words for the slip that only `ulid` has. */
+export const ulidHints: HintWording<"prefixed_id"> = {
+  prefixed_id: "must not have a prefix; typeId takes an ID with one",
 };
 
 /** The options of `ulid`. */
@@ -50,7 +60,11 @@ const ANY_CASE = new RegExp(PLAIN, "i");
 export function ulid<const Name extends string = never>(options?: UlidOptions<Name>): UlidType<WithBrand<Ulid, Name>>;
 export function ulid(given?: UlidOptions): UlidType {
   const options = factoryOptions("ulid", given, {});
-  return primitive<UlidType>({ kind: "ulid", options, validate, accepts }, { generate, timeOf });
+  const explain = slipExplainer(
+    { ...otherIdHints, ...ulidHints },
+    { uuid_given: UUID_TEXT, prefixed_id: /^[a-z_]+_[\da-z]{26}$/i },
+  );
+  return primitive<UlidType>({ kind: "ulid", options, validate, accepts, explain }, { generate, timeOf });
 }
 
 function accepts(input: unknown): boolean {

@@ -1,5 +1,6 @@
 import type { Brand, WithBrand } from "../../core/brand.js";
 import { MAX_SCALAR_LENGTH } from "../../core/limits.js";
+import { once } from "../../core/once.js";
 import { type CommonOptions, demand, factoryOptions, type OptionRules } from "../../core/options.js";
 import {
   Allow,
@@ -12,12 +13,15 @@ import {
   policyCheck,
 } from "../../core/policy.js";
 import { primitive, wrongType } from "../../core/primitive.js";
-import { type Problem, problem, type Wording } from "../../core/problem.js";
+import { type HintWording, type Problem, problem, type Wording } from "../../core/problem.js";
+import type { Result } from "../../core/result.js";
 import type { Type } from "../../core/type.js";
 import { checkCase, LETTER_CASE, type LetterCase } from "../letter-case.js";
+import { slipExplainer } from "../slips.js";
 import { versionWording } from "../version-issue.js";
 import { GENERATORS } from "./generate.js";
 import { digitsOf, hexRun, isSeparatorChar, type NumericId, numericId, separatorWording } from "./hex-id.js";
+import { separatorHints, TYPOGRAPHIC_DASH } from "./hints.js";
 
 /** A UUID in its type's own spelling, so that equal ones are `===`. */
 export type Uuid = Brand<string, "Uuid">;
@@ -34,6 +38,9 @@ declare module "../../core/issue.js" {
     invalid_uuid: { readonly reason: "character" | "length" | "grouping" };
     nil_disallowed: NoParams;
   }
+  interface HintParams {
+    wrapped: NoParams;
+  }
 }
 
 /** The words for the codes that only `uuid` has. */
@@ -44,6 +51,11 @@ export const uuidWording: Wording<"invalid_uuid" | "nil_disallowed"> = {
     grouping: "must have groups of 8, 4, 4, 4 and 12 digits",
   },
   nil_disallowed: "must not be the nil or max UUID",
+};
+
+/** The words for the slip that only `uuid` has. */
+export const uuidHints: HintWording<"wrapped"> = {
+  wrapped: "must not have braces or urn:uuid: around it; the option wrapped takes those",
 };
 
 /** The options of `uuid`. */
@@ -58,6 +70,8 @@ export interface UuidOptions<Name extends string = string> extends CommonOptions
   readonly version?: UuidVersion | readonly UuidVersion[] | undefined;
   /** The nil and max UUIDs. They have no version, so `version` rejects them too. */
   readonly nil?: Permission | undefined;
+  /** Braces around it, or `urn:uuid:` before it. The value has neither. Default `Disallow`. */
+  readonly wrapped?: Permission | undefined;
 }
 
 /** The type that `uuid` gives. */
@@ -69,6 +83,8 @@ export interface UuidType<Value = Uuid> extends Type<Value, UuidCode, string>, N
   generate(this: void): Value;
   /** The version, or `undefined` for bits that have none by RFC 9562. */
   versionOf(this: void, value: Uuid): UuidVersion | undefined;
+  /** The millisecond in which a UUID of version 1, 6 or 7 was made, or `undefined` for any other. */
+  timeOf(this: void, value: Uuid): Date | undefined;
 }
 
 const RULES: OptionRules<UuidOptions> = {
@@ -81,7 +97,13 @@ const RULES: OptionRules<UuidOptions> = {
     "1 to 8, or a list of those",
   ],
   nil: PERMISSION,
+  wrapped: PERMISSION,
 };
+
+const WRAPPED = /^\{(.*)\}$|^urn:uuid:(.*)/is;
+
+/** The milliseconds from 15 October 1582, where versions 1 and 6 start counting, to 1970. */
+const GREGORIAN_OFFSET = 12_219_292_800_000;
 
 /**
  * A UUID (RFC 9562), as a branded string.
@@ -96,8 +118,9 @@ export function uuid(given?: UuidOptions): UuidType {
     separator: Allow,
     separatorChar: "-",
     nil: Allow,
+    wrapped: Disallow,
   });
-  const { separatorChar, version, nil } = options;
+  const { separatorChar, version, nil, wrapped } = options;
   const versions = version && Object.freeze([version].flat());
   const checkSeparator = policyCheck(separatorWording, "separator", options.separator);
   const gap = options.separator === Disallow ? "" : separatorChar;
@@ -112,15 +135,13 @@ export function uuid(given?: UuidOptions): UuidType {
     if (plain.test(input)) return input as Uuid;
     if (plainInAnyCase.test(input)) return input.toLowerCase() as Uuid;
     if (input.length > MAX_SCALAR_LENGTH) return invalid("length");
-    const digits = input.replaceAll(separatorChar, "");
+    const text = wrapped === Allow ? input.replace(WRAPPED, "$1$2") : input;
+    const digits = text.replaceAll(separatorChar, "");
     if (/[^\da-f]/i.test(digits)) return invalid("character");
     if (digits.length !== 32) return invalid("length");
-    if (input !== digits && input !== group(digits, separatorChar)) return invalid("grouping");
+    if (text !== digits && text !== group(digits, separatorChar)) return invalid("grouping");
     return (
-      checkCase(digits, options.case) ??
-      checkSeparator(input !== digits) ??
-      checkBits(digits) ??
-      (spell(digits) as Uuid)
+      checkCase(digits, options.case) ?? checkSeparator(text !== digits) ?? checkBits(digits) ?? (spell(digits) as Uuid)
     );
   }
 
@@ -137,11 +158,28 @@ export function uuid(given?: UuidOptions): UuidType {
     return spell(digitsOf(generator())) as Uuid;
   }
 
+  const explain = slipExplainer(
+    { ...uuidHints, ...separatorHints },
+    {
+      wrapped: wrapped === Disallow && WRAPPED,
+      typographic_dash: TYPOGRAPHIC_DASH,
+      other_separator: /^[\da-f]{8}([^\da-z])(?:[\da-f]{4}\1){3}[\da-f]{12}$/i,
+    },
+  );
   return primitive<UuidType>(
-    { kind: "uuid", options, validate },
-    { generate, versionOf, ...numericId(32, (digits) => validate(spell(digits)), options) },
+    { kind: "uuid", options, validate, explain },
+    { generate, versionOf, timeOf, ...numericId(32, (digits) => validate(spell(digits)), options) },
   );
 }
+
+/** Parses a UUID that may come from a type with another separator. */
+export function parseAnySpelling(text: string): Result<Uuid, UuidCode> {
+  const char = typeof text === "string" && text[8];
+  const type = char !== "-" && isSeparatorChar(char) ? uuid({ separatorChar: char }) : defaultType();
+  return type.parse(text);
+}
+
+const defaultType: () => UuidType = /* @__PURE__ */ once(() => uuid());
 
 function invalid(reason: "character" | "length" | "grouping"): Problem<"invalid_uuid"> {
   return problem(uuidWording, "invalid_uuid", { reason });
@@ -155,6 +193,17 @@ function group(digits: string, gap: string): string {
 function versionOf(text: string): UuidVersion | undefined {
   const digits = digitsOf(text);
   return /^.{12}[1-8]...[89ab]/i.test(digits) ? (Number(digits[12]) as UuidVersion) : undefined;
+}
+
+// RFC 9562, sections 5.1, 5.6 and 5.7. Versions 1 and 6 count steps of 100 ns, and version 1 has the low bits first.
+function timeOf(value: Uuid): Date | undefined {
+  const version = versionOf(value);
+  const digits = digitsOf(value);
+  if (version === 7) return new Date(Number(`0x${digits.slice(0, 12)}`));
+  if (version !== 1 && version !== 6) return undefined;
+  const steps =
+    version === 1 ? digits.replace(/(.{8})(.{4}).(...).*/, "$3$2$1") : digits.slice(0, 12) + digits.slice(13, 16);
+  return new Date(Number(BigInt(`0x${steps}`) / 10_000n) - GREGORIAN_OFFSET);
 }
 
 /** Matches the UUIDs in this case that the type takes, with its own separator. */

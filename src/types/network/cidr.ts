@@ -14,10 +14,12 @@ import {
 import { type Problem, problem, type Wording } from "../../core/problem.js";
 import type { Type } from "../../core/type.js";
 import type { InForce, Narrowing } from "../in-force.js";
+import { slipExplainer } from "../slips.js";
 import { versionWording } from "../version-issue.js";
 import { readIpv4, readIpv6, writeAddress } from "./address.js";
 import { Cidr } from "./cidr-model.js";
 import { hostReasons } from "./endpoint.js";
+import { COMMON_SLIPS, hostHints, RANGE } from "./hints.js";
 import { hostPolicyWording, type ProvenFlag } from "./host-policies.js";
 import { type Block, hasLocalAddress } from "./local.js";
 
@@ -101,10 +103,12 @@ export function cidr(given?: CidrOptions): CidrType {
     return check(block) ?? new Cidr(`${writeAddress(block.bytes)}/${block.prefix}`);
   }
 
-  return modelType<CidrType>({ kind: "cidr", options, model: Cidr, validate });
+  const explain = slipExplainer(hostHints, { ...COMMON_SLIPS, address_range: RANGE, netmask: /^[\d.]+[/ ]255\./ });
+  return modelType<CidrType>({ kind: "cidr", options, model: Cidr, validate, explain });
 }
 
-function readBlock(text: string): Block | CidrReason {
+/** Reads a network, or gives the reason that the text is none. */
+export function readBlock(text: string): Block | CidrReason {
   const slash = text.indexOf("/");
   if (slash < 0) return "missing_prefix";
   const [address, digits] = [text.slice(0, slash), text.slice(slash + 1)];
@@ -114,6 +118,7 @@ function readBlock(text: string): Block | CidrReason {
   return /^(?:0|[1-9]\d{0,2})$/.test(digits) && prefix <= bytes.length * 8 ? { bytes, prefix } : "prefix";
 }
 
-function hasHostBits({ bytes, prefix }: Block): boolean {
+/** Is any bit after the prefix set? */
+export function hasHostBits({ bytes, prefix }: Block): boolean {
   return bytes.some((byte, at) => byte & (255 >> Math.min(Math.max(prefix - at * 8, 0), 8)));
 }

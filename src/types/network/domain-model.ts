@@ -3,7 +3,7 @@ import { Model } from "../../core/model.js";
 import { IPV4 } from "./address.js";
 import { portOf, splitPort, writeEndpoint } from "./endpoint.js";
 import { isLocal } from "./local.js";
-import { unicodeOf } from "./name.js";
+import { isAtOrBelow, unicodeOf } from "./name.js";
 
 /** A domain name or an IPv4 address, with an optional port. */
 export class Domain extends Model {
@@ -45,6 +45,11 @@ export class Domain extends Model {
     return IPV4.test(this.name);
   }
 
+  /** Is the first label `*`? */
+  get isWildcard(): boolean {
+    return this.text.startsWith("*");
+  }
+
   /** Does the name have a final dot? */
   get isFullyQualified(): boolean {
     return splitPort(this.text)[0].endsWith(".");
@@ -58,7 +63,7 @@ export class Domain extends Model {
   /** Is this `parent` or a name below it? Ports and final dots do not count. */
   isWithin(parent: Domain): boolean {
     if (typeof parent?.name !== "string") throw new TypeError("isWithin takes a parsed Domain");
-    return `.${this.name}`.endsWith(`.${parent.name}`);
+    return isAtOrBelow(this.name, parent.name);
   }
 }
 

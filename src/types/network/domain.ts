@@ -1,11 +1,30 @@
 import type { WithBrand } from "../../core/brand.js";
 import { type CommonOptions, factoryOptions, type OptionRules } from "../../core/options.js";
-import { Allow, Disallow, Must, POLICY, type Policy, type PolicyCode } from "../../core/policy.js";
+import {
+  Allow,
+  Disallow,
+  Must,
+  PERMISSION,
+  type Permission,
+  POLICY,
+  type Policy,
+  type PolicyCode,
+} from "../../core/policy.js";
 import { type Problem, problem, type Wording } from "../../core/problem.js";
 import type { Type } from "../../core/type.js";
 import type { InForce, Narrowing, ShownAs } from "../in-force.js";
+import { slipExplainer } from "../slips.js";
 import { Domain } from "./domain-model.js";
-import { type DomainReason, hostReasons, readDottedHost, readEndpoint, writeEndpoint } from "./endpoint.js";
+import {
+  type DomainReason,
+  type Endpoint,
+  hostReasons,
+  readDottedHost,
+  readEndpoint,
+  readNamedHost,
+  writeEndpoint,
+} from "./endpoint.js";
+import { hostHints, IPV6_START, NAME_SLIPS } from "./hints.js";
 import { type HostPolicies, hostCheck, type ProvenFlag, type ProvenPort } from "./host-policies.js";
 import { plainHost } from "./plain-host.js";
 import { respelled } from "./respelled.js";
@@ -28,7 +47,10 @@ export const domainWording: Wording<"invalid_domain"> = { invalid_domain: hostRe
 /** The options of `domain`. */
 export interface DomainOptions<Name extends string = string>
   extends CommonOptions<DomainCode, Name>,
-    Omit<HostPolicies, "ip"> {}
+    Omit<HostPolicies, "ip"> {
+  /** A first label `*`, as in `*.example.com`. Default `Disallow`. */
+  readonly wildcard?: Permission | undefined;
+}
 
 /** The type that `domain` gives. */
 export interface DomainType<Value = Domain> extends Type<Value, DomainCode, string> {}
@@ -62,6 +84,7 @@ const RULES: OptionRules<DomainOptions> = {
   trailingDot: POLICY,
   idn: POLICY,
   underscore: POLICY,
+  wildcard: PERMISSION,
 };
 
 const DEFAULTS = {
@@ -72,6 +95,7 @@ const DEFAULTS = {
   trailingDot: Allow,
   idn: Allow,
   underscore: Disallow,
+  wildcard: Disallow,
 } as const;
 
 /**
@@ -112,12 +136,26 @@ export function publicDomain(options?: DomainOptions): DomainType {
 function domainType(factory: string, given: DomainOptions | undefined, preset?: DomainOptions): DomainType {
   const options = factoryOptions(factory, given, RULES, { ...DEFAULTS, ...preset });
   const check = hostCheck<DomainCode>(factory, options);
+  const takesWildcard = options.wildcard === Allow;
 
   function read(text: string): string | Problem<DomainCode> {
-    const endpoint = readEndpoint(text, readDottedHost);
+    const endpoint = readEndpoint(text, takesWildcard && text.startsWith("*.") ? readWildcard : readDottedHost);
     if (typeof endpoint === "string") return problem(domainWording, "invalid_domain", { reason: endpoint });
     return check(endpoint) ?? writeEndpoint(endpoint, endpoint.hasFinalDot ? "." : "");
   }
 
-  return respelled<DomainType>({ kind: "domain", options, model: Domain, plain: plainHost(options), read });
+  const explain = slipExplainer(hostHints, {
+    ...NAME_SLIPS,
+    ipv6_given: IPV6_START,
+    wildcard: !takesWildcard && /^\*\.[^*]+$/,
+    misplaced_wildcard: takesWildcard && /.\*|^\*(?!\..)/,
+  });
+  return respelled<DomainType>({ kind: "domain", options, model: Domain, plain: plainHost(options), read, explain });
+}
+
+// RFC 4592, section 2.1.1. A letter stands in for the star, so that the rules for a whole name count its label.
+function readWildcard(text: string): Endpoint | DomainReason {
+  const host = readNamedHost(`a${text.slice(1)}`);
+  if (typeof host === "string") return host;
+  return host.name === "a" ? "character" : { ...host, name: `*${host.name.slice(1)}` };
 }

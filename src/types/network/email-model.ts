@@ -1,11 +1,12 @@
 import type { Brand } from "../../core/brand.js";
 import { Model } from "../../core/model.js";
+import { contentOfName, splitName } from "./display-name.js";
 import { Host } from "./host-model.js";
 import { dotAtomCause, type EmailComments, type Side, splitMailbox } from "./mailbox.js";
 
 /** An email address. */
 export class Email extends Model {
-  /** The local part and the comments as written, and the host in canonical form. */
+  /** The display name, the local part and the comments as written, and the host in canonical form. */
   declare readonly text: Brand<string, "Email">;
 
   constructor(text: string) {
@@ -13,10 +14,15 @@ export class Email extends Model {
     this.text = text as Email["text"];
   }
 
-  /** `text` without comments: what a mail server is given. */
+  /** `text` without a display name or comments: what a mail server is given. */
   get address(): string {
     const [[, local], [, domain]] = sidesOf(this);
     return `${local}@${domain}`;
+  }
+
+  /** The name before the angle brackets, without quotes and escapes, if there is one. */
+  get displayName(): string | undefined {
+    return contentOfName(splitName(this.text)[0]);
   }
 
   /** The content of the part before the `@`, without quotes and escapes. */
@@ -49,7 +55,7 @@ export class Email extends Model {
 }
 
 function sidesOf({ text }: Email): readonly [Side, Side] {
-  return splitMailbox(text) as readonly [Side, Side];
+  return splitMailbox(splitName(text)[1]) as readonly [Side, Side];
 }
 
 function contentOf(comment: string): string | undefined {

@@ -7,6 +7,8 @@ import {
   Allow,
   Disallow,
   Must,
+  PERMISSION,
+  type Permission,
   POLICY,
   type Policy,
   type PolicyCode,
@@ -14,10 +16,12 @@ import {
   type Proven,
   policyCheck,
 } from "../../core/policy.js";
-import { Problem, problem, toIssue, type Wording } from "../../core/problem.js";
+import { type HintWording, Problem, problem, toIssue, type Wording } from "../../core/problem.js";
 import { type Failure, failure, type Result } from "../../core/result.js";
 import type { Type } from "../../core/type.js";
 import type { InForce, Narrowing, ShownAs } from "../in-force.js";
+import { slipExplainer } from "../slips.js";
+import { nameCause, splitName } from "./display-name.js";
 import { Email } from "./email-model.js";
 import { hostReasonsAbout } from "./endpoint.js";
 import type { Host } from "./host-model.js";
@@ -27,6 +31,7 @@ import { NON_ASCII } from "./name.js";
 import { plainEmail } from "./plain-email.js";
 
 type OwnPolicy = "comment" | "quoted" | "non_ascii";
+type Hint = "mailto_prefix" | "several_emails" | "display_name" | "unquoted_name" | "email_space" | "email_comma";
 
 /** The codes of `email`. */
 export type EmailCode =
@@ -36,6 +41,7 @@ declare module "../../core/issue.js" {
   interface IssueParams extends PolicyParams<OwnPolicy> {
     invalid_email: { readonly reason: EmailReason };
   }
+  interface HintParams extends Record<Hint, NoParams> {}
 }
 
 /** The words for the codes that only `email` has. */
@@ -61,6 +67,16 @@ export const emailWording: Wording<"invalid_email" | PolicyCode<OwnPolicy>> = {
   non_ascii_disallowed: "the part before the @ must not have a character outside ASCII",
 };
 
+/** The words for the slips in an email address. */
+export const emailHints: HintWording<Hint> = {
+  mailto_prefix: "must not have the prefix mailto:",
+  several_emails: "must be one address, not a list",
+  display_name: "must not have a name or angle brackets; the option displayName takes those",
+  unquoted_name: "must have quotes around a name with punctuation",
+  email_space: "must not have a space",
+  email_comma: "has a comma where a dot may be meant",
+};
+
 /** The options of `email`. */
 export interface EmailOptions<Name extends string = string>
   extends CommonOptions<EmailCode, Name>,
@@ -71,6 +87,8 @@ export interface EmailOptions<Name extends string = string>
   readonly quoted?: Policy | undefined;
   /** A character outside ASCII in the local part (RFC 6531). */
   readonly nonAscii?: Policy | undefined;
+  /** A name before the address, as in `Ana Silva <ana@example.com>`. Default `Disallow`. */
+  readonly displayName?: Permission | undefined;
 }
 
 /** What `fromParts` makes an email address from. */
@@ -112,6 +130,7 @@ const RULES: OptionRules<EmailOptions> = {
   local: POLICY,
   atLeastTwoLabels: POLICY,
   idn: POLICY,
+  displayName: PERMISSION,
 };
 
 /**
@@ -147,12 +166,13 @@ export function publicEmail(options?: EmailOptions): EmailType {
 
 function emailType(factory: string, given: EmailOptions | undefined, preset?: EmailOptions): EmailType {
   const defaults = Object.fromEntries(Object.keys(RULES).map((name) => [name, Allow]));
-  const options = factoryOptions(factory, given, RULES, { ...defaults, ...preset });
+  const options = factoryOptions(factory, given, RULES, { ...defaults, displayName: Disallow, ...preset });
   const checkComment = policyCheck(emailWording, "comment", options.comment);
   const checkQuoted = policyCheck(emailWording, "quoted", options.quoted);
   const checkNonAscii = policyCheck(emailWording, "non_ascii", options.nonAscii);
   const checkHost = hostCheck<EmailCode>(factory, options);
   const { respell, verdict } = plainEmail(options);
+  const takesName = options.displayName === Allow;
 
   function validate(text: string): Email | Problem<EmailCode> {
     const plain = respell(text);
@@ -160,17 +180,19 @@ function emailType(factory: string, given: EmailOptions | undefined, preset?: Em
   }
 
   function read(text: string): Email | Problem<EmailCode> {
-    const sides = splitMailbox(text);
+    const [name, mailbox] = takesName ? splitName(text) : [undefined, text];
+    const sides = (name && nameCause(name)) || splitMailbox(mailbox);
     if (typeof sides === "string") return invalid(sides);
     const [[beforeLocal, local, afterLocal], [beforeDomain, domain, afterDomain]] = sides;
     const host = readMailbox(local, domain);
     if (typeof host === "string") return invalid(host);
+    const canonical = `${beforeLocal}${local}${afterLocal}@${beforeDomain}${writeMailDomain(host)}${afterDomain}`;
     return (
-      checkComment(text.length > local.length + 1 + domain.length) ??
+      checkComment(mailbox.length > local.length + 1 + domain.length) ??
       checkQuoted(local.startsWith('"')) ??
       checkNonAscii(NON_ASCII.test(local)) ??
       checkHost(host) ??
-      new Email(`${beforeLocal}${local}${afterLocal}@${beforeDomain}${writeMailDomain(host)}${afterDomain}`)
+      new Email(name === undefined ? canonical : `${name}<${canonical}>`)
     );
   }
 
@@ -183,8 +205,16 @@ function emailType(factory: string, given: EmailOptions | undefined, preset?: Em
   }
 
   const accepts = (text: string): boolean => verdict(text) ?? !(read(text) instanceof Problem);
+  const explain = slipExplainer(emailHints, {
+    mailto_prefix: /^mailto:/i,
+    several_emails: /@[^@,; "]+[,; ][^@"]*@/,
+    display_name: !takesName && /<[^<]*>$/,
+    unquoted_name: takesName && /^[^"<,:;@()[\]]*[,:;@()[\]][^"<]*</,
+    email_space: /^[^ "(<]* [^"(<]*$/,
+    email_comma: /^[^",(<]*,[^"(<]*$/,
+  });
   const type: EmailType = modelType<EmailType>(
-    { kind: "email", options, model: Email, validate, accepts },
+    { kind: "email", options, model: Email, validate, accepts, explain },
     { fromParts },
   );
   return type;

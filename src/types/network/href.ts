@@ -2,6 +2,7 @@
 
 import { tagOf } from "../../core/inspect.js";
 import { listOf } from "../../core/listing.js";
+import type { OptionRule } from "../../core/options.js";
 import type { PolicyCode, PolicyParams } from "../../core/policy.js";
 import type { Wording } from "../../core/problem.js";
 import { MAX_UNCONVERTED_LENGTH } from "./name.js";
@@ -37,14 +38,23 @@ export function schemeOf(text: string): string | undefined {
   return /^([a-z][a-z\d+.-]*):/i.exec(text)?.[1]?.toLowerCase();
 }
 
+const isScheme = (value: unknown): boolean =>
+  typeof value === "string" && schemeOf(`${value}:`) === value.toLowerCase();
+
+/** The rule of a `schemes` option. */
+export const SCHEMES: OptionRule = [
+  (value: unknown) => Array.isArray(value) && value.length > 0 && Array.from(value).every(isScheme),
+  'a list of one or more schemes without their colons, such as ["https"]',
+];
+
 /** Why text cannot be a URL of any scheme. The parser would strip or replace the characters that are rejected here. */
-export function textCause(text: string): UrlReason | undefined {
+export function textCause(text: string): Exclude<UrlReason, "authority"> | undefined {
   if (text.length > MAX_URL_LENGTH) return "length";
   if (/[^!-~]/.test(text) && /[\s\p{Cc}\p{Cs}]/u.test(text)) return "white_space";
   return schemeOf(text) ? undefined : "missing_scheme";
 }
 
-/** Parses text that has no `textFault`. */
+/** Parses text that has no `textCause`. */
 export function parseUrl(text: string): URL | UrlReason {
   if (hasCostlyHost(text)) return "authority";
   try {

@@ -1,5 +1,5 @@
 import type { WithBrand } from "../../core/brand.js";
-import { type CommonOptions, factoryOptions, type OptionRules } from "../../core/options.js";
+import { type CommonOptions, demand, factoryOptions, type OptionRules } from "../../core/options.js";
 import {
   Allow,
   Disallow,
@@ -10,13 +10,15 @@ import {
   type PolicyParams,
   policyCheck,
 } from "../../core/policy.js";
-import { type Problem, problem, type Wording } from "../../core/problem.js";
+import { type Explainer, hinted, type Problem, problem, type Wording } from "../../core/problem.js";
 import type { Type } from "../../core/type.js";
 import type { InForce, Narrowing, ShownAs } from "../in-force.js";
+import { slipExplainer } from "../slips.js";
 import { type HostPolicies, hostCheck, type ProvenFlag, type ProvenHostKind } from "./host-policies.js";
 import { hasCredentials, hrefOf, hrefWording, parseUrl, schemeOf, textCause } from "./href.js";
 import { plainUrl } from "./plain-url.js";
 import { respelled } from "./respelled.js";
+import { MISSING_COLON, URL_SLIPS, urlHints } from "./url-hints.js";
 import { HttpFtpUrl, HttpUrl } from "./url-model.js";
 import { type HttpUrlReason, httpUrlReasons, readWebUrl } from "./web-href.js";
 
@@ -54,6 +56,8 @@ export interface HttpFtpUrlOptions<Name extends string = string, Code extends st
 export interface HttpUrlOptions<Name extends string = string> extends HttpFtpUrlOptions<Name, HttpUrlCode> {
   /** The scheme `https`, as against `http`. */
   readonly https?: Policy | undefined;
+  /** The scheme of input that has none, such as `example.com/a` or `localhost:3000`. */
+  readonly defaultScheme?: "http" | "https" | undefined;
 }
 
 /** The type that `httpUrl` gives. */
@@ -90,8 +94,11 @@ const FTP_RULES: OptionRules<HttpFtpUrlOptions> = {
   local: POLICY,
   atLeastTwoLabels: POLICY,
 };
-const RULES: OptionRules<HttpUrlOptions> = { https: POLICY, ...FTP_RULES };
+const RULES: OptionRules<HttpUrlOptions> = { https: POLICY, defaultScheme: ["http", "https"], ...FTP_RULES };
 const DEFAULTS = { credentials: Allow, ip: Allow, local: Allow, atLeastTwoLabels: Allow } as const;
+
+/** Matches a link that plainly lacks nothing but its scheme. */
+const HOST_FIRST = /^(?:\/\/)?(?:localhost|[\w-]+\.[\w.-]+)(?::\d+)?(?:[/?#]\S*)?$/;
 
 /**
  * An `http` or `https` URL with a valid host, spelt without anything that a parser would have to repair.
@@ -149,17 +156,21 @@ function webType<T extends Type<HttpFtpUrl>>(
   const checkCredentials = policyCheck(hrefWording, "credentials", options.credentials);
   const checkHost = hostCheck(factory, options);
   const invalid = (reason: HttpUrlReason): Problem => problem(httpUrlWording, code, { reason });
+  const { defaultScheme } = options;
+  demand(!defaultScheme || !checkHttps(defaultScheme === "https"), factory, "defaultScheme must satisfy https");
 
-  function read(text: string): string | Problem {
+  function read(given: string): string | Problem {
+    const isCompleted = defaultScheme !== undefined && lacksScheme(given);
+    const text = isCompleted ? `${defaultScheme}://${given.replace(/^\/\//, "")}` : given;
     const cause = textCause(text);
     if (cause) return invalid(cause);
     const scheme = schemeOf(text) as string;
     if (!expected.includes(scheme)) return rejectOtherScheme(text);
     const web = readWebUrl(text);
     if (typeof web === "string") return invalid(web);
-    return (
-      checkHttps(scheme === "https") ?? checkCredentials(hasCredentials(web.url)) ?? checkHost(web.host) ?? web.url.href
-    );
+    const broken = checkHttps(scheme === "https") ?? checkCredentials(hasCredentials(web.url)) ?? checkHost(web.host);
+    // An email address must not become a link to its domain.
+    return broken ?? (isCompleted && /^[^/?#]*@/.test(given) ? invalid("missing_scheme") : web.url.href);
   }
 
   // Syntax is validated first, whatever the scheme.
@@ -172,5 +183,16 @@ function webType<T extends Type<HttpFtpUrl>>(
     expected.filter((scheme) => !checkHttps(scheme === "https")),
     options,
   );
-  return respelled<Type<HttpFtpUrl>>({ kind, options, model, plain, read, textOfObject: hrefOf }) as T;
+  const explainSlip = slipExplainer(urlHints, URL_SLIPS);
+  const explain: Explainer = (input, cause, path) =>
+    kind === "httpUrl" && !defaultScheme && typeof input === "string" && HOST_FIRST.test(input)
+      ? hinted(cause, urlHints, "default_scheme")
+      : explainSlip(input, cause, path);
+  return respelled<Type<HttpFtpUrl>>({ kind, options, model, plain, read, explain, textOfObject: hrefOf }) as T;
+}
+
+/** Does text start with a host, or with `//` and one? A name before a colon is a scheme unless a port follows. */
+function lacksScheme(text: string): boolean {
+  if (schemeOf(text)) return /^[^:]+:\d+(?:[/?#]|$)/.test(text);
+  return !MISSING_COLON.test(text) && !/^\/(?!\/)/.test(text);
 }

@@ -1,5 +1,13 @@
 export { type CidrCode, type CidrOptions, type CidrReason, type CidrType, cidr } from "./cidr.js";
 export type { Cidr } from "./cidr-model.js";
+export type { ConnectionUrlReason } from "./connection.js";
+export {
+  type ConnectionUrlCode,
+  type ConnectionUrlOptions,
+  type ConnectionUrlType,
+  connectionUrl,
+} from "./connection-url.js";
+export type { ConnectionUrl } from "./connection-url-model.js";
 export {
   type DomainCode,
   type DomainOptions,
@@ -62,3 +70,4 @@ export type {} from "./suffix-issue.js";
 export { type UrlCode, type UrlOptions, type UrlType, url } from "./url.js";
 export type { HttpFtpUrl, HttpUrl, Url } from "./url-model.js";
 export type { HttpUrlReason } from "./web-href.js";
+export { type WithinType, within } from "./within.js";

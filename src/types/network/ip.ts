@@ -15,6 +15,7 @@ import {
 import { type Problem, problem, type Wording } from "../../core/problem.js";
 import type { Type } from "../../core/type.js";
 import type { InForce, Narrowing } from "../in-force.js";
+import { slipExplainer } from "../slips.js";
 import { IPV4, MAX_IPV6_LENGTH } from "./address.js";
 import {
   type Endpoint,
@@ -25,6 +26,7 @@ import {
   withoutBrackets,
   writeEndpoint,
 } from "./endpoint.js";
+import { COMMON_SLIPS, hostHints, IPV6_START, NETWORK, RANGE } from "./hints.js";
 import { type HostPolicies, hostCheck, type ProvenFlag, type ProvenPort } from "./host-policies.js";
 import { Ip, type Ipv4, type Ipv6 } from "./ip-model.js";
 import { anyIpv6, canonicalIpv6, underLocal } from "./plain-ip.js";
@@ -170,7 +172,15 @@ function ipType<Code extends string>(
   }
 
   const accepts = (text: string): boolean => version4?.test(text) || any6?.test(text) || read(text) instanceof Ip;
-  return modelType<IpType<Ip, string>>({ kind, options, model: Ip, validate, accepts }) as IpType<Ip, Code>;
+  const explain = slipExplainer(hostHints, {
+    ...COMMON_SLIPS,
+    network_given: NETWORK,
+    address_range: RANGE,
+    ipv4_given: kind === "ipv6" && IPV4,
+    ipv6_given: kind === "ipv4" && IPV6_START,
+    name_given: /^(?:localhost|[\w.-]+\.[a-z]{2,63})(?::\d+)?$/i,
+  });
+  return modelType<IpType<Ip, string>>({ kind, options, model: Ip, validate, accepts, explain }) as IpType<Ip, Code>;
 }
 
 function readEither(text: string): Address | IpReason {

@@ -43,6 +43,17 @@ const NOT_DOT_ATOM = /* @__PURE__ */ new RegExp(`[^${ATOM_TEXT}.\\x80-\\uffff]`)
 /** Finds a control or format character, a lone surrogate, or any space but U+0020. */
 const INVISIBLE = /(?! )[\p{Cc}\p{Cf}\p{Cs}\p{Z}]/u;
 
+/**
+ * Finds what a name or a local part must not have either: a noncharacter, or a code point that shows as nothing. A
+ * variation selector may follow an emoji or an ideograph; after a digit, # or * it must be that of a keycap.
+ */
+const IGNORABLE = /\p{NChar}|(?!(?<=[\p{Emoji}\p{Ideo}])(?:(?<![ -~])\p{VS}|\ufe0f\u20e3))\p{DI}/u;
+
+/** Does text from before the `@` have a character that cannot be seen? */
+export function isHidden(text: string): boolean {
+  return INVISIBLE.test(text) || IGNORABLE.test(text);
+}
+
 /** Splits an address at its `@`, and each side from its comments. It validates neither of the two parts. */
 export function splitMailbox(text: string): readonly [local: Side, domain: Side] | EmailReason {
   const isBare = !/[^ !#-')-~]/.test(text);
@@ -59,6 +70,7 @@ export function splitMailbox(text: string): readonly [local: Side, domain: Side]
   if (typeof local === "string") return local;
   const at = lengthOf(local);
   if (text[at] !== "@") return at < text.length ? "comment" : "missing_at";
+  if (IGNORABLE.test(text.slice(0, at))) return "invisible";
   const domain = readSide(text.slice(at + 1), /\(|$/);
   if (typeof domain === "string") return domain;
   return at + 1 + lengthOf(domain) === text.length ? [local, domain] : "comment";
@@ -80,7 +92,7 @@ function readSide(text: string, stop: RegExp): Side | "comment" | "quotes" {
 }
 
 /** The index after the comment or quoted string at `start`: `start` itself if there is none, and -1 if it is broken. */
-function skipEnclosed(text: string, start: number, open: string, close: string): number {
+export function skipEnclosed(text: string, start: number, open: string, close: string): number {
   if (text[start] !== open) return start;
   for (let at = start + 1; at < text.length; at++) {
     if (text[at] === close) return at + 1;

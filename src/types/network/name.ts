@@ -69,3 +69,8 @@ export function hasPunycode(name: string): boolean {
 export function unicodeOf(name: string): string {
   return hasPunycode(name) ? toUnicode(name) : name;
 }
+
+/** Is one canonical name the same as another, or below it? */
+export function isAtOrBelow(name: string, parent: string): boolean {
+  return `.${name}`.endsWith(`.${parent}`);
+}

@@ -1,5 +1,5 @@
 // The short path for addresses of ASCII atoms and a plain name. Whatever it cannot decide is read in full.
-import { Must } from "../../core/policy.js";
+import { Allow, Must } from "../../core/policy.js";
 import type { EmailOptions } from "./email.js";
 import { ATOM_TEXT } from "./mailbox.js";
 import { LABELS, MAX_PLAIN_LENGTH, NOTHING, plainName } from "./plain-host.js";
@@ -18,7 +18,7 @@ export function plainEmail(options: EmailOptions): PlainEmail {
   const atoms = `^[${ATOM_TEXT}]+(?:\\.[${ATOM_TEXT}]+)*`;
   // No quote or comment is open yet, so nothing can make up for these, or for a last character where an @ is still due.
   const slip = `(?:@${LABELS})?(?=[ ,]|\\.\\.|@@)|(?=.$)`;
-  const source = `${atoms}(?:@${name}$|${slip})`;
+  const source = `${atoms}(?:@${name}$|${options.displayName === Allow ? NOTHING : slip})`;
   const [canonical, anyCase] = [new RegExp(source, "y"), new RegExp(source, "iy")];
 
   function respell(text: string): string | undefined {

@@ -1,20 +1,10 @@
 import { parse } from "tldts";
 import type { WithBrand } from "../../core/brand.js";
-import { wrapper } from "../../core/composite.js";
-import type { Messages } from "../../core/issue.js";
-import { textOfModel } from "../../core/model.js";
-import { type CommonOptions, demand, FLAG, factoryOptions, resolveOptions } from "../../core/options.js";
+import { type CommonOptions, FLAG, factoryOptions, resolveOptions } from "../../core/options.js";
 import { problem } from "../../core/problem.js";
-import { REJECTED, report, step } from "../../core/run.js";
-import type { Infer, InferCode, InferWire, Type } from "../../core/type.js";
-import type { Domain } from "./domain-model.js";
-import type { Email } from "./email-model.js";
-import type { Host } from "./host-model.js";
+import type { Infer, Type, WrapperType } from "../../core/type.js";
+import { isNumeric, NAMED_KINDS, type Named, nameIn, withHostRule } from "./host-rule.js";
 import { suffixWording } from "./suffix-issue.js";
-import type { HttpFtpUrl } from "./url-model.js";
-
-/** A model with a name in it. */
-export type Named = Domain | Host | Email | HttpFtpUrl;
 
 /** A name, split at its public suffix. The parts are in ASCII, and an IP address has none. */
 export interface DomainParts {
@@ -34,7 +24,8 @@ export interface DomainPartsOptions {
   readonly private?: boolean | undefined;
 }
 
-const NAMED_KINDS = ["domain", "host", "email", "httpUrl", "httpFtpUrl"];
+/** The type that `withKnownSuffix` gives. */
+export interface KnownSuffixType<T extends Type, Value = Infer<T>> extends WrapperType<T, Value, "unknown_suffix"> {}
 
 /**
  * Splits the name in a parsed value at its public suffix.
@@ -56,33 +47,19 @@ export function domainParts(value: Named, options?: DomainPartsOptions): DomainP
 export function withKnownSuffix<T extends Type<Named>, const Name extends string = never>(
   type: T,
   options?: CommonOptions<"unknown_suffix", Name>,
-): Type<WithBrand<Infer<T>, Name>, InferCode<T> | "unknown_suffix", InferWire<T>>;
+): KnownSuffixType<T, WithBrand<Infer<T>, Name>>;
 export function withKnownSuffix(type: Type, given?: CommonOptions<"unknown_suffix">): Type {
-  const options = factoryOptions("withKnownSuffix", given, {});
-  const unknown = problem(suffixWording, "unknown_suffix");
-  return wrapper("withKnownSuffix", type, options, (inner) => {
-    const canHaveName = inner.role === "wrapper" || NAMED_KINDS.includes(inner.definition.kind);
-    demand(canHaveName, "withKnownSuffix", `expected one of these types: ${NAMED_KINDS.join(", ")}`);
-    return {
-      around: (changed) => withKnownSuffix(changed as Type<Named>, options),
-      read(input, run) {
-        const value = step(inner, input, run);
-        return value === REJECTED || hasKnownEnding(value) ? value : report(run, unknown, options.messages as Messages);
-      },
-      is: (value, run) => inner.is(value, run) && hasKnownEnding(value),
-    };
+  return withHostRule(type, {
+    kind: "withKnownSuffix",
+    options: factoryOptions("withKnownSuffix", given, {}),
+    kinds: NAMED_KINDS,
+    holds: hasKnownEnding,
+    broken: problem(suffixWording, "unknown_suffix"),
   });
 }
 
-function nameIn(value: unknown): string | undefined {
-  if (textOfModel(value) === undefined) return undefined;
-  const { name } = ((value as Email).host ?? value) as Partial<Host>;
-  return name;
-}
-
 function split(name: string, allowPrivateDomains: boolean): DomainParts {
-  // Of canonical hosts, only an address has a colon or ends in a number.
-  if (/:|\.\d+$/.test(name)) return { suffix: undefined, registrable: undefined, subdomain: undefined, isKnown: false };
+  if (isNumeric(name)) return { suffix: undefined, registrable: undefined, subdomain: undefined, isKnown: false };
   const parts = parse(name, { allowPrivateDomains, extractHostname: false, detectIp: false });
   return {
     suffix: parts.publicSuffix ?? undefined,

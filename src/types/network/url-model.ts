@@ -69,6 +69,11 @@ export class HttpFtpUrl extends Url {
     return new Host(writeEndpoint({ ...(typeof address === "string" ? named : address), port }));
   }
 
+  /** The scheme, the host and any port but the default, as the `Origin` header has them. */
+  get origin(): string {
+    return this.toURL().origin;
+  }
+
   /** Is the scheme `https`? */
   get isHttps(): boolean {
     return this.scheme === "https";

@@ -1,20 +1,22 @@
 import type { WithBrand } from "../../core/brand.js";
-import { type CommonOptions, demand, factoryOptions, type OptionRules, rule } from "../../core/options.js";
+import { type CommonOptions, demand, factoryOptions, type OptionRules } from "../../core/options.js";
 import { Allow, Must, POLICY, type Policy, type PolicyCode, policyCheck } from "../../core/policy.js";
 import { type Problem, problem, type Wording } from "../../core/problem.js";
 import type { Type } from "../../core/type.js";
+import { slipExplainer } from "../slips.js";
 import {
   hasCredentials,
   hrefOf,
   hrefWording,
   parseUrl,
-  schemeOf,
+  SCHEMES,
   textCause,
   type UrlReason,
   urlReasons,
 } from "./href.js";
 import { plainUrl } from "./plain-url.js";
 import { respelled } from "./respelled.js";
+import { URL_SLIPS, urlHints } from "./url-hints.js";
 import { Url } from "./url-model.js";
 
 /** The codes of `url`. */
@@ -40,16 +42,7 @@ export interface UrlOptions<Name extends string = string> extends CommonOptions<
 /** The type that `url` gives. */
 export interface UrlType<Value = Url> extends Type<Value, UrlCode, string> {}
 
-const isScheme = (value: unknown): boolean =>
-  typeof value === "string" && schemeOf(`${value}:`) === value.toLowerCase();
-
-const RULES: OptionRules<UrlOptions> = {
-  schemes: rule(
-    (value) => Array.isArray(value) && value.length > 0 && Array.from(value).every(isScheme),
-    'a list of one or more schemes without their colons, such as ["https"]',
-  ),
-  credentials: POLICY,
-};
+const RULES: OptionRules<UrlOptions> = { schemes: SCHEMES, credentials: POLICY };
 
 /**
  * Any absolute URL, by the WHATWG standard. For a link to a web page, see `httpUrl`.
@@ -74,5 +67,6 @@ export function url(given?: UrlOptions): UrlType {
   }
 
   const plain = plainUrl(["https", "http"].filter(takes), options);
-  return respelled<UrlType>({ kind: "url", options, model: Url, plain, read, textOfObject: hrefOf });
+  const explain = slipExplainer(urlHints, URL_SLIPS);
+  return respelled<UrlType>({ kind: "url", options, model: Url, plain, read, explain, textOfObject: hrefOf });
 }

@@ -13,7 +13,7 @@ export const httpUrlReasons: Readonly<Record<HttpUrlReason, string>> = {
   backslash: "must not have a backslash before the query",
 };
 
-/** Reads text of one of those schemes that has no `textFault`. */
+/** Reads text of one of those schemes that has no `textCause`. */
 export function readWebUrl(text: string): { readonly url: URL; readonly host: Endpoint } | HttpUrlReason {
   if (text[text.search(/[\\?#]/)] === "\\") return "backslash";
   const [head, authority] = /^[a-z]+:\/\/(?!\/)([^/?#]*)/i.exec(text) ?? [];
