@@ -10,8 +10,8 @@ function project(name, compiler, excluded) {
     { find: "#idna", replacement: source("platform/idna.ts") },
     { find: "#compiler", replacement: source(compiler) },
   ];
-  // test/runtimes/ needs more than Node, and has a script of its own.
-  const exclude = ["test/runtimes/**", ...excluded];
+  // These need more than Node, and have scripts of their own.
+  const exclude = ["test/runtimes/**", "test/stack/**", ...excluded];
   const test = { name, include: ["test/**/*.test.ts"], exclude, isolate: false, testTimeout: 120_000 };
   return { resolve: { alias }, test };
 }

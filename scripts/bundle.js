@@ -15,7 +15,7 @@ const settings = {
   format: "esm",
   platform: "node",
   packages: "external",
-  external: ["#late/*", "#csv-parse"],
+  external: ["#late/*"],
   ignoreAnnotations: true, // Else an import that binds no name is dropped.
 };
 

@@ -13,4 +13,6 @@ export { type JsonTextCode, type JsonTextType, json } from "./json/json.js";
 export { type ToJsonOptions, toJson } from "./json/to-json.js";
 export type { JsonCode, JsonReason } from "./json/wording.js";
 export type { ReaderCode, ReaderOptions, TextReaderOptions, TextSource } from "./reader.js";
+export { jsonLines } from "./streams/json-lines.js";
+export type { StreamSource } from "./streams/source.js";
 export { type FormatIssuesOptions, formatIssues } from "./terminal/format-issues.js";

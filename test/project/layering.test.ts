@@ -10,6 +10,7 @@ const LAYERS = [
   ["types", "compose"],
   ["issues"],
   ["formats"],
+  ["integrations"],
   ["schema"],
   ["http"],
   ["testing"],

@@ -11,8 +11,7 @@ import { Tokens } from "./tokens.js";
 
 /** A document's tree, or else its problems. */
 export type ParsedRson =
-  | { readonly tree: unknown; readonly problems?: undefined }
-  | { readonly problems: readonly TextProblem[] };
+  { readonly tree: unknown; readonly problems?: undefined } | { readonly problems: readonly TextProblem[] };
 
 const WORDS: ReadonlyMap<string, unknown> = /* @__PURE__ */ new Map([
   ["true", true],
@@ -143,7 +142,8 @@ function parse(tokens: Tokens, { maxDepth, maxIssues, duplicateKeys }: JsonRules
       repeats[at] = { ...repeat, path: repeat.path.filter((_, index) => index !== path.length) };
     }
     path.pop();
-    if (place) place.parts = throughContent(name, (isSingle ? (inside as Place).parts?.get("0") : inside) as Place, true);
+    if (place)
+      place.parts = throughContent(name, (isSingle ? (inside as Place).parts?.get("0") : inside) as Place, true);
     const content = isSingle ? parts[0] : parts;
     return new Named(name, content, { [name]: content });
   }
