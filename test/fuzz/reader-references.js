@@ -2,6 +2,7 @@
 import { parse as parseCsv } from "csv-parse/sync";
 import { array, fromForm, fromJson, record, string, unknown } from "proofmark";
 import { fromCsv } from "proofmark/csv";
+import { fromRson } from "proofmark/rson";
 import { fromToml } from "proofmark/toml";
 import { fromYaml } from "proofmark/yaml";
 import { parse as parseToml } from "smol-toml";
@@ -35,6 +36,12 @@ export function compareJson(text) {
     .replace(/("(?:[^"\\]|\\.)*")|\/\/[^\r\n]*|\/\*.*?\*\//gs, (_, quoted) => quoted ?? " ")
     .replace(/("(?:[^"\\]|\\.)*")|(?<![[{,:][ \t\r\n]*),(?=[ \t\r\n]*[\]}])/gs, (_, quoted) => quoted ?? " ");
   agree(fromJson(ANYTHING, text, { ...options, comments: true }), () => JSON.parse(plain), stricter);
+}
+
+/** RSON has no other reader, but all of JSON is RSON. */
+export function compareRson(text) {
+  const json = fromJson(ANYTHING, text, { comments: true });
+  if (json.ok) same(fromRson(ANYTHING, text), json, "JSON reads as JSON");
 }
 
 export function compareYaml(text) {

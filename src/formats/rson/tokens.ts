@@ -10,7 +10,7 @@ import { invalidRson, type RsonReason } from "./wording.js";
 const SPACE = /[ \t\r\n]*/y;
 const LINE_COMMENT = /\/\/[^\r\n]*/y;
 const NAME = /[\p{XID_Start}_]\p{XID_Continue}{0,9999}/uy;
-const CHARACTER = /'(?:\\'|\\(?:["\\/bfnrt]|u[\dA-Fa-f]{4})|[^'\\\0-\x1f])'/uy;
+const CHARACTER = /'(?:\\'|\\(?:["\\/bfnrt]|u[\dA-Fa-f]{4})|(?!['\\])[ -\u{10ffff}])'/uy;
 const EXACT_INTEGER = /^-?\d{1,15}$/;
 
 /** Reads a text token by token. After each, it stands at the start of the next. */

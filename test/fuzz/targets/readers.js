@@ -1,13 +1,12 @@
 import { inspect } from "node:util";
-import { formatIssues, fromEnv, fromForm, fromJson, toJson, toQuery, unknown } from "proofmark";
+import { formatIssues, fromDotenv, fromForm, fromJson, toJson, toQuery, unknown } from "proofmark";
 import { fromCsv, toCsv } from "proofmark/csv";
+import { fromRson, toRson } from "proofmark/rson";
 import { fromToml, toToml } from "proofmark/toml";
 import { fromYaml, toYaml } from "proofmark/yaml";
-import { CommandError } from "../../../dist/cli/command-error.js";
-import { parseDotenv } from "../../../dist/cli/inputs/dotenv.js";
 import { DOCUMENTS } from "../documents.js";
 import { checkIssues, checkValue, must, same, unless } from "../laws.js";
-import { compareCsv, compareForm, compareJson, compareToml, compareYaml } from "../reader-references.js";
+import { compareCsv, compareForm, compareJson, compareRson, compareToml, compareYaml } from "../reader-references.js";
 
 const LIMITS = { maxDepth: [0, 2, 3, 8], maxIssues: [1, 2] };
 
@@ -20,6 +19,17 @@ const FORMATS = {
     seeds: [
       '{"id": 9007199254740993, "price": 1.10, "size": 1e3, "day": "2031-04-05", "note": "\\u00e9\\n\\\\", "on": 1}',
       '// a\n{"a": [-0.0, 1E-7, null, {},], /* b */ "a": {"__proto__": [[12345678901234567890.5]]},\r\n}',
+    ],
+  },
+  rson: {
+    read: fromRson,
+    write: toRson,
+    compare: compareRson,
+    choices: { duplicateKeys: ["last"] },
+    seeds: [
+      "Row(id: 9007199254740993, price: Some(1.10), size: 1e3, day: \"2031-04-05\", note: '\\n', on: true,) // a",
+      'All(one: cash(due: None), two: Pay::card(last: "1234"), three: cash(Due(due: 2.50)), /* b */ pair: (1.5, a))',
+      '{name: High, "children": [Tree(name: Level::Low, children: Some([])), At(1, 2), Floor(3), ()]}',
     ],
   },
   yaml: {
@@ -107,7 +117,6 @@ function checkPlaces(result, text, { maxIssues = 100 }) {
   formatIssues(result.issues, { source: text });
 }
 
-// The command's reader of .env files gives the variables.
 const ENV_TARGET = {
   name: "env",
   seeds: [
@@ -118,13 +127,11 @@ const ENV_TARGET = {
   ],
   prepare(random) {
     const { name, type } = random.pick(DOCUMENTS);
-    const options = random.options({ prefix: ["", "ONE"] });
+    const options = random.options({ prefix: ["", "ONE"], duplicateKeys: ["last"] });
     function check(text) {
-      const assignments = unless(CommandError, () => parseDotenv(text));
-      if (!assignments) return { ok: false };
-      const result = fromEnv(type, Object.fromEntries(assignments.map(({ name, value }) => [name, value])), options);
+      const result = fromDotenv(type, text, options);
       if (result.ok) checkValue(type, result.value);
-      else checkIssues(result);
+      else checkPlaces(result, text, options);
       return result;
     }
     return { setting: { type: name, ...options }, check };
