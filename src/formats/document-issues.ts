@@ -19,8 +19,6 @@ export const documentReasons: Readonly<Record<DocumentReason, string>> = /* @__P
   decodeReasons,
 );
 
-export { duplicateKeyWording };
-
 /** The problem of a repeated key, which starts at `offset` and ends `path`. */
 export function repeatedKey(offset: number, path: Path): TextProblem {
   return { problem: problem(duplicateKeyWording, "duplicate_key"), offset, path: [...path] };

@@ -4,7 +4,7 @@ import { kindOf } from "../core/inspect.js";
 import type { InputKind } from "../core/kind.js";
 import { NEVER, type Parser } from "../core/parser.js";
 import type { Problem } from "../core/problem.js";
-import { isOver, REJECTED, type Run, report, type Source } from "../core/run.js";
+import { isOver, REJECTED, type Run, report, type Source, startRun } from "../core/run.js";
 import { noteOrigin } from "../core/tally.js";
 import { needsWatching, spend, watchHeap } from "./budget.js";
 import { grafted } from "./graft.js";
@@ -77,12 +77,16 @@ function watched(source: Source): Source {
   function read(parser: Parser, node: unknown, run: Run): unknown {
     watchHeap();
     if (parser.role === "container" && Array.isArray(node) && node.length > LONG_LIST) {
-      const { kind, options } = parser.definition;
-      spend(node.length * (options.unique || kind === "set" ? UNIQUE_ITEM_COST : ITEM_COST));
+      spend(node.length * (comparesItems(parser) ? UNIQUE_ITEM_COST : ITEM_COST));
     }
     return source.read(parser, node, run);
   }
   return { ...source, read };
+}
+
+// It has the option `unique`, or its values are sets.
+function comparesItems(list: Parser): boolean {
+  return !!list.definition.options.unique || list.is(new Set(), { ...startRun(), leniency: "rules" });
 }
 
 function fieldsOf(node: unknown): ReadonlyMap<string, unknown> {

@@ -6,6 +6,7 @@ import type { BuiltInCode } from "../core/issue.js";
  */
 export const NEEDED_PARAMS: { readonly [Key in BuiltInCode | `${BuiltInCode}.${string}`]?: readonly string[] } = {
   excluded: ["min", "max"],
+  guessed_encoding: ["encoding"],
   "invalid_csv.row_width": ["expected", "found"],
   "invalid_date.day": ["year", "month", "day"],
   "invalid_date_time.day": ["year", "month", "day"],
@@ -18,6 +19,7 @@ export const NEEDED_PARAMS: { readonly [Key in BuiltInCode | `${BuiltInCode}.${s
   mismatch: ["field"],
   not_multiple: ["multipleOf"],
   pattern_mismatch: ["pattern"],
+  skipped_lines: ["count"],
   substring_disallowed: ["substring"],
   substring_required: ["substring"],
   too_big: ["max"],
