@@ -45,7 +45,8 @@ export function readBytes(alphabet: Alphabet, text: string, length: number): Uin
   return bytes;
 }
 
-const ASCII = /* @__PURE__ */ new TextDecoder();
+// Made on first use, since Jest's jsdom has none.
+let decoder: TextDecoder | undefined;
 
 /** The text of the bytes, without padding. Unused bits are zero (RFC 4648, section 3.5). */
 export function writeBytes({ bits, codes }: Alphabet, bytes: Uint8Array): string {
@@ -61,5 +62,6 @@ export function writeBytes({ bits, codes }: Alphabet, bytes: Uint8Array): string
     queued -= bits;
     text[to] = codes[(queue >> queued) & mask] as number;
   }
-  return ASCII.decode(text);
+  decoder ??= new TextDecoder();
+  return decoder.decode(text);
 }
