@@ -186,6 +186,7 @@ describe("secret", () => {
     ]);
     expect([Config.is(config), Config.is({ key: "hunter2" })]).toEqual([true, false]);
     expect(config.key.toPostgres).toThrow(TypeError);
+    expect(() => config.key.toSqlString()).toThrow("reveal()");
   });
 
   test.each(['{"key": "hunter2", "port": "x"}', '{"key": "hunter2",}', '{"key": "hunt"}'])(

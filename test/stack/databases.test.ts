@@ -118,6 +118,11 @@ test("mysql2 writes a model as one literal, alone, in a list and in a row", () =
   expect(mysql.format("update gadgets set ?", [{ address }])).toBe("update gadgets set `address` = '2001:db8::1'");
 });
 
+test("mysql2 does not write a secret as [secret]", () => {
+  const key = p.secret(p.string()).parseOrThrow("hunter2");
+  for (const value of [key, [key], { key }]) expect(() => mysql.format("set ?", [value])).toThrow("reveal()");
+});
+
 test("the examples of the manual run as one program, and give the results that they show", async () => {
   const page = readFileSync(new URL("../../docs/databases.md", import.meta.url), "utf8");
   const code = [...page.matchAll(/^```[jt]s\n(.*?)^```/gms)].map(([, block]) => block).join("\n");

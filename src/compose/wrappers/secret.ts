@@ -35,6 +35,11 @@ export class Secret<out Value = string> {
     throw new TypeError("a Secret cannot be stored as it is: pass its reveal()");
   }
 
+  /** @throws TypeError, as `toPostgres` does. mysql2 calls it for a `?` of `query`. */
+  toSqlString(): never {
+    return this.toPostgres();
+  }
+
   /** What `console.log` shows. */
   [Symbol.for("nodejs.util.inspect.custom")](): string {
     return SHOWN;
