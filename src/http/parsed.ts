@@ -4,6 +4,7 @@ import { isArray, isBytes, isRecord, kindOf, tagOf } from "../core/inspect.js";
 import { NEVER, parserOf } from "../core/parser.js";
 import { holdsType } from "../core/readers.js";
 import type { Type } from "../core/type.js";
+import { utf8LengthOf } from "../core/utf8.js";
 import { entriesOf } from "../formats/fields/write.js";
 import { repeatedKeyOf } from "../formats/form/to-query.js";
 import type { Parsed } from "./incoming.js";
@@ -33,7 +34,7 @@ function fieldOfUpload(upload: unknown): FormField {
  */
 export function isJsonText(text: string, type: Type, sentLength: number | undefined): boolean {
   if (parserOf(type, "body").fit("string") === NEVER) return true;
-  if (sentLength !== undefined) return sentLength < new TextEncoder().encode(`"${text}"`).length;
+  if (sentLength !== undefined) return sentLength < utf8LengthOf(`"${text}"`);
   try {
     JSON.parse(text);
     return true;
@@ -44,7 +45,6 @@ export function isJsonText(text: string, type: Type, sentLength: number | undefi
 
 /** Does a parsed body take more than `limit` bytes, when written in its shortest form? */
 export function exceeds({ data, uploads = [] }: Parsed, limit: number, isJson: boolean): boolean {
-  const encoder = new TextEncoder();
   const marks = isJson && typeof data !== "string" ? 2 : 0; // Quotes, brackets or braces.
   const pending = [tagOf(data) === "FormData" ? [...(data as FormData)] : data];
   let size = uploads.reduce((sum: number, upload) => sum + (Object(upload).size ?? 0), 0);
@@ -54,7 +54,7 @@ export function exceeds({ data, uploads = [] }: Parsed, limit: number, isJson: b
       const parts = isArray(node) ? Object.values(node) : Object.entries(node).flat();
       size += marks + Math.max(parts.length - 1, 0);
       for (const part of parts) pending.push(part);
-    } else if (typeof node === "string") size += marks + encoder.encode(node).length;
+    } else if (typeof node === "string") size += marks + utf8LengthOf(node);
     else size += kindOf(node) === "file" ? (node as Blob).size : String(node).length;
   }
   return size > limit;

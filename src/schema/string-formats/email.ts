@@ -1,4 +1,5 @@
 // The `Mailbox` of RFC 5321, section 4.1.2. RFC 6531, section 3.3, adds every character outside ASCII to its local part.
+import { utf8LengthOf } from "../../core/utf8.js";
 import { IPV4, readIpv6 } from "../../types/network/address.js";
 import { NON_ASCII } from "../../types/network/name.js";
 import { isIdnHostname, isLdhName } from "./hostname.js";
@@ -21,7 +22,7 @@ export function isIdnEmail(text: string): boolean {
 }
 
 function isLocalPart(text: string): boolean {
-  const length = NON_ASCII.test(text) ? new TextEncoder().encode(text).length : text.length;
+  const length = NON_ASCII.test(text) ? utf8LengthOf(text) : text.length;
   return length <= MAX_LOCAL_BYTES && (QUOTED.test(text) || text.split(".").every((atom) => ATOM.test(atom)));
 }
 

@@ -1,4 +1,5 @@
 // The mailbox of RFC 5321, section 4.1.2, with the local parts of RFC 6531 and a comment on either side of each part.
+import { utf8LengthOf } from "../../core/utf8.js";
 import { IPV4, readIpv6 } from "./address.js";
 import {
   type Endpoint,
@@ -114,7 +115,7 @@ export function readMailbox(local: string, domain: string): Endpoint | EmailReas
   const cause = local.startsWith('"') ? undefined : dotAtomCause(local);
   if (cause) return cause;
   // Section 4.5.3.1. A path has at most 256 bytes, two of which are its angle brackets.
-  const bytes = NON_ASCII.test(local) ? new TextEncoder().encode(local).length : local.length;
+  const bytes = NON_ASCII.test(local) ? utf8LengthOf(local) : local.length;
   if (bytes > 64) return "local_length";
   const host = readMailDomain(domain);
   return typeof host !== "string" && bytes + 1 + host.name.length > 254 ? "length" : host;
