@@ -23,9 +23,17 @@ export function hasOddEnd(text: string): boolean {
   return isOdd(text.charCodeAt(0)) || isOdd(text.charCodeAt(text.length - 1));
 }
 
+const BLANK = /[\s\p{Cf}]/u;
+
 /** What stands around text that would be accepted without it. */
 export function pastedHint(text: string, accepts: (text: string) => boolean): PastedHint | undefined {
-  const bare = /[^\s\p{Cf}](?:.*[^\s\p{Cf}])?/su.exec(text)?.[0] ?? text;
+  // One pattern for the whole text would overflow the stack on megabytes.
+  let start = 0;
+  let end = text.length;
+  while (BLANK.test(text.charAt(start))) start++;
+  while (end > start && BLANK.test(text.charAt(end - 1))) end--;
+  const bare = text.slice(start, end);
   if (bare !== text && accepts(bare)) return "surrounding_space";
-  return /^(["']).*\1$|^[“‘].*[”’]$/s.test(bare) && accepts(bare.slice(1, -1)) ? "surrounding_quotes" : undefined;
+  const isQuoted = bare.length > 1 && /""|''|[“‘][”’]/.test(bare.charAt(0) + bare.slice(-1));
+  return isQuoted && accepts(bare.slice(1, -1)) ? "surrounding_quotes" : undefined;
 }

@@ -1,4 +1,3 @@
-import { kindOf } from "./inspect.js";
 import type { Messages } from "./issue.js";
 import { absentWording, type Kind, kindWording } from "./kind.js";
 import type { CommonOptions } from "./options.js";
@@ -66,6 +65,12 @@ export function toResult(outcome: unknown, messages: Messages | undefined): Resu
   return outcome instanceof Problem ? failure([toIssue(outcome, [], messages)]) : { ok: true, value: outcome };
 }
 
+// Less than `kindOf`, which every bundle would pay for: the only objects that are converted are models and dates.
+function kindOfConverted(input: unknown): Kind {
+  const type = typeof input;
+  return type === "bigint" ? "number" : type === "object" ? "string" : (type as Kind);
+}
+
 /** A type that reads one value whole and reports at most one issue. `helpers` become members of the type. */
 export function primitive<T extends Type>(spec: PrimitiveSpec<T>, helpers?: Omit<T, keyof Type>): T {
   const { kind, options, validate, takes = ["string"], converts, explain, values, ofText } = spec;
@@ -85,7 +90,7 @@ export function primitive<T extends Type>(spec: PrimitiveSpec<T>, helpers?: Omit
     (input: Input, run: Run): unknown => {
       const outcome: unknown = validator(input);
       if (outcome instanceof Problem) return reject(outcome, input, run);
-      if (run.tally !== undefined && converts?.includes(inputKind ?? (kindOf(input) as Kind))) run.tally.conversions++;
+      if (run.tally !== undefined && converts?.includes(inputKind ?? kindOfConverted(input))) run.tally.conversions++;
       return outcome;
     };
   const accepts = spec.accepts ?? ((input) => !(validate(input) instanceof Problem));

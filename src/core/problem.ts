@@ -66,7 +66,9 @@ export function hinted<Code extends string, Hint extends keyof HintParams>(
   hint: Hint,
   params?: HintParams[Hint],
 ): Problem<Code> {
-  return new Problem(cause.code, wording[hint] as AnyCodeWording, { ...cause.params, ...params, hint }, cause.extra);
+  // A spread that is then added to takes several times as long in Node 20.
+  const all = Object.assign({}, cause.params, params, { hint });
+  return new Problem(cause.code, wording[hint] as AnyCodeWording, all, cause.extra);
 }
 
 /** The message for `params`, if the wording has one for their reason. */

@@ -18,6 +18,7 @@ export const NEEDED_PARAMS: { readonly [Key in BuiltInCode | `${BuiltInCode}.${s
   "invalid_schema.broken_rule": ["rule"],
   mismatch: ["field"],
   not_multiple: ["multipleOf"],
+  not_within: ["expected"],
   pattern_mismatch: ["pattern"],
   skipped_lines: ["count"],
   substring_disallowed: ["substring"],

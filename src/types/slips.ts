@@ -4,18 +4,20 @@ import { type Explainer, type HintWording, hinted } from "../core/problem.js";
 /** The pattern that gives each slip away, or `false` where the type's options make it no slip. */
 export type SlipPatterns<Hint extends string> = { readonly [Key in Hint]?: RegExp | false };
 
-/**
- * Explains a string with bad syntax by the hint of the first pattern that it matches. The string may be of any length,
- * so each pattern must take linear time.
- */
+/** Of longer text, patterns see only so many characters from each end. None can then run long or overflow the stack. */
+const END_LENGTH = 256;
+
+/** Explains a string with bad syntax by the hint of the first pattern that it matches. */
 export function slipExplainer<Hint extends keyof HintParams>(
   wording: HintWording<Hint>,
   patterns: SlipPatterns<NoInfer<Hint>>,
 ): Explainer {
-  const slips = Object.entries(patterns).filter(([, pattern]) => pattern) as [Hint, RegExp][];
+  const hints = (Object.keys(patterns) as Hint[]).filter((hint) => patterns[hint]);
+  const tests = hints.map((hint) => patterns[hint] as RegExp);
   return (input, cause) => {
     if (typeof input !== "string" || !cause.code.startsWith("invalid_")) return undefined;
-    const slip = slips.find(([, pattern]) => pattern.test(input));
-    return slip && hinted(cause, wording, slip[0]);
+    const text = input.length > 2 * END_LENGTH ? input.slice(0, END_LENGTH) + input.slice(-END_LENGTH) : input;
+    const index = tests.findIndex((pattern) => pattern.test(text));
+    return index < 0 ? undefined : hinted(cause, wording, hints[index] as Hint);
   };
 }

@@ -103,7 +103,7 @@ function uuid(options: UuidOptions, context: Context): JsonSchema {
   const filled = (digit: string): string => [8, 4, 4, 4, 12].map((length) => digit.repeat(length)).join(gaps[0]);
   const special = [filled("0"), filled(options.case === "upper" ? "F" : "f")];
   return matching(isWrapped ? either(`(?:${anyCase("urn:uuid:")})?${bare}`, `\\{${bare}\\}`) : bare, {
-    format: gaps[0] === "-" ? "uuid" : undefined,
+    format: gaps[0] === "-" && !isWrapped ? "uuid" : undefined,
     not: options.nil === Disallow && !version ? { enum: special } : undefined,
   });
 }

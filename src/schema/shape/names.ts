@@ -31,6 +31,7 @@ import { getOwn } from "../../core/inspect.js";
 import { demand, resolveOptions, rule } from "../../core/options.js";
 import type { Type } from "../../core/type.js";
 import { json } from "../../formats/index.js";
+import { within } from "../../types/network/within.js";
 import { number } from "../../types/numbers/index.js";
 import { asDate } from "../../types/time/as-date.js";
 import { primitiveFactories } from "../catalogue/factories.js";
@@ -62,6 +63,7 @@ const factories = (): Readonly<Record<string, Factory>> =>
     ...group(1, 1, true, {
       withDefault: withInput("withDefault", withDefault),
       withFallback: withInput("withFallback", withFallback),
+      within: withinList,
     }),
     ...group(2, 2, true, { record, Record: record }),
     ...group(1, Infinity, false, {
@@ -94,6 +96,10 @@ function withInput(name: string, wrap: (type: Type, input: unknown) => Type): Fa
     demand(input !== undefined, name, "expected the option input");
     return wrap(type, input);
   };
+}
+
+function withinList(type: Parameters<typeof within>[0], { list, ...common }: Options = {}): Type {
+  return within(type, list as string[], common);
 }
 
 function byVariant(variants: Type & { readonly shape?: Variants }, options: Options | undefined): Type {

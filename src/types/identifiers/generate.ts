@@ -1,6 +1,6 @@
 // New UUIDs, from the uuid package. It is given the time, since left to itself it does not keep version 6 in order, and
 // one call under a clock that is far ahead would hold every later version 7 value there.
-import { v1, v4, v6, v7 } from "uuid";
+import { v1, v4, v7 } from "uuid";
 
 /** Version 6 counts a millisecond in this many steps. */
 const STEPS = 10_000;
@@ -28,9 +28,11 @@ export function newUuid7(): string {
   return v7({ msecs, seq: firstSeq + step });
 }
 
+// Version 1 with its time in descending order of significance (section 5.6). The package's own v6 does the same by way
+// of its parser, which adds 0.5 KB to a bundle.
 function newUuid6(): string {
   advance();
-  return v6({ msecs, nsecs: step });
+  return v1({ msecs, nsecs: step }).replace(/(.)(....)(...)-(....)-1(...)/, "$5$4$1-$2-6$3");
 }
 
 /** The function that makes a UUID of each version that needs no name. */

@@ -34,7 +34,9 @@ export function readConnection(text: string): Connection | ConnectionUrlReason {
   if (!pieces) return "slashes";
   const query = (pieces.query?.split("&") ?? []).filter((pair) => pair !== "").map((pair) => splitAt("=", pair));
   // A / or ? in a password would move the rest of it, and the real host, into the path or the name of a parameter.
-  if (text.includes("#") || pieces.path.includes("@") || query.some(([name]) => name.includes("@"))) return "delimiter";
+  const hasLateAt = pieces.path.includes("@") || query.some(([name]) => name.includes("@"));
+  const hasAuthority = pieces.credentials !== undefined || pieces.hosts !== "";
+  if (text.includes("#") || (hasLateAt && hasAuthority)) return "delimiter";
   if (!isDecodable(text)) return "escape";
   const hosts = readHosts(pieces.hosts);
   if (typeof hosts === "string") return hosts;

@@ -210,8 +210,8 @@ function emailType(factory: string, given: EmailOptions | undefined, preset?: Em
     several_emails: /@[^@,; "]+[,; ][^@"]*@/,
     display_name: !takesName && /<[^<]*>$/,
     unquoted_name: takesName && /^[^"<,:;@()[\]]*[,:;@()[\]][^"<]*</,
-    email_space: /^[^ "(<]* [^"(<]*$/,
-    email_comma: /^[^",(<]*,[^"(<]*$/,
+    email_space: /^(?=.*@)[^ "(<]* [^"(<]*$/,
+    email_comma: /^(?=.*@)[^",(<]*,[^"(<]*$/,
   });
   const type: EmailType = modelType<EmailType>(
     { kind: "email", options, model: Email, validate, accepts, explain },
