@@ -40,6 +40,8 @@ export interface Parser extends Questions {
   readonly givesResult?: true | undefined;
   /** Set on a `tagged`: builds the input for a variant in the type's own style. A bare name has no `content`. */
   readonly tagging?: ((name: string, content: unknown) => unknown) | undefined;
+  /** Set on a `tagged` with named variants: each as it was declared. A unit variant is `null`. */
+  readonly variants?: readonly (readonly [name: string, variant: Type | null])[] | undefined;
   /** The type inside `optional`, for `required`. */
   readonly withoutOptional?: Type | undefined;
   /** The values that `withContext` gave it. */

@@ -120,6 +120,7 @@ function taggedOf(variants: EnumVariants | readonly (Type | null)[], given: AnyO
     fit: (kind) => (kind === "object" || (kind === "string" && style.takesNames) ? AS_IS : NEVER),
     delegates: () => delegates,
     tagging: style.tagging,
+    variants: isList ? undefined : named,
     withVariants: again,
     rebuild: (change) => again((variant) => variant && change(variant)),
   };
