@@ -11,6 +11,7 @@ const BY_EXTENSION: Readonly<Record<string, InputFormat>> = {
   ".yaml": "yaml",
   ".yml": "yaml",
   ".toml": "toml",
+  ".rson": "rson",
   ".csv": "csv",
   ".tsv": "tsv",
   ".tab": "tsv",

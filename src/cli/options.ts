@@ -1,13 +1,34 @@
 // The flags of the subcommands: what each is called, and what it holds once parsed.
 import { parseArgs } from "node:util";
-import { InvalidArgumentError, Option } from "commander";
-import type { TextEncoding } from "../formats/encodings.js";
-import { DRAFTS } from "../schema/json-schema/drafts.js";
+import { Option } from "commander";
+import type { JsonSchemaDialect } from "../schema/json-schema/keywords.js";
+import {
+  append,
+  once,
+  toAffixes,
+  toCount,
+  toEncoding,
+  toLimit,
+  toMarks,
+  toNames,
+  toPrefix,
+  toSeparator,
+  toTypeName,
+  wholeNumber,
+} from "./flag-values.js";
 
 const VERDICT_FORMATS = ["text", "json", "tap"] as const;
 const REPORT_FORMATS = [...VERDICT_FORMATS, "github", "sarif"] as const;
+// Listed again here, so that a call without a schema document loads none of that code.
+const DRAFTS = [
+  "draft-04",
+  "draft-06",
+  "draft-07",
+  "draft-2019-09",
+  "draft-2020-12",
+] as const satisfies JsonSchemaDialect[];
 const SCHEMA_LANGUAGES = [...DRAFTS, "json-structure", "jtd"] as const;
-const INPUT_FORMATS = ["json", "jsonl", "yaml", "toml", "csv", "tsv", "columns", "env"] as const;
+const INPUT_FORMATS = ["json", "jsonl", "yaml", "toml", "rson", "csv", "tsv", "columns", "env"] as const;
 const TARGETS = ["draft-2020-12", "draft-07", "openapi-3.0", "openapi-3.1"] as const;
 
 /** How long a download may take by default. */
@@ -45,15 +66,28 @@ export interface SchemaFlags {
   readonly cacheDir?: string;
 }
 
-/** How files are read. */
-export interface InputFlags {
-  readonly input?: InputFormat;
-  readonly encoding?: TextEncoding;
-  readonly comments?: true;
-  readonly duplicateKeys?: "reject" | "last";
+/** How CSV and TSV are read. */
+export interface CsvFlags {
   readonly separator?: string;
+  readonly quotes?: boolean;
+  readonly header?: number;
+  readonly columns?: readonly string[];
+  readonly commentPrefix?: string;
+  readonly footer?: number;
+  readonly missing?: readonly string[];
+  readonly affix?: readonly string[];
   readonly decimalComma?: boolean;
   readonly dateOrder?: "dmy" | "mdy";
+  readonly firstYear?: number;
+}
+
+/** How files are read. */
+export interface InputFlags extends CsvFlags {
+  readonly input?: InputFormat;
+  readonly encoding?: string;
+  readonly comments?: true;
+  readonly duplicateKeys?: "reject" | "last";
+  readonly yamlTags?: "reject" | "ignore";
   readonly envPrefix?: string;
   readonly maxBytes?: number;
 }
@@ -128,22 +162,36 @@ export function schemaOptions(): Option[] {
   ];
 }
 
-/** The options behind `InputFlags`. */
+/** The options behind `InputFlags`, but for those of CSV. */
 export function inputOptions(): Option[] {
-  const encodings: TextEncoding[] = ["utf-8", "utf-16le", "utf-16be", "windows-1252"];
   return [
     new Option("--input <format>", "the files' format, in place of their extension").choices(INPUT_FORMATS),
-    new Option("--encoding <name>", "for files without a byte-order mark").choices(encodings),
-    new Option("--max-bytes <count>", "the limit for a document or a line (default: 256 MiB)").argParser(toLimit),
+    new Option("--encoding <label>", "for files without a byte-order mark, such as shift_jis").argParser(toEncoding),
+    new Option("--max-bytes <count>", "the limit for a document or a row (default: 256 MiB)").argParser(toLimit),
     new Option("--comments", "JSON: allow comments and trailing commas"),
-    new Option("--duplicate-keys <rule>", "JSON, env: what a repeated key means").choices(["reject", "last"]),
-    new Option("--separator <char>", 'CSV: what stands between cells, or "tab" (default: found)').argParser(
-      toSeparator,
-    ),
-    new Option("--decimal-comma", "CSV: 1,234 is a little over one"),
-    new Option("--no-decimal-comma", "CSV: 1,234 is over a thousand"),
-    new Option("--date-order <order>", "CSV: how to read 03/04/2025").choices(["dmy", "mdy"]),
+    new Option("--duplicate-keys <rule>", "JSON, RSON, env: what a repeated key means").choices(["reject", "last"]),
+    new Option("--yaml-tags <rule>", "YAML: what to do with a tag such as !Ref").choices(["reject", "ignore"]),
     new Option("--env-prefix <prefix>", "env: what every variable starts with"),
+  ];
+}
+
+/** The options behind `CsvFlags`. */
+export function csvOptions(): Option[] {
+  return [
+    new Option("--separator <char>", 'what stands between cells, or "tab" (default: found)').argParser(toSeparator),
+    new Option("--no-quotes", "a quote is an ordinary character"),
+    new Option("--header <line>", "the line of the header (default: found)").argParser(toCount).conflicts("columns"),
+    new Option("--columns <names>", "the headings of a file that has none, as in id,name").argParser(toNames),
+    new Option("--comment-prefix <text>", "skip the lines that start with this").argParser(toPrefix),
+    new Option("--footer <count>", "skip this many last rows").argParser(wholeNumber(0)),
+    new Option("--missing <cell>", "a cell that means no value, such as NA (repeatable)").argParser(toMarks),
+    new Option("--affix <mark>", "a mark to drop from numbers, such as % (repeatable)").argParser(toAffixes),
+    new Option("--decimal-comma", "1,234 is a little over one"),
+    new Option("--no-decimal-comma", "1,234 is over a thousand"),
+    new Option("--date-order <order>", "how to read 03/04/2025").choices(["dmy", "mdy"]),
+    new Option("--first-year <year>", "two-digit years fall in the 100 years from this").argParser(
+      wholeNumber(0, 9900),
+    ),
   ];
 }
 
@@ -159,35 +207,4 @@ export function targetOptions(): Option[] {
 /** The option that names the first type that `types` prints. */
 export function nameOption(): Option {
   return new Option("--name <name>", "the name of the first type (default: from the file)").argParser(toTypeName);
-}
-
-// A capital keeps it apart from every keyword.
-function toTypeName(text: string): string {
-  if (!/^[A-Z]\w*$/.test(text)) throw new InvalidArgumentError("It must be a word that starts with a capital letter.");
-  return text;
-}
-
-function toCount(text: string): number {
-  if (!/^[1-9]\d{0,14}$/.test(text)) throw new InvalidArgumentError("It must be a whole number from 1.");
-  return Number(text);
-}
-
-function toLimit(text: string): number {
-  return text === "Infinity" ? Number.POSITIVE_INFINITY : toCount(text);
-}
-
-function toSeparator(text: string): string {
-  if (text === "tab" || text === "\\t") return "\t";
-  if (!/^[^"\r\n]$/.test(text)) throw new InvalidArgumentError("It must be one character, and no quote or line break.");
-  return text;
-}
-
-// Commander would keep the last one, and pass files that the others reject.
-function once(text: string, earlier: string | undefined): string {
-  if (earlier !== undefined) throw new InvalidArgumentError("Only one can be given.");
-  return text;
-}
-
-function append(item: string, list: readonly string[] = []): string[] {
-  return [...list, item];
 }

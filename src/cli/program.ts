@@ -2,6 +2,7 @@
 import { Command, CommanderError, Option } from "commander";
 import { CommandError, EXIT } from "./command-error.js";
 import {
+  csvOptions,
   inputOptions,
   nameOption,
   reportFlagsIn,
@@ -35,6 +36,7 @@ function subcommands(): Subcommand[] {
       options: {
         "Schema:": [...subjectOptions(), ...schemaOptions()],
         "Input:": inputOptions(),
+        "CSV and TSV:": csvOptions(),
         "Report:": [
           ...reportOptions(),
           new Option("--pass", "copy valid input to standard output, and report to standard error"),

@@ -1,7 +1,7 @@
 // The codes that schema documents share. No engine is imported here, so a locale can load these words cheaply.
 import { listOf } from "../core/listing.js";
 import type { HintWording, Wording } from "../core/problem.js";
-import { DRAFTS } from "./json-schema/drafts.js";
+import { DRAFTS } from "./drafts.js";
 
 /** Why a schema document cannot be used, where no code for ordinary input says it. */
 export type SchemaReason =

@@ -7,6 +7,7 @@ test.each([
   ["json", '{"name": "root"}', ["1:10 /name custom"]],
   ["json", '{"name": "ana"}', []],
   ["yaml", "name: root", ["1:7 /name custom"]],
+  ["yaml", "---\n---\nname: root\n---\n", ["3:7 /name custom"]],
   ["env", "NAME=root", ["1:6 /name custom"]],
 ])("asynchronous rules run on %s: %j", async (input, stdin, errors) => {
   expect(await errorsOf([...SIGNUP, input], { stdin })).toEqual(errors);

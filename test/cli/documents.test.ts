@@ -13,6 +13,14 @@ test.each([
   ["a.yml", "port: 1\n---\nport: 70000\n", "", ["3:7 /port too_big"]],
   ["a.yaml", "port: 1\n---\nport: 2\n", "", []],
   ["a.yaml", "# nothing\n", "", ["1:1  wrong_type"]],
+  ["a.yaml", "---\n# nothing\n---\nport: 1\n---\n", "", []],
+  ["a.yaml", "---\n---\nport: 70000\n", "", ["3:7 /port too_big"]],
+  ["a.yaml", "port: 1\n---\nnull\n", "", ["3:1  wrong_type"]],
+  ["a.yaml", "port: !Ref 1\n", "", ["1:7  invalid_yaml"]],
+  ["a.yaml", "port: !Ref 70000\n", " --yaml-tags ignore", ["1:12 /port too_big"]],
+  ["a.yaml", Buffer.from("port: 1\n\x96\xbc: 1\n", "latin1"), " --encoding Shift_JIS", []],
+  ["a.rson", "Service(port: Some(70000))", "", ["1:20 /port too_big"]],
+  ["a.txt", "(port: None, port: 1)", " --input rson --duplicate-keys last", []],
   ["a.toml", "port = 80\n", "", []],
   ["a.json", "port = 80\n", " --input toml", []],
 ])("%s holding %j, with flags %j", async (name, content, flags, errors) => {
@@ -26,7 +34,9 @@ test.each([
   ["a.json", '{"port": 1e999}', 1],
   ["a.yaml", "port: [1\n", 2],
   ["a.yaml", "port: *absent\n", 2],
+  ["a.yaml", "---\n---\n", 1],
   ["a.toml", "port =\n", 2],
+  ["a.rson", "Service(port: )", 2],
 ])("%s holding %j gives the status %i", async (name, content, status) => {
   const files = { "s.json": SERVICE, [name]: content };
   expect((await cli(`validate -s s.json ${name}`, { files })).status).toBe(status);

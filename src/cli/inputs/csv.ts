@@ -1,5 +1,6 @@
 import { NEVER, parserOf } from "../../core/parser.js";
-import { RowReader } from "../../formats/csv/row-reader.js";
+import { csvBatches } from "../../formats/csv/csv-rows.js";
+import type { FromCsvOptions } from "../../formats/csv/options.js";
 import { CommandError } from "../command-error.js";
 import { MAX_COUNTED } from "../report/findings.js";
 import { textTypeOf } from "../schemas/load.js";
@@ -9,26 +10,22 @@ import { checkRows } from "./stream.js";
 
 /** Checks a stream of CSV or TSV by the type of one row. */
 export async function checkCsv(job: Job): Promise<void> {
-  const { encoding, decimalComma, dateOrder, separator = job.format === "tsv" ? "\t" : undefined } = job.flags;
   const type = await textTypeOf(job.schema);
   if (parserOf(type, "csv").fit("object") === NEVER) {
     throw new CommandError("cannot be read as a table, since the schema is not that of one row");
   }
-  const reader = new RowReader("csvRows", type, {
-    encoding,
-    separator,
-    decimalComma,
-    dateOrder,
+  return checkRows(job, { read: (source) => csvBatches(type, source, optionsOf(job)), withinRow: withinItem });
+}
+
+function optionsOf({ flags, format, findings }: Job): FromCsvOptions {
+  const { encoding, maxBytes, header, columns, footer, quotes, decimalComma, dateOrder, firstYear } = flags;
+  return {
+    ...{ encoding, maxBytes, header, columns, footer, quotes, decimalComma, dateOrder, firstYear },
+    separator: flags.separator ?? (format === "tsv" ? "\t" : undefined),
+    missingValues: flags.missing,
+    affixes: flags.affix,
+    comment: flags.commentPrefix,
     maxIssues: MAX_COUNTED,
-  });
-  return checkRows(job, {
-    read({ bytes, isLast }) {
-      return [...reader.read(bytes, isLast)].map(({ line, result }) => ({
-        line,
-        issues: result.issues && withinItem(result.issues),
-      }));
-    },
-    pendingLine: () => reader.pendingLine,
-    failure: () => reader.failure?.issues,
-  });
+    onWarning: (warning) => withinItem([warning]).forEach(findings.warn),
+  };
 }

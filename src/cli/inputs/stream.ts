@@ -1,86 +1,53 @@
-// What the line-based formats share. Nothing is kept of a row once it is validated, and copied under `--pass`.
-
+// What the formats with rows share. Nothing is kept of a row once it is validated, and copied under `--pass`.
 import type { Issue } from "../../core/issue.js";
-import { mapIssues } from "../../core/nearest.js";
-import { decodeReasons } from "../../formats/decode.js";
-import { wholeIssue } from "../command-error.js";
+import type { Batch } from "../../formats/streams/batch.js";
+import { CommandError, wholeIssue } from "../command-error.js";
 import { chunksOf } from "../files.js";
-import { type Block, blocksOf } from "./blocks.js";
 import type { Job } from "./job.js";
+import { isTooLarge } from "./read-document.js";
+import { Tape } from "./tape.js";
 
-/** A row that has been validated. */
-export interface Row {
-  /** The line on which it starts. */
-  readonly line: number;
-  readonly issues: readonly Issue[] | undefined;
-}
-
-/** Makes rows of the lines of one stream. */
-export interface RowReader {
-  /** The rows that this block completes. */
-  read(block: Block): Iterable<Row>;
-  /** The first line that may still turn out to be part of an invalid row. By default, none that was read. */
-  pendingLine?(): number;
-  /** What keeps the rest of the stream from being read, once there is such a thing. */
-  failure?(): readonly Issue[] | undefined;
+/** One of the streaming readers. */
+export interface RowFormat {
+  readonly read: (source: AsyncIterable<Uint8Array>) => AsyncIterable<Batch>;
+  /** Gives a row's issues with paths that start inside the row, if the reader's do not. */
+  readonly withinRow?: (issues: readonly Issue[]) => readonly Issue[];
 }
 
 /** Checks a stream row by row. */
-export async function checkRows({ file, host, flags, findings }: Job, reader: RowReader): Promise<void> {
-  // The blocks that hold the lines from `settled` on.
-  let blocks: Block[] = [];
-  let settled = 1;
+export async function checkRows({ file, host, flags, findings }: Job, { read, withinRow }: RowFormat): Promise<void> {
+  const tape = new Tape(flags.encoding);
   let rowCount = 0;
 
-  async function settleUpTo(line: number): Promise<void> {
-    if (line <= settled) return;
-    for (const block of blocks) await findings.pass?.(block.slice(settled, line));
-    blocks = blocks.filter(({ nextLine }) => nextLine > line);
-    settled = line;
+  async function passUpTo(line: number): Promise<void> {
+    const bytes = tape.release(line);
+    await findings.pass?.(bytes);
   }
 
-  function sourceLines(issues: readonly Issue[]): Map<unknown, string> {
-    const lines = new Map<unknown, string>();
-    for (const { line = 0 } of issues) {
-      const source = blocks.find(({ firstLine, nextLine }) => line >= firstLine && line < nextLine)?.line(line);
-      if (source?.isWhole) lines.set(line, source.text);
-    }
-    return lines;
+  function report(issues: readonly Issue[]): Promise<void> {
+    demandReadable(issues[0] as Issue);
+    return findings.add(issues, (listed) => new Map(listed.map(({ line = 0 }) => [line, tape.textOf(line)])));
   }
 
-  for await (const block of blocksOf(chunksOf(file, host), flags)) {
-    blocks.push(block);
-    for (const { line, issues } of reader.read(block)) {
+  for await (const { rows, pendingLine, failure } of read(tape.record(chunksOf(file, host)))) {
+    for (const { line, result } of rows) {
       rowCount++;
-      if (!issues) continue;
-      if (findings.pass) await settleUpTo(line);
-      await findings.add(issues, sourceLines);
+      if (result.ok) continue;
+      // A row above a CSV header has only a title before it, which is nothing to pass on.
+      if (findings.pass && result.error.params.hint !== "above_header") await passUpTo(line);
+      await report(withinRow?.(result.issues) ?? result.issues);
       if (findings.isOver()) return findings.countRows(rowCount);
     }
     await findings.countRows(rowCount);
-    const failure = reader.failure?.();
-    const isComplete = block.isLast && !failure;
-    await settleUpTo(isComplete ? block.nextLine : (reader.pendingLine?.() ?? block.nextLine));
-    if (failure) return findings.add(failure, sourceLines);
+    await passUpTo(pendingLine);
+    if (failure) return report(failure.issues);
     if (findings.isOver()) return;
   }
+  await passUpTo(Number.POSITIVE_INFINITY);
 }
 
-/** The reader of a format with a row on each line that is not blank. `code` is that of a line with bad bytes. */
-export function lineReader(code: string, validate: (text: string) => readonly Issue[] | undefined): RowReader {
-  const badBytes = wholeIssue(code, decodeReasons.bad_encoding);
-  return {
-    *read(block) {
-      let line = block.firstLine;
-      for (const text of block.lines()) {
-        if (typeof text !== "string") yield { line, issues: [{ ...badBytes, line, column: text.text.length + 1 }] };
-        else if (text.trim() !== "") yield { line, issues: onLine(validate(text), line) };
-        line++;
-      }
-    },
-  };
-}
-
-function onLine(issues: readonly Issue[] | undefined, line: number): Issue[] | undefined {
-  return issues && mapIssues(issues, (issue) => ({ ...issue, line }));
+// These say nothing of the data, so they leave no verdict.
+function demandReadable({ column: _, ...issue }: Issue): void {
+  if (isTooLarge(issue)) throw new CommandError(issue);
+  if (issue.params.reason === "utf32") throw new CommandError(wholeIssue("unreadable", issue.message));
 }

@@ -5,7 +5,7 @@ import type { Finding } from "../command-error.js";
 export const MAX_COUNTED = 250_000;
 
 /** Gives the source lines of some issues, by number. */
-export type SourceLines = (issues: readonly Issue[]) => ReadonlyMap<unknown, string>;
+export type SourceLines = (issues: readonly Issue[]) => ReadonlyMap<unknown, string | undefined>;
 
 /** Where the check of one file puts what it finds. */
 export interface Findings {

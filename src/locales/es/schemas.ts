@@ -1,5 +1,5 @@
 import type { PartialLocale } from "../../issues/locale.js";
-import { DRAFTS } from "../../schema/json-schema/drafts.js";
+import { DRAFTS } from "../../schema/drafts.js";
 import { counted, either } from "./words.js";
 
 function matching(count: number): string {

@@ -1,7 +1,7 @@
 // The dialects of JSON Schema: which keywords count in each, and which of those hold further schemas.
 import { isArray, isRecord } from "../../core/inspect.js";
 import type { Path } from "../../core/issue.js";
-import { DRAFTS } from "./drafts.js";
+import { DRAFTS } from "../drafts.js";
 import { type Form, isSince, type JsonSchemaDialect, keywordsOf } from "./keywords.js";
 
 export { DRAFTS, type JsonSchemaDialect };
@@ -17,9 +17,9 @@ export interface Dialect {
 
 /** The URI of each draft's meta-schema. */
 export const META_SCHEMAS: Readonly<Record<JsonSchemaDialect, string>> = {
-  "draft-04": "http://json-schema.org/draft-04/schema",
-  "draft-06": "http://json-schema.org/draft-06/schema",
-  "draft-07": "http://json-schema.org/draft-07/schema",
+  "draft-04": "http://json-schema.org/draft-04/schema#",
+  "draft-06": "http://json-schema.org/draft-06/schema#",
+  "draft-07": "http://json-schema.org/draft-07/schema#",
   "draft-2019-09": "https://json-schema.org/draft/2019-09/schema",
   "draft-2020-12": "https://json-schema.org/draft/2020-12/schema",
 };

@@ -1,5 +1,5 @@
 // The keywords of every draft. What counts in a dialect, where subschemas stand and the meta-schemas all follow from this.
-import { DRAFTS } from "./drafts.js";
+import { DRAFTS } from "../drafts.js";
 
 /** The drafts of JSON Schema that `fromJsonSchema` reads. */
 export type JsonSchemaDialect = (typeof DRAFTS)[number];

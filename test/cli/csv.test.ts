@@ -1,0 +1,97 @@
+// The flags of CSV, warnings, and messages that name a flag.
+import { expect, test } from "vitest";
+import { cli, errorsOf } from "./harness.js";
+
+const ROW = "validate --input csv --shape item:line,qty?:integer,due?:date";
+const latin1 = (text: string): Buffer => Buffer.from(text, "latin1");
+
+// Each file fails without its flags, in words that name the first of them.
+test.each([
+  ["--header 2", "export\nitem\nbolt\n"],
+  ["--columns item,qty", "bolt,4\nnut,5\n"],
+  ["--columns item --columns qty", "bolt,4\nnut,5\n"],
+  ["--missing NA --missing #N/A", "item,qty\nbolt,NA\nnut,#N/A\n"],
+  ["--missing NA,-9,9", 'item,qty\nbolt,NA\nnut,"-9,9"\n'],
+  ["--affix $,%", "item,qty\nbolt,$4\nnut,5%\n"],
+  ["--affix $ --affix ,-", 'item,qty\nbolt,$4\nnut,"5,-"\n'],
+  ["--first-year 1950 --date-order dmy", "item,due\nbolt,25/12/99\n"],
+  ["--date-order dmy", "item,due\nbolt,03/04/2025\n"],
+  ["--decimal-comma", 'item,qty\nbolt,"1,000"\n'],
+  ["--comment-prefix #", "item,qty\n# spare parts\nbolt,4\n"],
+  ["--footer 1", "item,qty\nbolt,4\n(1 row)\n"],
+  ["--no-quotes", 'item,qty\n"bolt,4\n'],
+  ["--encoding windows-1251", latin1("item\n\xe1\xee\xeb\xf2\n")],
+  ["--encoding sjis", latin1("item\n\x83\x7b\x83\x8b\x83\x67\n")],
+])("%s reads %j", async (flags, stdin) => {
+  const without = await cli(ROW, { stdin });
+  expect([without.status, without.stdout]).toEqual([1, expect.stringContaining(flags.split(" ")[0] as string)]);
+  expect(without.stdout).not.toContain(" option");
+  expect(await cli(`${ROW} --pass ${flags}`, { stdin })).toMatchObject({ status: 0, bytes: Buffer.from(stdin) });
+});
+
+test.each([
+  "--header 0",
+  "--header 1 --columns item",
+  "--footer -1",
+  "--first-year 9901",
+  "--affix m2",
+  "--comment-prefix=",
+  "--encoding klingon",
+])("%s is bad usage", async (flags) => {
+  const { status, stderr } = await cli(`${ROW} ${flags}`, { stdin: "item\nbolt\n" });
+  expect([status, stderr]).toEqual([2, expect.stringMatching(/^proofmark: option '--.*\n$/)]);
+});
+
+test.each([
+  ["Stock\n\nitem,qty\nbolt,4\n", { code: "skipped_lines", line: 1, path: "" }, "--header"],
+  [latin1("item\ncaf\xe9\n"), { code: "guessed_encoding", path: "" }, "--encoding"],
+  ["item;qty\nbolt;4\nnut;1.234\n", { code: "guessed_decimal_point", line: 3, path: "/qty" }, "--decimal-comma"],
+  ['item\tqty\n"bolt\t4\nnut"\t5\n', { code: "spanning_quote", line: 2, path: "" }, "set --no-quotes"],
+])("%j is valid with a warning", async (stdin, warning, flag) => {
+  const args = "validate --input csv --shape item:string,qty?:number";
+  const { status, stdout, stderr } = await cli(`${args} -f json`, { stdin });
+  expect([status, JSON.parse(stdout)]).toMatchObject([0, [{ valid: true, warnings: [warning] }]]);
+  expect(stderr).toMatch(new RegExp(`^proofmark: warning: <stdin>.*${flag}.*\\n$`));
+  expect(await cli(`${args} --deny-warnings --pass`, { stdin })).toMatchObject({ status: 1, stdout: "" });
+});
+
+test.each(["ana@example.com\nemail\nzoe@example.com\n", "List\n\nana@example.com\nemail\nzoe@example.com\n"])(
+  "--pass copies nothing of %j, which has data above its header",
+  async (stdin) => {
+    expect(await cli("validate --input csv --shape email:email --pass", { stdin })).toMatchObject({
+      status: 1,
+      stdout: "",
+    });
+  },
+);
+
+test("--pass holds back the rows that may be the footer", async () => {
+  const stdin = ["item,qty\nbolt,4\n", "nut,x\n", "total\n"];
+  expect(await cli(`${ROW} --footer 1 --pass`, { stdin })).toMatchObject({ status: 1, stdout: "item,qty\nbolt,4\n" });
+});
+
+test("an issue shows its line in the file's encoding", async () => {
+  const stdin = latin1("item,qty\n\xe1\xee\xeb\xf2,x");
+  expect((await cli(`${ROW} --encoding windows-1251`, { stdin })).stdout).toContain("2 | болт,x\n");
+});
+
+test("a row past --max-bytes leaves no verdict", async () => {
+  const setting = { stdin: "item\nbolt\nwing nut\n" };
+  expect(await errorsOf("--input csv --shape item:line --max-bytes 5", setting)).toEqual(["3:  too_large"]);
+  expect(await cli(`${ROW} --max-bytes 5`, setting)).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("raise --max-bytes"),
+  });
+});
+
+test.each([
+  ["a.json", '{"n": 1}\n{"n": 2}\n', "--input jsonl"],
+  ["a.jsonl", '{\n  "n": 1\n}\n', "--input json "],
+  ["a.jsonl", '[{"n": 1}]\n', "--input json "],
+  ["a.yaml", "n: !Ref 1\n", "--yaml-tags"],
+  ["a.csv", latin1("PK\x03\x04\x14\x00"), ".xlsx"],
+  ["a.jsonl", latin1("\x1f\x8b\x08\x00"), "gzip"],
+])("for %s holding %j, the message names %s", async (name, content, words) => {
+  const { stdout, stderr } = await cli(`validate --shape n:integer ${name}`, { files: { [name]: content } });
+  expect(stdout + stderr).toContain(words);
+});
