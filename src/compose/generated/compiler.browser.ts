@@ -1,6 +1,7 @@
 // Browsers generate no code: even a try that is caught is reported as a breach of a Content-Security-Policy.
 
 import type { Compiled, Plan } from "../../core/fast-form.js";
+import type { fillOf as generatedFillOf } from "./fill.js";
 import type { writerOf as generatedWriterOf } from "./write.js";
 
 /** The plan's own functions. */
@@ -10,3 +11,6 @@ export function compile({ read, accepts }: Plan): Compiled {
 
 /** There is never a generated writer. */
 export const writerOf: typeof generatedWriterOf = () => undefined;
+
+/** Nor is there a generated maker of objects. */
+export const fillOf: typeof generatedFillOf = () => undefined;

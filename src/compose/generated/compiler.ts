@@ -8,6 +8,7 @@ import { generate } from "./generate.js";
 import { readSource } from "./read.js";
 import { suits } from "./snippets.js";
 
+export { fillOf } from "./fill.js";
 export { writerOf } from "./write.js";
 
 /** Gives quicker twins of a plan's `read` and `accepts`, or the plan's own where code cannot be generated. */

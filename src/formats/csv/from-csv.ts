@@ -32,12 +32,12 @@ export function fromCsv(type: Type, source: TextSource, options?: FromCsvOptions
   return guardSecrets(parserOf(type, "fromCsv"), result);
 }
 
-// The file is decoded slice by slice, so its text is never held whole, and it is left once it has shown enough issues.
+// Bytes are decoded slice by slice, so their text is never held whole. The file is left once it has shown enough issues.
 function readAll(content: Chunk, reader: RowReader): Result<unknown[]> {
   const { maxIssues } = reader.options;
   const values: unknown[] = [];
   const issues: Issue[] = [];
-  const slices = [...slicesOf(content), ""];
+  const slices = typeof content === "string" ? [content] : [...slicesOf(content), ""];
   for (const [index, slice] of slices.entries()) {
     for (const { result } of reader.read(slice, index === slices.length - 1)) {
       spend(ROW_COST);

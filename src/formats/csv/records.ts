@@ -75,9 +75,12 @@ export class RecordCutter {
   #line = 1;
   #retryAt = 0;
   #followsEmptyRow = false;
+  /** How many cells the next record is likely to have. */
+  #width = 0;
 
-  constructor(dialect: Dialect) {
-    this.#dialect = dialect;
+  // Objects made by spreading each have a shape of their own, which would make every look at one slow.
+  constructor({ separator, quotes, comment, firstLine }: Dialect) {
+    this.#dialect = { separator, quotes, comment, firstLine };
   }
 
   /** The line on which the next record starts. */
@@ -120,16 +123,32 @@ export class RecordCutter {
     return this.#line < firstLine || (comment !== undefined && this.#text.startsWith(comment, this.#at));
   }
 
-  // Only a quote at the start of a cell opens it, so a stray one spoils no record but its own.
-  #cut({ separator, quote, lineFeed, carriageReturn }: Finders, isSkipped: boolean): CsvRecord {
+  #cut(finders: Finders, isSkipped: boolean): CsvRecord {
     const text = this.#text;
     const start = this.#at;
+    const stop = Math.min(finders.lineFeed.from(start), finders.carriageReturn.from(start));
+    if (isSkipped) return this.#record(stop, [], false, undefined);
+    const hasQuote = this.#dialect.quotes !== false && finders.quote.from(start) < stop;
+    if (hasQuote || stop - start >= MAX_CELLS) return this.#cutQuoted(finders, stop);
+    const cells = new Array<string>(this.#width);
+    let count = 0;
+    for (let at = start; at <= stop; count++) {
+      const end = Math.min(finders.separator.from(at), stop);
+      cells[count] = text.slice(at, end);
+      at = end + 1;
+    }
+    if (count !== this.#width) this.#width = cells.length = count;
+    return this.#record(stop, cells, false, undefined);
+  }
+
+  // Only a quote at the start of a cell opens it, so a stray one spoils no record but its own.
+  #cutQuoted({ separator, quote, lineFeed, carriageReturn }: Finders, firstStop: number): CsvRecord {
+    const text = this.#text;
     const hasQuoting = this.#dialect.quotes !== false;
     const cells: string[] = [];
-    const firstStop = Math.min(lineFeed.from(start), carriageReturn.from(start));
     let stop = firstStop;
     let fault: Fault | undefined;
-    for (let at = start; at <= stop && !isSkipped && cells.length <= MAX_CELLS; ) {
+    for (let at = this.#at; at <= stop && cells.length <= MAX_CELLS; ) {
       const firstQuote = hasQuoting ? quote.from(at) : text.length;
       const closed = firstQuote === at && at < stop ? afterQuotes(text, at) : at;
       if (closed === -1) {
@@ -146,9 +165,15 @@ export class RecordCutter {
     // Tab-separated values have no quoting by their own definition, so a quote inside a cell is only text. Over several
     // lines that would hide a stray quote, which swallows the rows up to the next one.
     if (fault?.reason === "stray_quote" && this.#dialect.separator === "\t" && !isMultiline) fault = undefined;
+    return this.#record(stop, cells, isMultiline, fault);
+  }
+
+  #record(stop: number, cells: readonly string[], isMultiline: boolean, fault: Fault | undefined): CsvRecord {
+    const text = this.#text;
+    const start = this.#at;
     return {
       text: text.slice(start, stop),
-      ending: text.startsWith("\r\n", stop) ? "\r\n" : text.charAt(stop),
+      ending: text[stop] === "\r" && text[stop + 1] === "\n" ? "\r\n" : text.charAt(stop),
       line: this.#line,
       cells,
       isMultiline,

@@ -1,11 +1,13 @@
 // Reads the cells of a row by a type. Any type can be read from a tree of the row's cells, but growing that tree takes
 // most of the time. So for an object, a plan made once from the header hands each field its cells directly.
+import { fillOf } from "#compiler";
+import { kindOf } from "../../core/inspect.js";
 import { type Parser, parserOf } from "../../core/parser.js";
 import type { Result } from "../../core/result.js";
 import { type Run, type Source, stepIn } from "../../core/run.js";
 import type { Field, Type } from "../../core/type.js";
-import { mayBeAbsent, nodeFor, sentNode } from "../fields/absent.js";
-import { Branch, insert, isBlank } from "../fields/branch.js";
+import { isFreeText, mayBeAbsent, nodeFor, sentNode } from "../fields/absent.js";
+import { Branch, insert } from "../fields/branch.js";
 import { readBy } from "../fields/source.js";
 import type { Limits } from "../reader.js";
 import { CellFormat, CellSource } from "./cell-source.js";
@@ -32,18 +34,21 @@ class Deferred {
 /** The source of a planned row. All that is not `Deferred` is plain input, which generated code reads by itself. */
 class PlanSource implements Source {
   readonly onlyObjects = true;
-  readonly #cells: CellSource;
+  readonly #start: () => CellSource;
+  #cells: CellSource | undefined;
 
-  constructor(cells: CellSource) {
-    this.#cells = cells;
+  constructor(start: () => CellSource) {
+    this.#start = start;
   }
 
   read(parser: Parser, input: unknown, run: Run): unknown {
-    return input instanceof Deferred ? stepIn(this.#cells, parser, input.node, run) : parser.read(input, run);
+    if (!(input instanceof Deferred)) return parser.read(input, run);
+    this.#cells ??= this.#start();
+    return stepIn(this.#cells, parser, input.node, run);
   }
 
   kindOf(input: unknown): ReturnType<Source["kindOf"]> {
-    return this.#cells.kindOf(input);
+    return kindOf(input);
   }
 }
 
@@ -64,17 +69,24 @@ export function plannedReader(
   if (!fields || fields.some(({ aliases }) => aliases)) return undefined;
   const columnsByName = new Map(fields.map(({ wireName }) => [wireName, [] as Column[]]));
   if (!columns.every((column) => columnsByName.get(column.path[0] as string)?.push(column))) return undefined;
-  const names = fields.map(({ wireName }) => wireName);
   const fillers = fields.map((field) => fillerOf(field, columnsByName.get(field.wireName) as Column[]));
   const parser = parserOf(type, "fromCsv");
   const format = new CellFormat(options);
-  // No type keeps its input, so one object serves every row.
+  const startCells = (): CellSource => new CellSource(format, columns.length);
+  const limits = { maxDepth: options.maxDepth, maxIssues: options.maxIssues, maxBytes: options.maxBytes };
+  const fill = fillOf(fields) ?? refiller(fields);
+  return (cells) => readBy(new PlanSource(startCells), parser, fill(fillers, cells), limits);
+}
+
+// No type keeps its input, so one object serves every row.
+function refiller(fields: readonly Field[]): (fillers: readonly Filler[], cells: Cells) => object {
+  const names = fields.map(({ wireName }) => wireName);
   const input: Record<string, unknown> = Object.fromEntries(names.map((name) => [name, undefined]));
-  return (cells) => {
+  return (fillers, cells) => {
     for (let index = 0; index < names.length; index++) {
       input[names[index] as string] = (fillers[index] as Filler)(cells);
     }
-    return readBy(new PlanSource(new CellSource(format, columns.length)), parser, input, options);
+    return input;
   };
 }
 
@@ -100,10 +112,12 @@ function fillerOf({ wireName, type }: Field, columns: readonly Column[]): Filler
   const [first, second] = columns;
   if (!first) return () => ifBlank;
   if (second || first.path.length > 1) return listFiller(type, columns, byTree) ?? byTree;
-  const inputOf = textInput(type);
+  const inputOf = converterOf(parserOf(type, "fromCsv"));
+  const place = first.cell;
   return (cells) => {
-    const cell = cells[first.cell] as string;
-    return isBlank(cell) ? ifBlank : inputOf(cell);
+    const cell = cells[place] as string;
+    const text = trimmed(cell);
+    return text === "" ? ifBlank : inputOf(cell, text);
   };
 }
 
@@ -112,23 +126,47 @@ function listFiller(type: Type, columns: readonly Column[], byTree: Filler): Fil
   const { item } = type.definition;
   const isNumbered = columns.every(({ path }, index) => path.length === 2 && path[1] === String(index));
   if (!item || !isList(type) || !isNumbered || sentNode(item, new Branch(), OMISSION) !== undefined) return undefined;
-  const inputOf = textInput(item);
+  const inputOf = converterOf(parserOf(item, "fromCsv"));
+  const places = columns.map(({ cell }) => cell);
   return (cells) => {
-    const items: unknown[] = [];
-    for (let index = 0; index < columns.length; index++) {
-      const cell = cells[(columns[index] as Column).cell] as string;
-      if (isBlank(cell)) continue;
-      if (index > items.length) return byTree(cells);
-      items.push(inputOf(cell));
+    let length = places.length;
+    while (length > 0 && trimmed(cells[places[length - 1] as number] as string) === "") length--;
+    const items = new Array<unknown>(length);
+    for (let index = 0; index < length; index++) {
+      const cell = cells[places[index] as number] as string;
+      const text = trimmed(cell);
+      if (text === "") return byTree(cells);
+      items[index] = inputOf(cell, text);
     }
     return items;
   };
 }
 
-// Text is plain input where the rules for text would neither trim it nor spell it anew.
-function textInput(type: Type): (cell: string) => unknown {
-  const { role, readSpelling, definition } = parserOf(type, "fromCsv");
+/** Gives the input for a cell that is not blank. `text` is the cell without white space at its ends. */
+type Converter = (cell: string, text: string) => unknown;
+
+const SMALL_INTEGER = /^(?:0|[1-9][0-9]{0,8})$/;
+
+// A cell is plain input where the rules for text would surely give its type that same input.
+function converterOf(parser: Parser): Converter {
+  const { role, readSpelling, definition, keeps } = parser;
+  const form = role === "wrapper" ? parser.fast?.() : undefined;
+  if (form?.form === "same" || form?.form === "either") return converterOf(form.inner);
+  if (isFreeText(definition)) return (cell) => cell;
+  const kept = keeps ? keeps[0] : undefined;
+  if (kept === "boolean") return (cell) => cell === "true" || (cell !== "false" && new Deferred(cell));
+  if (kept === "integer" || kept === "number") {
+    return (cell, text) => (SMALL_INTEGER.test(text) ? Number(text) : new Deferred(cell));
+  }
   if (role !== "leaf" || readSpelling) return (cell) => new Deferred(cell);
   const spelling = spellingOf(definition.kind);
-  return (cell) => (cell.trim() === cell && (!spelling || isUsual(spelling, cell)) ? cell : new Deferred(cell));
+  return spelling ? (cell, text) => (isUsual(spelling, text) ? text : new Deferred(cell)) : (_, text) => text;
+}
+
+// Looking at the two ends takes a fraction of the time of a call to `trim`.
+function trimmed(cell: string): string {
+  const isVisible = (code: number): boolean => code > 0x20 && code < 0x7f;
+  return cell === "" || (isVisible(cell.charCodeAt(0)) && isVisible(cell.charCodeAt(cell.length - 1)))
+    ? cell
+    : cell.trim();
 }

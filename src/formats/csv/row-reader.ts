@@ -25,6 +25,8 @@ export class RowReader implements ChunkReader {
   readonly #headings: Headings;
   readonly #warn: Warn;
   readonly #decode: ChunkDecoder;
+  readonly #footer: number;
+  readonly #maxBytes: number;
   /** The text so far, until there is enough to tell the layout. */
   #head = "";
   #retryAt = 0;
@@ -42,6 +44,8 @@ export class RowReader implements ChunkReader {
   constructor(owner: string, type: Type, options?: FromCsvOptions) {
     demandRowType(owner, type);
     this.options = csvOptions(owner, options);
+    this.#footer = this.options.footer ?? 0;
+    this.#maxBytes = this.options.maxBytes;
     this.#type = type;
     this.#parser = parserOf(type, owner);
     this.#headings = new Headings(type);
@@ -95,13 +99,14 @@ export class RowReader implements ChunkReader {
   // The row of data, if any, that can be read now that this record has come.
   #rowOf(record: CsvRecord, layout: Layout): CsvRecord | undefined {
     const { line, fault } = record;
+    if (this.#table && !fault && this.#footer === 0) return record;
     const isAbove = line < (layout.headerLine ?? 0);
     const isHeader = !isAbove && !this.#table;
     if (fault && (isHeader || fault.reason !== "stray_quote")) {
       this.#faultLine = line;
       this.#failure = rejection(invalidCsv(fault.reason), positionOfCell(record, fault.cell, layout));
     } else if (isHeader) this.#readHeader(record, layout);
-    else if (!isAbove) return this.options.footer ? this.#beforeFooter(record, this.options.footer) : record;
+    else if (!isAbove) return this.#beforeFooter(record);
     else if (layout.dataLines.includes(line)) return record;
     else this.#titleLines.push(line);
     return undefined;
@@ -124,9 +129,9 @@ export class RowReader implements ChunkReader {
     this.#failure = table instanceof Table ? table.failure : table;
   }
 
-  #beforeFooter(record: CsvRecord, footer: number): CsvRecord | undefined {
+  #beforeFooter(record: CsvRecord): CsvRecord | undefined {
     this.#held.set(this.#heldCount, record);
-    const count = this.#heldCount++ - footer;
+    const count = this.#heldCount++ - this.#footer;
     const released = this.#held.get(count);
     this.#held.delete(count);
     return released;
@@ -134,7 +139,7 @@ export class RowReader implements ChunkReader {
 
   #resultOf(record: CsvRecord): Result<unknown> {
     const index = this.#rowCount++;
-    const { maxBytes } = this.options;
+    const maxBytes = this.#maxBytes;
     if (this.#table && !isLargerThan(record.text, maxBytes)) return this.#table.read(record, index);
     const cause = this.#table ? sizeProblem(maxBytes, "maxBytes") : noHeader("above_header");
     return rejection(cause, { line: record.line, column: 1 }, [index]);
