@@ -1,6 +1,6 @@
 // The slips of copying and pasting, which are the same for every primitive.
 import type { HintParams } from "./issue.js";
-import type { HintWording } from "./problem.js";
+import { type HintWording, hinted, type Problem } from "./problem.js";
 
 declare module "./issue.js" {
   interface HintParams {
@@ -17,23 +17,15 @@ export const pastedHints: HintWording<PastedHint> = {
   surrounding_quotes: "must not have quotes around it",
 };
 
-/** A quick test that spares most rejected text a second look: does it start or end with no letter or digit? */
-export function hasOddEnd(text: string): boolean {
-  const isOdd = (unit: number): boolean => unit <= 39 || unit >= 127;
-  return isOdd(text.charCodeAt(0)) || isOdd(text.charCodeAt(text.length - 1));
-}
+// A space, a quote or anything outside ASCII. Looking for one at either end spares most rejected text a second parse.
+const isOdd = (unit: number): boolean => unit <= 39 || unit >= 127;
 
-const BLANK = /[\s\p{Cf}]/u;
-
-/** What stands around text that would be accepted without it. */
-export function pastedHint(text: string, accepts: (text: string) => boolean): PastedHint | undefined {
-  // One pattern for the whole text would overflow the stack on megabytes.
-  let start = 0;
-  let end = text.length;
-  while (BLANK.test(text.charAt(start))) start++;
-  while (end > start && BLANK.test(text.charAt(end - 1))) end--;
-  const bare = text.slice(start, end);
-  if (bare !== text && accepts(bare)) return "surrounding_space";
-  const isQuoted = bare.length > 1 && /""|''|[“‘][”’]/.test(bare.charAt(0) + bare.slice(-1));
-  return isQuoted && accepts(bare.slice(1, -1)) ? "surrounding_quotes" : undefined;
+/** Names what stands around text that would be accepted without it. */
+export function explainPasted(input: unknown, cause: Problem, accepts: (text: string) => boolean): Problem | undefined {
+  if (typeof input !== "string" || !(isOdd(input.charCodeAt(0)) || isOdd(input.charCodeAt(input.length - 1)))) return;
+  // Without a bound, the pattern would overflow the stack on megabytes.
+  const bare = input.trim().replace(/^[\s\p{Cf}]{1,8}|[\s\p{Cf}]{1,8}$/gu, "");
+  if (bare !== input && accepts(bare)) return hinted(cause, pastedHints, "surrounding_space");
+  const isQuoted = /^(["']).*\1$|^[“‘].*[”’]$/s.test(bare) && accepts(bare.slice(1, -1));
+  return isQuoted ? hinted(cause, pastedHints, "surrounding_quotes") : undefined;
 }

@@ -1,8 +1,8 @@
 import type { Messages } from "./issue.js";
 import { absentWording, type Kind, kindWording } from "./kind.js";
 import type { CommonOptions } from "./options.js";
-import { AS_IS, CONVERTED, exposeParser, NEVER, type Parser } from "./parser.js";
-import { hasOddEnd, pastedHint, pastedHints } from "./pasted.js";
+import { AS_IS, exposeParser, NEVER, type Parser } from "./parser.js";
+import { explainPasted } from "./pasted.js";
 import { type Explainer, explainable, hinted, Problem, problem, toIssue } from "./problem.js";
 import { type Absence, leafAnswers } from "./questions.js";
 import { failure, type Result } from "./result.js";
@@ -12,6 +12,9 @@ import type { Definition, Infer, InferCode, InferWire, Type } from "./type.js";
 /** Gives a value or the one problem with the input. */
 export type Validator<Input, T extends Type> = (input: Input) => Infer<T> | Problem<InferCode<T>>;
 
+/** Gives a value, or reports the problem and gives `REJECTED`. */
+export type Reader<Input> = (input: Input, run: Run) => unknown;
+
 /** What makes one primitive differ from another. */
 export interface PrimitiveSpec<T extends Type> {
   /** The factory's name. */
@@ -20,8 +23,6 @@ export interface PrimitiveSpec<T extends Type> {
   readonly options: object;
   /** The kinds of input that it takes as they are. By default, text. */
   readonly takes?: readonly Kind[];
-  /** The kinds of input that it converts. */
-  readonly converts?: readonly Kind[];
   /** Validates input of any kind, and never throws. */
   readonly validate: Validator<unknown, T>;
   /** A quicker way to the verdict of `validate`. */
@@ -42,12 +43,13 @@ export interface PrimitiveSpec<T extends Type> {
   readonly ofText?: { readonly model: object; readonly validate: Validator<string, T> };
   /** See `Parser.keeps`. */
   readonly keeps?: Parser["keeps"];
-  /** See `Parser.readNumeral`. */
-  readonly validateNumeral?: Validator<string, T>;
   /** See `Parser.readSpelling`. */
   readonly validateSpelling?: Validator<string, T>;
-  /** See `Parser.withoutText`. */
-  readonly withoutText?: () => Type;
+  /** Gives members that replace those of its parser. `readBy` makes a reader of a further validator. */
+  readonly amend?: (
+    parser: Parser,
+    readBy: <Input>(validator: Validator<Input, T>) => Reader<Input>,
+  ) => Partial<Parser>;
 }
 
 /** The problem with input that is none of these kinds. */
@@ -65,33 +67,20 @@ export function toResult(outcome: unknown, messages: Messages | undefined): Resu
   return outcome instanceof Problem ? failure([toIssue(outcome, [], messages)]) : { ok: true, value: outcome };
 }
 
-// Less than `kindOf`, which every bundle would pay for: the only objects that are converted are models and dates.
-function kindOfConverted(input: unknown): Kind {
-  const type = typeof input;
-  return type === "bigint" ? "number" : type === "object" ? "string" : (type as Kind);
-}
-
 /** A type that reads one value whole and reports at most one issue. `helpers` become members of the type. */
 export function primitive<T extends Type>(spec: PrimitiveSpec<T>, helpers?: Omit<T, keyof Type>): T {
-  const { kind, options, validate, takes = ["string"], converts, explain, values, ofText } = spec;
+  const { kind, options, validate, takes = ["string"], explain, values, ofText } = spec;
   const messages = (options as CommonOptions).messages;
-  const explainPasted: Explainer = (input, cause, path) => {
-    const hint = cause.code.startsWith("invalid_") ? pastedHint(input as string, accepts) : undefined;
-    return hint ? hinted(cause, pastedHints, hint) : explain?.(input, cause, path);
-  };
-  function explained(cause: Problem, input: unknown): Problem {
-    if (input === undefined) return absent(cause);
-    const explainer = typeof input === "string" && hasOddEnd(input) ? explainPasted : explain;
-    return explainer ? explainable(cause, explainer, input) : cause;
-  }
+  const explainAny: Explainer = (input, cause, path) =>
+    (cause.code.startsWith("invalid_") && explainPasted(input, cause, accepts)) || explain?.(input, cause, path);
+  const explained = (cause: Problem, input: unknown): Problem =>
+    input === undefined ? absent(cause) : explainable(cause, explainAny, input);
   const reject = (cause: Problem, input: unknown, run: Run): unknown => report(run, explained(cause, input), messages);
   const readBy =
-    <Input>(validator: Validator<Input, T>, inputKind?: Kind) =>
-    (input: Input, run: Run): unknown => {
+    <Input>(validator: Validator<Input, T>): Reader<Input> =>
+    (input, run) => {
       const outcome: unknown = validator(input);
-      if (outcome instanceof Problem) return reject(outcome, input, run);
-      if (run.tally !== undefined && converts?.includes(inputKind ?? kindOfConverted(input))) run.tally.conversions++;
-      return outcome;
+      return outcome instanceof Problem ? reject(outcome, input, run) : outcome;
     };
   const accepts = spec.accepts ?? ((input) => !(validate(input) instanceof Problem));
   const is = spec.is ?? ((value) => Object.is(validate(value), value));
@@ -106,15 +95,14 @@ export function primitive<T extends Type>(spec: PrimitiveSpec<T>, helpers?: Omit
     accepts,
     is: (value, run) => is(value) || (run.leniency === "bounds" && isWritable(value)),
     encode: spec.encode ?? ((value) => value),
-    fit: (kind) => (takes.includes(kind as Kind) ? AS_IS : converts?.includes(kind as Kind) ? CONVERTED : NEVER),
-    readNumeral: spec.validateNumeral && readBy(spec.validateNumeral, "number"),
+    fit: (kind) => (takes.includes(kind as Kind) ? AS_IS : NEVER),
     readSpelling: spec.validateSpelling && readBy(spec.validateSpelling),
     ofText: ofText && { ...ofText, reject },
     values,
     isSecret: spec.isSecret,
     keeps: spec.keeps,
-    withoutText: spec.withoutText,
   };
+  Object.assign(parser, spec.amend?.(parser, readBy));
   const parse = (input: unknown): Result<unknown> => {
     const outcome: unknown = validate(input);
     return outcome instanceof Problem ? toResult(explained(outcome, input), messages) : { ok: true, value: outcome };

@@ -13,15 +13,13 @@ import {
   policyCheck,
 } from "../../core/policy.js";
 import { primitive, wrongType } from "../../core/primitive.js";
-import { type HintWording, type Problem, problem, type Wording } from "../../core/problem.js";
+import { type Explainer, type HintWording, hinted, type Problem, problem, type Wording } from "../../core/problem.js";
 import type { Result } from "../../core/result.js";
 import type { Type } from "../../core/type.js";
 import { checkCase, LETTER_CASE, type LetterCase } from "../letter-case.js";
-import { slipExplainer } from "../slips.js";
 import { versionWording } from "../version-issue.js";
 import { GENERATORS } from "./generate.js";
 import { digitsOf, hexRun, isSeparatorChar, type NumericId, numericId, separatorWording } from "./hex-id.js";
-import { separatorHints, TYPOGRAPHIC_DASH } from "./hints.js";
 
 /** A UUID in its type's own spelling, so that equal ones are `===`. */
 export type Uuid = Brand<string, "Uuid">;
@@ -158,14 +156,10 @@ export function uuid(given?: UuidOptions): UuidType {
     return spell(digitsOf(generator())) as Uuid;
   }
 
-  const explain = slipExplainer(
-    { ...uuidHints, ...separatorHints },
-    {
-      wrapped: wrapped === Disallow && WRAPPED,
-      typographic_dash: TYPOGRAPHIC_DASH,
-      other_separator: /^[\da-f]{8}([^\da-z])(?:[\da-f]{4}\1){3}[\da-f]{12}$/i,
-    },
-  );
+  const explain: Explainer = (input, cause) =>
+    wrapped === Disallow && typeof input === "string" && WRAPPED.test(input)
+      ? hinted(cause, uuidHints, "wrapped")
+      : undefined;
   return primitive<UuidType>(
     { kind: "uuid", options, validate, explain },
     { generate, versionOf, timeOf, ...numericId(32, (digits) => validate(spell(digits)), options) },

@@ -1,9 +1,10 @@
 import type { WithBrand } from "../../core/brand.js";
+import { convertingPrimitive } from "../../core/converting.js";
 import type { IssueParams } from "../../core/issue.js";
 import { MAX_SCALAR_LENGTH } from "../../core/limits.js";
 import { type CommonOptions, demand, factoryOptions, type OptionRules } from "../../core/options.js";
 import { Allow, Disallow, PERMISSION, type Permission } from "../../core/policy.js";
-import { primitive, wrongType } from "../../core/primitive.js";
+import { wrongType } from "../../core/primitive.js";
 import { type Problem, problem, type Wording } from "../../core/problem.js";
 import type { Type } from "../../core/type.js";
 import type { InForce, Narrowing } from "../in-force.js";
@@ -119,7 +120,7 @@ export function bigInteger(given?: BigIntegerOptions): BigIntegerType<bigint, un
 
   const validateSpelling = (text: string): bigint | Problem<BigIntegerCode> =>
     settle(causeOf(text, WHOLE) ?? BigInt(text));
-  return primitive<BigIntegerType<bigint, unknown>>({
+  return convertingPrimitive<BigIntegerType<bigint, unknown>>({
     kind: "bigInteger",
     options,
     takes: ["number"],

@@ -1,7 +1,8 @@
 import type { WithBrand } from "../../core/brand.js";
+import { convertingPrimitive } from "../../core/converting.js";
 import { type CommonOptions, factoryOptions } from "../../core/options.js";
 import { Allow, Disallow, PERMISSION, type Permission } from "../../core/policy.js";
-import { primitive, wrongType } from "../../core/primitive.js";
+import { wrongType } from "../../core/primitive.js";
 import { Problem, problem, type Wording } from "../../core/problem.js";
 import type { Type } from "../../core/type.js";
 import { causeOfWhole } from "./numeral.js";
@@ -62,7 +63,7 @@ export function boolean(given?: BooleanOptions): BooleanType {
     return typeof input === "string" && readsText ? validateSpelling(input) : wrongType("boolean");
   }
 
-  return primitive<BooleanType>({
+  return convertingPrimitive<BooleanType>({
     kind: "boolean",
     options,
     takes: ["boolean"],

@@ -1,7 +1,8 @@
 import type { Brand, WithBrand } from "../../core/brand.js";
+import { convertingPrimitive } from "../../core/converting.js";
 import { MAX_SCALAR_LENGTH } from "../../core/limits.js";
 import { type CommonOptions, demand, factoryOptions, type OptionRule, type OptionRules } from "../../core/options.js";
-import { primitive, wrongType } from "../../core/primitive.js";
+import { wrongType } from "../../core/primitive.js";
 import { type Problem, problem, type Wording } from "../../core/problem.js";
 import type { Type } from "../../core/type.js";
 import { boundRules, boundsCheck, mapBounds, NO_ROOM, type NumberBoundCode, type NumberBounds } from "./bounds.js";
@@ -115,7 +116,7 @@ export function decimal(given?: DecimalOptions): DecimalType {
     return problem(decimalWording, "too_precise", { reason: "fraction", max: scale });
   }
 
-  return primitive<DecimalType>({
+  return convertingPrimitive<DecimalType>({
     kind: "decimal",
     options,
     converts: ["number"],

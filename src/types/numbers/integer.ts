@@ -1,8 +1,9 @@
 import type { WithBrand } from "../../core/brand.js";
+import { convertingPrimitive } from "../../core/converting.js";
 import type { IssueParams } from "../../core/issue.js";
 import { type CommonOptions, demand, factoryOptions, type OptionRules } from "../../core/options.js";
 import { Allow, Disallow, PERMISSION, type Permission } from "../../core/policy.js";
-import { primitive, wrongType } from "../../core/primitive.js";
+import { wrongType } from "../../core/primitive.js";
 import { Problem, problem, type Wording } from "../../core/problem.js";
 import type { Type } from "../../core/type.js";
 import {
@@ -105,7 +106,7 @@ export function integer(given?: IntegerOptions): IntegerType {
   }
 
   const validateSpelling = (text: string): number | Problem<IntegerCode> => validateText(text, causeOf(text, WHOLE));
-  return primitive<IntegerType>({
+  return convertingPrimitive<IntegerType>({
     kind: "integer",
     options,
     takes: ["number"],

@@ -1,4 +1,5 @@
 import type { WithBrand } from "../../core/brand.js";
+import { convertingPrimitive } from "../../core/converting.js";
 import { type CommonOptions, demand, factoryOptions, type OptionRules } from "../../core/options.js";
 import {
   Allow,
@@ -12,7 +13,7 @@ import {
   type PolicyParams,
   policyCheck,
 } from "../../core/policy.js";
-import { primitive, wrongType } from "../../core/primitive.js";
+import { wrongType } from "../../core/primitive.js";
 import { Problem, problem, type Wording } from "../../core/problem.js";
 import type { Type } from "../../core/type.js";
 import {
@@ -155,7 +156,7 @@ function numberType(given: NumberOptions | undefined, isStrict: boolean): Number
   const hasValue = (hasFinite && (takesFinite || accepts(NaN))) || accepts(Infinity) || accepts(-Infinity);
   demand(hasValue, "number", NO_ROOM);
 
-  return primitive<NumberType<number, unknown>>({
+  return convertingPrimitive<NumberType<number, unknown>>({
     kind: "number",
     options,
     takes: ["number"],

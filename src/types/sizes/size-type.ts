@@ -1,9 +1,10 @@
 // What `byteSize` and `bitSize` share.
 
 import { boundWording } from "../../core/bounds.js";
+import { convertingPrimitive } from "../../core/converting.js";
 import type { Messages } from "../../core/issue.js";
 import { demand, type OptionRules, rule } from "../../core/options.js";
-import { primitive, toResult, wrongType } from "../../core/primitive.js";
+import { toResult, wrongType } from "../../core/primitive.js";
 import { type Problem, problem, type Wording } from "../../core/problem.js";
 import type { Result } from "../../core/result.js";
 import type { Type } from "../../core/type.js";
@@ -130,7 +131,7 @@ export function sizeType<T extends SizeType<unknown, string, unknown>>(
 
   const validateNumeral = (numeral: string): unknown => settle(readNumeral(numeral));
   const takes = ["string", "number"] as const;
-  return primitive<SizeType<unknown, string, unknown>>(
+  return convertingPrimitive<SizeType<unknown, string, unknown>>(
     { kind, options, takes, validate, accepts, is, encode, validateNumeral, explain: explainSize(notation) },
     { of },
   ) as T;

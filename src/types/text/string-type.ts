@@ -1,9 +1,9 @@
 import { type LengthCode, lengthWording } from "../../core/bounds.js";
 import { tagOf } from "../../core/inspect.js";
 import { COUNT, type CommonOptions, demand, factoryOptions, type OptionRules, STRING } from "../../core/options.js";
-import { hasOddEnd, pastedHint, pastedHints } from "../../core/pasted.js";
+import { explainPasted } from "../../core/pasted.js";
 import { primitive, wrongType } from "../../core/primitive.js";
-import { type Explainer, hinted, type Problem, problem, type Wording } from "../../core/problem.js";
+import { type Explainer, type Problem, problem, type Wording } from "../../core/problem.js";
 import type { Type } from "../../core/type.js";
 import { HAS_AT_LEAST, type TextUnit } from "./length.js";
 
@@ -145,11 +145,9 @@ export function stringType<Code extends string = never>(
   const validate = (input: unknown): string | Problem<StringCode | Code> =>
     typeof input !== "string" ? wrongType("string") : (checkIfNeeded(input) ?? input);
   // What was pasted along with a code or a key breaks the rules on its content, and is hard to see.
-  const explain: Explainer = (input, cause, path) => {
-    const isSuspect = cause.code in contentWording && hasOddEnd(input as string);
-    const hint = isSuspect ? pastedHint(input as string, (text) => !check(text)) : undefined;
-    return hint ? hinted(cause, pastedHints, hint) : explainSyntax?.(input, cause, path);
-  };
+  const explain: Explainer = (input, cause, path) =>
+    (cause.code in contentWording && explainPasted(input, cause, (text) => !check(text))) ||
+    explainSyntax?.(input, cause, path);
   return primitive<Type<string, StringCode | Code, string>>({
     kind,
     options,

@@ -34,9 +34,9 @@ export function explainDuration(spellings: Spellings): Explainer {
       typeof readAmounts(text, { ...spellings, ...more }) !== "string";
     if (text.startsWith("-"))
       return !spellings.negative && isReadWith({ negative: true }) ? "duration_negative" : undefined;
-    if (!/^\d/.test(text)) return undefined;
-    if (isReadWith({ words: true })) return "duration_in_words";
-    return splitWords(text)?.some(({ unit }) => !unit) ? "duration_unknown_unit" : undefined;
+    const amounts = /^\d/.test(text) ? splitWords(text) : undefined;
+    if (amounts?.some(({ unit }) => !unit)) return "duration_unknown_unit";
+    return amounts && isReadWith({ words: true }) ? "duration_in_words" : undefined;
   }
 
   return (input, cause, path) => {

@@ -1,9 +1,10 @@
 import { type BoundCode, boundWording } from "../../core/bounds.js";
 import type { WithBrand } from "../../core/brand.js";
+import { convertingPrimitive } from "../../core/converting.js";
 import { textOfModel } from "../../core/model.js";
 import { type CommonOptions, demand, factoryOptions, type OptionRules, rule } from "../../core/options.js";
 import { Allow, Disallow, type Must, PERMISSION, type Permission } from "../../core/policy.js";
-import { primitive, wrongType } from "../../core/primitive.js";
+import { wrongType } from "../../core/primitive.js";
 import { type Explainer, type HintWording, hinted, Problem, problem, type Wording } from "../../core/problem.js";
 import type { Type } from "../../core/type.js";
 import { causeOf, causeOfWhole, WHOLE } from "../numbers/numeral.js";
@@ -126,7 +127,7 @@ export function unixTime(given?: UnixTimeOptions): UnixTimeType {
       : undefined;
   };
 
-  return primitive<UnixTimeType>({
+  return convertingPrimitive<UnixTimeType>({
     kind: "unixTime",
     options,
     takes: ["number"],

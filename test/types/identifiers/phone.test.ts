@@ -44,9 +44,10 @@ test("agrees with libphonenumber-js on every country's example, and reads what i
 });
 
 test("drops no digit of an international number", () => {
+  const digitsOf = (text) => text.normalize("NFKC").replace(/\D/g, "");
   const keepsDigits = (text) => {
     const { value } = type.parse(text);
-    expect((value?.text ?? text).replace(/\D/g, "")).toBe(text.replace(/\D/g, ""));
+    expect(digitsOf(value?.text ?? text)).toBe(digitsOf(text));
   };
   check(nearly(spellings), keepsDigits, 2000);
 });
@@ -82,7 +83,7 @@ test.each([
     `${LONDON};ext=`,
     `${LONDON}x${"1".repeat(21)}`,
     "+1800FLOWERS",
-    "+44207946012٣",
+    "+44207946012३",
     "+44\u200b2079460123",
   ].map((text) => [text, {}, "character"]),
   ...[

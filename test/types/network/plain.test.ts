@@ -47,7 +47,9 @@ test("a slip in an email address is one that the full read rejects, for the same
   const type = email();
   const property = (text) => {
     const full = type.parse(`()${text}`);
-    expect([type.accepts(text), type.parse(text).issues]).toEqual([full.ok, full.issues]);
+    // The comment in front may change the hint, which is a guess from the whole text.
+    const causeOf = ({ error }) => [error?.code, error?.params.reason];
+    expect([type.accepts(text), causeOf(type.parse(text))]).toEqual([full.ok, causeOf(full)]);
   };
   check(texts, property, 5000);
 });
