@@ -1,7 +1,6 @@
 // The command reads modules that may import version 0.1 of this package. Its types answer no questions, and know the
-
-import { once } from "../../core/once.js";
 // problems of a run as `faults`. Their kinds are a closed set, so here alone the answers are looked up by kind.
+import { once } from "../../core/once.js";
 import { type Literal, messagesOf, type Parser, parserOf } from "../../core/parser.js";
 import { type Absence, leafAnswers, missingIn } from "../../core/questions.js";
 import { partsOf } from "../../core/readers.js";
@@ -26,12 +25,19 @@ const ABSENCES: Readonly<Record<string, Absence>> = {
 
 /** Teaches a type of version 0.1, and each type inside it, what this version asks of one. Others stay as they are. */
 export function adoptFirstRelease(root: Type): void {
-  const types = new Set([root]);
-  for (const type of types) {
-    const parser = parserOf(type, "module");
-    if (Reflect.has(parser, "absence") || types.size > MAX_TYPES) continue;
+  adoptAll(parserOf(root, "module"));
+}
+
+function isOld(parser: Parser): boolean {
+  return !Reflect.has(parser, "absence");
+}
+
+function adoptAll(root: Parser): void {
+  const parsers = new Set([root]);
+  for (const parser of parsers) {
+    if (!isOld(parser) || parsers.size > MAX_TYPES) continue;
     adopt(parser);
-    for (const part of partsOf(type.definition)) types.add(part);
+    for (const part of partsOf(parser.definition)) parsers.add(parserOf(part, "module"));
   }
 }
 
@@ -77,9 +83,12 @@ type OldRun = Run & { faults?: PathProblem[] };
 function withFaults(run: OldRun): OldRun {
   const { source, faults, problems } = run;
   if (faults) return run;
-  // Its `attempt` reads on in a copy of the run with other faults.
-  const read = (parser: Parser, node: unknown, own: OldRun): unknown =>
-    source?.read(parser, node, Object.assign(own, { problems: own.faults }));
+  function read(parser: Parser, node: unknown, own: OldRun): unknown {
+    // Its `tagged` reads by parsers that no definition shows.
+    if (isOld(parser)) adoptAll(parser);
+    // Its `attempt` reads on in a copy of the run with other faults.
+    return source?.read(parser, node, Object.assign(own, { problems: own.faults }));
+  }
   return Object.assign(run, {
     faults: problems,
     source: source && { read, kindOf: (node: unknown) => source.kindOf(node) },
