@@ -8,7 +8,14 @@ export function nearestIn({ code, params }: Issue): readonly Issue[] | undefined
 
 /** The issues to show to people: the nearest ones in place of a `no_match`, unless its message is the user's own. */
 export function shownIssues(issues: readonly Issue[]): readonly Issue[] {
-  return issues.some(nearestIn) ? issues.flatMap((issue) => (!issue.custom && nearestIn(issue)) || [issue]) : issues;
+  if (!issues.some(nearestIn)) return issues;
+  // Several unions may apply to one value, and find the same fault in it.
+  const shown = issues.flatMap((issue) => (!issue.custom && nearestIn(issue)) || [issue]);
+  return [
+    ...new Map(
+      shown.map((issue) => [JSON.stringify([issue.path, issue.line, issue.code, issue.message]), issue]),
+    ).values(),
+  ];
 }
 
 /** The issues, each followed by those that it holds. */

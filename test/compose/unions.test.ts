@@ -166,6 +166,15 @@ describe("the member that was meant", () => {
       { a: 5 },
       ["wrong_value at a"],
     ],
+    [
+      "has a key that is a slip away",
+      union([object({ host: string() }), object({ calls: string() })]),
+      { clals: "x" },
+      ["missing at calls"],
+    ],
+    ["is a literal that is a slip away", union([literal("none"), p.email(), p.uuid()]), "nnoe", ["wrong_value"]],
+    ["cannot be told by slips", union([object({ cart: string() }), object({ card: string() })]), { car: 1 }, undefined],
+    ["cannot be told by a far literal", union([literal("none"), p.email(), p.uuid()]), "?", undefined],
     ["cannot be told", union([p.email(), p.uuid()]), "?", undefined],
   ])("%s", (_, type, input, nearest) => {
     for (const result of [

@@ -9,7 +9,7 @@ import type { PathProblem } from "../../core/run.js";
 import { choiceWording } from "../alternatives/choice.js";
 import { keyWording } from "./key-issues.js";
 import { flattened } from "./no-match.js";
-import { withSuggestion } from "./suggestion.js";
+import { nearestWords, withSuggestion } from "./suggestion.js";
 
 /** What a member asks of an object. */
 export interface Outline {
@@ -46,25 +46,34 @@ export function nearestProblems(candidates: readonly Candidate[], { input, field
   if (fields) {
     const wrongTag = unmatchedTag(fitting, fields);
     if (wrongTag) return [wrongTag];
-    for (const score of SCORES) {
-      fitting = best(fitting, ({ outlines }) =>
-        Math.max(...(outlines.length > 0 ? outlines : [OPEN]).map((each) => score(each, fields))),
-      );
-    }
+    for (const score of SCORES) fitting = bestBy(score, fitting, fields);
   }
-  const lists = problemsOf(fitting);
-  const unlisted = lists.filter((problems) => !isWrongValue(problems));
-  // A literal yields to any other member of its kind. If there is none, the literals of every kind are listed.
-  if (unlisted.length === 0) {
+  const rivals = fitting.map((each) => ({ outlines: each.outlines, problems: flattened(each.problems()) }));
+  const literals = rivals.map(({ problems }) => problems).filter(isWrongValue);
+  const unlisted = rivals.filter(({ problems }) => !isWrongValue(problems));
+  const listed = (): Problems => {
     const others = problemsOf(candidates.filter(({ fitsKind }) => !fitsKind)).filter(isWrongValue);
-    return merged([...lists, ...others], input) ?? [];
+    return merged([...literals, ...others], input) ?? [];
+  };
+  // A literal yields to any other member of its kind. If there is none, the literals of every kind are listed.
+  if (unlisted.length === 0) return listed();
+  const deepest = best(unlisted, ({ problems: [first] }) => first?.path.length ?? 0);
+  const lists = deepest.map(({ problems }) => problems);
+  const nearest = lists.length === 1 ? lists[0] : merged(lists, input);
+  if (nearest) return nearest.slice(0, MAX_ISSUES);
+
+  // On a tie, what is a slip away decides: a listed value, or a key.
+  if (!fields) {
+    const values = literals.flatMap(([first]) => expectedOf((first as PathProblem).problem) ?? []);
+    return nearestWords(input, values).length > 0 ? listed() : [];
   }
-  const deepest = best(unlisted, ([first]) => first?.path.length ?? 0);
-  const nearest = deepest.length === 1 ? deepest[0] : merged(deepest, input);
-  return nearest?.slice(0, MAX_ISSUES) ?? (fields ? absentTag(fitting, fields) : []);
+  const [meant, other] = bestBy(misspeltKeys, deepest, fields);
+  return absentTag(fitting, fields) ?? (meant && !other ? meant.problems.slice(0, MAX_ISSUES) : []);
 }
 
 type Fields = NonNullable<Given["fields"]>;
+
+type Score = (outline: Outline, fields: Fields) => number;
 
 const OPEN: Outline = { tags: new Map(), required: [], known: [] };
 
@@ -72,7 +81,7 @@ const isTag = (given: unknown, tag: Literal): boolean => given === tag || given 
 const present = (keys: readonly string[], fields: Fields): number => keys.filter((key) => fields.has(key)).length;
 
 /** The signs of the member that was meant, strongest first. */
-const SCORES: readonly ((outline: Outline, fields: Fields) => number)[] = [
+const SCORES: readonly Score[] = [
   ({ tags }, fields) => {
     const given = [...tags].filter(([key]) => fields.has(key));
     const matches = given.filter(([key, tag]) => isTag(fields.get(key), tag)).length;
@@ -83,6 +92,28 @@ const SCORES: readonly ((outline: Outline, fields: Fields) => number)[] = [
   ({ known }, fields) => present(known, fields),
 ];
 
+// A slip costs far more to seek than a key, and the input may have any number of keys.
+const MAX_SLIPS_SOUGHT = 32;
+
+const misspeltKeys: Score = ({ required, known }, fields) => {
+  const named = new Set([...required, ...known]);
+  const absent = [...named].filter((key) => !fields.has(key));
+  const unknown = [...fields.keys()].filter((key) => !named.has(key)).slice(0, MAX_SLIPS_SOUGHT);
+  return unknown.filter((key) => nearestWords(key, absent).length > 0).length;
+};
+
+function outlinesOf({ outlines }: Pick<Candidate, "outlines">): readonly Outline[] {
+  return outlines.length > 0 ? outlines : [OPEN];
+}
+
+function bestBy<Item extends Pick<Candidate, "outlines">>(
+  score: Score,
+  items: readonly Item[],
+  fields: Fields,
+): Item[] {
+  return best(items, (item) => Math.max(...outlinesOf(item).map((each) => score(each, fields))));
+}
+
 function best<Item>(items: readonly Item[], scoreOf: (item: Item) => number): Item[] {
   const scores = items.map(scoreOf);
   const highest = scores.reduce((most, score) => Math.max(most, score));
@@ -91,7 +122,7 @@ function best<Item>(items: readonly Item[], scoreOf: (item: Item) => number): It
 
 /** The keys that are a tag of every candidate, each with the values that tell them apart. */
 function sharedTags(candidates: readonly Candidate[]): [key: string, values: Literal[]][] {
-  const outlines = candidates.flatMap((each) => (each.outlines.length > 0 ? each.outlines : [OPEN]));
+  const outlines = candidates.flatMap(outlinesOf);
   return [...(outlines[0]?.tags.keys() ?? [])]
     .filter((key) => outlines.every(({ tags }) => tags.has(key)))
     .map((key): [string, Literal[]] => [key, [...new Set(outlines.map(({ tags }) => tags.get(key) as Literal))]])
@@ -105,9 +136,11 @@ function unmatchedTag(candidates: readonly Candidate[], fields: Fields): PathPro
   return { problem: wrongValue(first[1], fields.get(first[0])), path: [first[0]], messages: undefined };
 }
 
-function absentTag(candidates: readonly Candidate[], fields: Fields): Problems {
+function absentTag(candidates: readonly Candidate[], fields: Fields): Problems | undefined {
   const [key] = sharedTags(candidates).find(([name]) => !fields.has(name)) ?? [];
-  return key === undefined ? [] : [{ problem: problem(keyWording, "missing"), path: [key], messages: undefined }];
+  return key === undefined
+    ? undefined
+    : [{ problem: problem(keyWording, "missing"), path: [key], messages: undefined }];
 }
 
 function isWrongValue([first, second]: Problems): boolean {
@@ -138,8 +171,11 @@ function isSame(one: Problem, other: Problem): boolean {
   return one.code === other.code && one.code !== "no_match" && one.code !== "custom" && ours === theirs;
 }
 
+function expectedOf({ params }: Problem): unknown[] | undefined {
+  return (params as { expected?: unknown[] }).expected;
+}
+
 function allowing(causes: readonly Problem[], given: unknown): Problem | undefined {
-  const expectedOf = ({ params }: Problem): unknown[] | undefined => (params as { expected?: unknown[] }).expected;
   const lists = (cause: Problem): boolean => cause.code === "wrong_value" || cause.code === "unknown_tag";
   if (!causes.every((cause) => (lists(cause) || cause.code === "wrong_type") && expectedOf(cause))) return undefined;
   if (causes.every(lists)) return wrongValue(causes.flatMap(expectedOf) as Literal[], given);

@@ -23,8 +23,9 @@ export function withSuggestion<Code extends string>(
 
 /** `withSuggestion`, at once. */
 export function suggested(cause: Problem, given: unknown, allowed: Iterable<unknown>): Problem | undefined {
-  const suggestion = typeof given === "string" ? nearestWord(given, allowed) : undefined;
-  return suggestion === undefined ? undefined : new Problem(cause.code, cause.wording, { ...cause.params, suggestion });
+  const [suggestion, rival] = nearestWords(given, allowed);
+  if (suggestion === undefined || rival !== undefined) return undefined;
+  return new Problem(cause.code, cause.wording, { ...cause.params, suggestion });
 }
 
 const MAX_WORD_LENGTH = 100;
@@ -32,8 +33,9 @@ const MAX_WORD_LENGTH = 100;
 // Case and the marks between words are no slip worth counting.
 const fold = (word: string): string => word.toLowerCase().replace(/[-_ ]/g, "");
 
-function nearestWord(given: string, allowed: Iterable<unknown>): string | undefined {
-  if (given.length > MAX_WORD_LENGTH) return undefined;
+/** Of the allowed strings that are a small slip away from `given`, the nearest. */
+export function nearestWords(given: unknown, allowed: Iterable<unknown>): string[] {
+  if (typeof given !== "string" || given.length > MAX_WORD_LENGTH) return [];
   const folded = fold(given);
   let nearest: string[] = [];
   let least = Number.POSITIVE_INFINITY;
@@ -47,7 +49,7 @@ function nearestWord(given: string, allowed: Iterable<unknown>): string | undefi
     nearest = slips < least ? [word] : [...nearest, word];
     least = slips;
   }
-  return nearest.length === 1 ? nearest[0] : undefined;
+  return [...new Set(nearest)];
 }
 
 // Letters added, dropped, changed or swapped with a neighbour (the optimal string alignment distance).
