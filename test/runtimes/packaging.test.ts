@@ -35,6 +35,11 @@ describe.each([
   });
 });
 
+// The other entries ran from that folder above.
+test("fast-check is not installed unasked, and only proofmark/testing needs it", () => {
+  expect(() => run(fromGit, process.execPath, "testing.js")).toThrow("Cannot find package 'fast-check'");
+});
+
 test("publint finds nothing", () => {
   expect(run(scratch, process.execPath, tool("publint/src/cli.js"), "run", tarball, "--strict")).toContain("All good");
 });

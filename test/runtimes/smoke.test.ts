@@ -6,12 +6,13 @@ import { REPORT } from "./support/job.js";
 import { ROOT, run, tool } from "./support/shell.js";
 
 const { scratch, consumer } = inject("places");
+const TESTING = "valid and invalid\n";
 const LATE = "xn--bcher-kva.example true true\n";
 
-test("the job imports every entry", () => {
+test("the job imports every entry that needs no peer", () => {
   const entries = Object.keys(JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8")).exports);
   const specifiers = entries
-    .filter((entry) => entry !== "./package.json")
+    .filter((entry) => entry !== "./package.json" && entry !== "./testing")
     .map((entry) => `"proofmark${entry.slice(1)}"`);
   expect(
     readFileSync(join(consumer, "entries.js"), "utf8")
@@ -26,24 +27,27 @@ describe.each([
   ["Node 24", tool("node-24/bin/node"), []],
   ["Node 24 without eval", tool("node-24/bin/node"), ["--disallow-code-generation-from-strings"]],
   ["Bun", tool("bun/bin/bun.exe"), ["--no-install"]],
-  // The yaml package looks at these two variables, and Deno reads a CommonJS program as files.
-  ["Deno", tool("deno/deno"), ["run", "--allow-env=LOG_TOKENS,LOG_STREAM", "--allow-read"]],
+  // Deno reads a CommonJS program as files.
+  ["Deno", tool("deno/deno"), ["run", "--no-prompt", "--allow-read"]],
 ])("%s", (_, program, flags) => {
   test.each(["import.js", "require.cjs"])("runs %s", (script) => {
     expect(JSON.parse(run(consumer, program, ...flags, script))).toEqual(REPORT);
   });
+
+  test("runs testing.js", () => {
+    expect(run(consumer, program, ...flags, "testing.js")).toBe(TESTING);
+  });
 });
 
-// Some serverless hosts turn it off, whatever their version of Node.
 test.each([
-  ["this Node", process.execPath],
-  ["Node 24", tool("node-24/bin/node")],
-])("%s runs import.js without require of ES modules", (_, node) => {
-  expect(JSON.parse(run(consumer, node, "--no-experimental-require-module", "import.js"))).toEqual(REPORT);
-});
-
-test("the main entry needs no permission in Deno", () => {
-  expect(run(consumer, tool("deno/deno"), "run", "--no-prompt", "late.js")).toBe(LATE);
+  // Some serverless hosts turn it off, whatever their version of Node.
+  ["this Node without require of ES modules", process.execPath, ["--no-experimental-require-module"]],
+  ["Node 24 without require of ES modules", tool("node-24/bin/node"), ["--no-experimental-require-module"]],
+  ["Deno without any permission", tool("deno/deno"), ["run", "--no-prompt"]],
+])("every entry runs in %s", (_, program, flags) => {
+  expect(JSON.parse(run(consumer, program, ...flags, "import.js"))).toEqual(REPORT);
+  expect(run(consumer, program, ...flags, "late.js")).toBe(LATE);
+  expect(run(consumer, program, ...flags, "testing.js")).toBe(TESTING);
 });
 
 describe("a bundle runs away from node_modules", () => {
@@ -59,11 +63,8 @@ describe("a bundle runs away from node_modules", () => {
     expect(runBundled("late.js", { format })).toBe(LATE);
   });
 
-  // On Node, the yaml package is CommonJS that requires built-in modules.
-  const banner = { js: 'const require = (await import("node:module")).createRequire(import.meta.url);' };
-
   test.each([
-    ["Node in esm", { format: "esm", banner }],
+    ["Node in esm", { format: "esm" }],
     ["Node in cjs", { format: "cjs" }],
     ["no particular platform", { format: "esm", platform: "neutral", mainFields: ["module", "main"] }],
   ])("with every entry, for %s", (_, options) => {

@@ -1,14 +1,23 @@
 // Packs a copy of the working tree, since packing rebuilds dist/, and installs it outside the checkout.
-import { cpSync, existsSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import {
+  cpSync,
+  existsSync,
+  mkdtempSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { ROOT, run } from "./shell.js";
 
-/** Makes a user's project in `folder`, and installs the package there from `source`. */
-export function install(folder, source) {
+/** Makes a user's project in `folder`, and installs these packages there. */
+export function install(folder, ...packages) {
   cpSync(new URL("../consumer", import.meta.url), folder, { recursive: true });
   writeFileSync(join(folder, "package.json"), JSON.stringify({ name: "consumer", private: true, type: "module" }));
-  run(folder, "npm", "install", "--prefer-offline", "--no-audit", "--no-fund", source);
+  run(folder, "npm", "install", "--prefer-offline", "--no-audit", "--no-fund", ...packages);
 }
 
 function commitCopy(repository) {
@@ -29,7 +38,8 @@ export default function setUp({ provide }) {
   symlinkSync(join(ROOT, "node_modules"), join(repository, "node_modules"));
   const name = run(repository, "npm", "pack", "--pack-destination", scratch).trim().split("\n").at(-1);
   const tarball = join(scratch, name);
-  install(consumer, tarball);
+  const { version } = JSON.parse(readFileSync(join(ROOT, "node_modules/fast-check/package.json"), "utf8"));
+  install(consumer, tarball, `fast-check@${version}`);
   provide("places", { scratch, repository, tarball, consumer });
   return () => rmSync(scratch, { recursive: true });
 }

@@ -1,3 +1,4 @@
+import { sample } from "proofmark/testing";
 import { entries } from "./entries.js";
 
 const { base64, byteSize, date, email, formValues, fromJson, httpUrl, object, optional } = entries.main;
@@ -9,6 +10,7 @@ test("every entry loads without TextDecoder, and text is read", () => {
   const source = '{"owner":"zoë@Bücher.example","site":"https://example.com","quota":"2 GB"}';
   expect(globalThis.TextDecoder).toBeUndefined();
   expect(fromJson(Account, source).issues).toMatchObject([{ code: "too_big", path: ["quota"] }]);
+  expect(sample(Account).filter(Account.is)).toHaveLength(10);
   expect(base64().accepts("dGVh")).toBe(true);
   expect(fromJsonSchema(toJsonSchema(Account)).accepts({})).toBe(false);
 });

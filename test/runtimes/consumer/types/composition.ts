@@ -40,6 +40,24 @@ export const combined = {
   trimmed: p.trimmed(p.email()),
   asText: p.asText(p.email({ brand: "WorkEmail" })),
   asBytes: p.asBytes(p.base64()),
+  nullish: p.nullish(p.host()),
+  required: p.required(User),
+  withDefaultFrom: p.withDefaultFrom(p.byteSize(), () => "1 KB"),
+  withFallback: p.withFallback(p.byteSize(), "1 KB"),
+  prepare: p.prepare(p.email(), (input) => input),
+  transform: p.transform(p.line(), (text) => text.length),
+  separated: p.separated(p.array(p.host())),
+  asDate: p.asDate(p.dateTime()),
+  asWritten: p.asWritten(p.httpUrl(), { brand: "Link" }),
+  secret: p.secret(p.connectionUrl()),
+  within: p.within(p.email(), ["example.com"]),
+  allOf: p.allOf([p.line(), p.string({ max: 9 })]),
+  annotate: p.annotate(User, { id: "User" }),
+  fromStandard: p.fromStandard(p.formValues(User)),
+  rest: p.object({ a: p.string() }, { aliases: { a: ["b"] }, rest: p.line() }),
+  listed: p.tagged([p.object({ kind: p.literal(1) }), p.object({ kind: p.literal(2) })], { tag: "kind" }),
+  variants: p.tagged({ Stop: null, Go: p.integer(), user: User }, { style: "external", other: "new" }),
+  extended: p.extend(p.tagged({ user: User, open: Open }), { id: p.ulid() }),
   own: p.defineType({
     kind: "one",
     parse: (input) => (input === 1 ? p.ok(1) : p.fail("not_one", "must be 1")),
@@ -62,4 +80,9 @@ export const views = [
 export const localized = p.localize(issues, {});
 export const errors = [new p.ParseError(issues), new p.DefinitionError("")] as const;
 export const read = [p.fromJson(User, ""), p.fromForm(User, new FormData()), p.fromEnv(User, {})] as const;
+export const further = [
+  p.fromValue(User, {}),
+  p.fromDotenv(User, ""),
+  p.jsonLines(User, new Blob([]).stream()),
+] as const;
 export const written = [p.toJson(All, all), p.toQuery(All, all)];

@@ -1,5 +1,6 @@
 import { date, domain, object } from "proofmark";
-import { fromCsv, toCsv } from "proofmark/csv";
+import { csvRows, fromCsv, toCsv } from "proofmark/csv";
+import { fromRson, toRson } from "proofmark/rson";
 import { domainParts, withKnownSuffix } from "proofmark/suffix";
 import { fromToml, toToml } from "proofmark/toml";
 import { fromYaml, fromYamlAll, toYaml } from "proofmark/yaml";
@@ -9,4 +10,5 @@ const site = Site.parseOrThrow({});
 
 export const parts = domainParts(site.name);
 export const read = [fromYaml(Site, ""), fromYamlAll(Site, ""), fromToml(Site, ""), fromCsv(Site, "")] as const;
-export const written = [toYaml(Site, site), toToml(Site, site), toCsv(Site, [site])];
+export const further = [fromRson(Site, ""), csvRows(Site, new Blob([]).stream())] as const;
+export const written = [toYaml(Site, site), toRson(Site, site), toToml(Site, site), toCsv(Site, [site])];

@@ -17,6 +17,7 @@ export const network = {
   publicDomain: p.publicDomain(),
   publicHost: p.publicHost({ port: Must }),
   publicHttpUrl: p.publicHttpUrl(),
+  connectionUrl: p.connectionUrl({ schemes: ["postgres"] }),
 };
 
 export const identifiers = {
@@ -30,6 +31,10 @@ export const identifiers = {
   base64Url: p.base64Url(),
   base32: p.base32(),
   hex: p.hex({ brand: "Digest" }),
+  iban: p.iban(),
+  countryCode: p.countryCode(),
+  currencyCode: p.currencyCode(),
+  languageTag: p.languageTag(),
 };
 
 export const quantities = {
@@ -46,6 +51,8 @@ export const quantities = {
   date: p.date(),
   time: p.time({ offset: Disallow }),
   dateTime: p.dateTime(),
+  unixTime: p.unixTime(),
+  timeZone: p.timeZone(),
   duration: p.duration(),
   semver: p.semver({ prerelease: Disallow }),
   semverRange: p.semverRange(),
@@ -63,6 +70,7 @@ export const parts = {
   comments: everything.email.comments,
   host: network.host.fromParts({ name: "example.com" }),
   generate: identifiers.userId.generate,
+  named: p.uuidFromName(identifiers.uuid, "example.com", everything.uuid),
   sum: everything.byteSize.add(everything.byteSize),
   exact: everything.byteSize.exactUnit(),
   unit: p.parseUnit("KB"),
