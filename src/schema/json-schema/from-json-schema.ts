@@ -1,3 +1,4 @@
+import { copy } from "../../compose/internal/copy.js";
 import type { KeyCode } from "../../compose/internal/key-issues.js";
 import type { ListCode } from "../../compose/internal/list.js";
 import type { BoundCode } from "../../core/bounds.js";
@@ -78,7 +79,7 @@ export function jsonSchemaFrom(
     dialect: "draft-2020-12",
   });
   demandJson("fromJsonSchema", given);
-  const document = structuredClone(given);
+  const document = copy(given);
   const catalog = new Catalog(document, { ...options, ...retrieval });
   const root = link(catalog, {
     assertsFormats: options.formats === "assert",
