@@ -17,7 +17,7 @@ interface Part {
 }
 
 // The request's `limit` has already bounded all of these.
-const UNLIMITED = { maxFileSize: Infinity, maxParts: Infinity, maxTotalSize: Infinity };
+const UNLIMITED = { maxHeaderSize: Infinity, maxFileSize: Infinity, maxParts: Infinity, maxTotalSize: Infinity };
 
 // A browser leaves a backslash as it is, even before the closing quote. Other clients escape a quote with one.
 const BROWSER_PARAMETER = /\s*;\s*([\w*-]+)\s*=\s*(?:"([^"]*)"|([^\s";]+))/gy;

@@ -95,7 +95,8 @@ test.each([
 });
 
 test("the request's limit is the only one", async () => {
-  const body = whole(part('name="n"', "1").repeat(1500), part('name="doc"; filename="a"', "a".repeat(3_000_000)));
+  const upload = part(`name="doc"; filename="${"a".repeat(9000)}"`, "a".repeat(3_000_000));
+  const body = whole(part('name="n"', "1").repeat(1500), upload);
   const type = object({ n: array(integer()), doc: file() });
   const { n, doc } = (await send(body, { type, options: { limit: "4 MB" } })).value.body;
   expect([n.length, doc.size]).toEqual([1500, 3_000_000]);
