@@ -29,7 +29,10 @@ export function nullAsAbsent<T extends Type>(type: T): T {
 
 function takesNull(type: Type): boolean {
   if (parserOf(type, OWNER).absence().isNullable) return true;
-  return readersOf([type]).some((reader) => parserOf(reader, OWNER).fit("null") !== NEVER);
+  // Another library's schema does not tell which kinds it reads, so it has to be tried.
+  return readersOf([type]).some((reader) =>
+    reader.definition.options.custom ? reader.accepts(null) : parserOf(reader, OWNER).fit("null") !== NEVER,
+  );
 }
 
 function readingNull(type: Type): Type {

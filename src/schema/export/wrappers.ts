@@ -1,6 +1,7 @@
 import type { CountOptions } from "../../compose/internal/count.js";
 import type { Annotations } from "../../compose/wrappers/annotate.js";
 import { parserOf } from "../../core/parser.js";
+import { Allow } from "../../core/policy.js";
 import { readersOf } from "../../core/readers.js";
 import { holdsSecret } from "../../core/secrets.js";
 import type { Definition, Type } from "../../core/type.js";
@@ -67,12 +68,14 @@ function annotate(notes: Annotations, context: Context, definition: Definition):
 }
 
 function asBytes({ min, max }: CountOptions, context: Context, { inner }: Definition): JsonSchema {
-  const { kind } = (readersOf([inner as Type])[0] as Type).definition;
+  const { kind, options } = (readersOf([inner as Type])[0] as Type).definition;
   const [bits, block] = ENCODINGS[kind] ?? BASE64;
   const charsFor = (bytes: number): number => Math.ceil((bytes * 8) / bits);
   // Padding hides a byte or two.
   if (kind !== "hex" && (min ?? max) !== undefined) context.omit("the count of bytes");
-  const lengths = { minLength: min && charsFor(min), maxLength: max && Math.ceil(charsFor(max) / block) * block };
+  const mayHaveBreaks = context.io === "input" && options.lineBreaks === Allow;
+  const maxLength = mayHaveBreaks ? undefined : max && Math.ceil(charsFor(max) / block) * block;
+  const lengths = { minLength: min && charsFor(min), maxLength };
   return withKeywords(context.describe(inner as Type), lengths, context);
 }
 

@@ -7,7 +7,7 @@ import { z } from "zod";
 import { wrapper } from "../../../src/core/composite.js";
 import * as p from "../../../src/index.js";
 import { DESCRIBERS } from "../../../src/schema/export/describers.js";
-import { describeRequest, toComponents, toJsonSchema, withJsonSchema } from "../../../src/schema.js";
+import { describeRequest, nullAsAbsent, toComponents, toJsonSchema, withJsonSchema } from "../../../src/schema.js";
 
 const AJV = {
   "draft-2020-12": addFormats(new Ajv2020({ strict: false })),
@@ -53,6 +53,7 @@ test.each([
   [p.asWritten(p.annotate(p.line({ max: 2 }), { title: "A" })), [], ["ab"], ["abc"]],
   [p.asWritten(p.union([p.line({ max: 2 }), Count])), [], ["ab", "0005"], [5]],
   [p.asWritten(p.trimmed(p.line({ max: 2 }))), [], [" ab "], [5]],
+  [p.asBytes(p.base64({ lineBreaks: p.Allow }), { min: 1, max: 3 }), [], ["dG\r\nVh\n"], [""]],
   [p.fromStandard(z.object({ a: z.string().max(1) })), [], [{ a: "b" }], [{}, { a: "bc" }]],
   [
     p.tagged([numbered(1, { r: Count }), numbered(true)], { tag: "kind" }),
@@ -139,6 +140,11 @@ test("the strict profile has one name for a field and only the known variants", 
   expect(strictSchemaOf(p.tagged({ circle }, { other: "new" }))).toEqual(strictSchemaOf(p.tagged({ circle })));
   expect(() => strictSchemaOf(p.object({}, { rest: Count }))).toThrow("cannot close the keys of object");
   expect(() => strictSchemaOf(p.allOf([circle, circle]))).toThrow("cannot close the objects of allOf");
+});
+
+test("nullAsAbsent asks another library's schema whether it takes null", () => {
+  const Reply = p.object({ a: p.fromStandard(z.string().optional()), b: p.fromStandard(z.string().nullish()) });
+  expect(nullAsAbsent(Reply).parseOrThrow({ a: null, b: null })).toEqual({ b: null });
 });
 
 test("a composite of an unknown kind throws", () => {
