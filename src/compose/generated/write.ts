@@ -9,8 +9,8 @@ import { formOf, type Namer, plainObjectSource, quote, switchSource } from "./sn
 /** Gives JSON on one line, or `undefined` for an absent value. */
 export type Writer = (value: unknown) => string | undefined;
 
-/** What `JSON.stringify` would escape, and all surrogates, which it looks at in pairs. */
-const ESCAPED = /[^ !#-[\]-\ud7ff\ue000-\uffff]/;
+/** Text with nothing that `JSON.stringify` would escape, and no surrogates, which it looks at in pairs. */
+const UNESCAPED = /^[ !#-[\]-\ud7ff\ue000-\uffff]*$/;
 
 const writers = new WeakMap<Parser, Writer | undefined>();
 
@@ -42,41 +42,45 @@ function makeWriter(root: Parser, writeWire: Writer): Writer | undefined {
   )
     return undefined;
 
-  /** Statements that add `v` to `text`, after `start`, or else run `ifAbsent`. */
-  function part(parser: Parser, start: (more: string) => string, ifAbsent: string, nameOf: Namer): string {
+  /**
+   * Statements that add `v` to `text`, after its key, or else run `ifAbsent`. Joining the pieces takes most of the
+   * time, so a string's closing quote waits to go in with the next key. `state` is 0 before the first entry, 2 while
+   * a quote waits, and else 1.
+   */
+  function part(parser: Parser, opener: string, key: string, ifAbsent: string, nameOf: Namer): string {
+    const start = (more: string): string => byState(opener + key + more, `,${key}${more}`);
     const writer = writerOf(parser, writeWire);
-    const written = `if (v === undefined) { ${ifAbsent} } else text += ${start("")} + v;`;
+    const written = `if (v === undefined) { ${ifAbsent} } else { text = text + ${start("")} + v; state = 1; }`;
     if (writer) return `v = ${nameOf(writer)}(v); ${written}`;
-    return `v = ${nameOf(parser)}.encode(v);
-      if (typeof v === "string" && !${nameOf(ESCAPED)}.test(v)) text += ${start('"')} + v + '"';
+    return `v = ${parser.ofText ? "v.text" : `${nameOf(parser)}.encode(v)`};
+      if (typeof v === "string" && ${nameOf(UNESCAPED)}.test(v)) { text = text + ${start('"')} + v; state = 2; }
+      else if (typeof v === "boolean") { text += v ? ${start("true")} : ${start("false")}; state = 1; }
       else {
-        v = typeof v === "boolean" || (Number.isSafeInteger(v) && v !== 0) ? "" + v : ${nameOf(writeWire)}(v);
+        v = Number.isSafeInteger(v) && v !== 0 ? "" + v : ${nameOf(writeWire)}(v);
         ${written}
       }`;
   }
 
   function items({ item }: ListPlan, handBack: string, nameOf: Namer): string {
-    const start = (more: string): string => `(index === 0 ? ${quote(`[${more}`)} : ${quote(`,${more}`)})`;
     return `if (!Array.isArray(value)) ${handBack}
-      let text = "";
-      for (let index = 0; index < value.length; index++) { let v = value[index]; ${part(item, start, handBack, nameOf)} }
-      return value.length === 0 ? "[]" : text + "]";`;
+      let text = "", state = 0;
+      for (let index = 0; index < value.length; index++) { let v = value[index]; ${part(item, "[", "", handBack, nameOf)} }
+      return text + ${byState("[]", "]")};`;
   }
 
   function fields({ slots }: ObjectPlan, handBack: string, nameOf: Namer): string {
-    const writes = slots.map(({ name, wireName, parser, mayBeAbsent }) => {
-      const start = (more: string): string =>
-        `(text === "" ? ${quote(`{${quote(wireName)}:${more}`)} : ${quote(`,${quote(wireName)}:${more}`)})`;
-      return `v = value[${quote(name)}]; ${mayBeAbsent ? "if (v !== undefined)" : ""} { ${part(parser, start, "", nameOf)} }`;
-    });
+    const writes = slots.map(
+      ({ name, wireName, parser, mayBeAbsent }) => `v = value[${quote(name)}];
+        ${mayBeAbsent ? "if (v !== undefined)" : ""} { ${part(parser, "{", `${quote(wireName)}:`, "", nameOf)} }`,
+    );
     return `${plainObjectSource(
       slots.map(({ name }) => name),
       "value",
     )}
       if (!isPlain) ${handBack}
-      let text = "", v;
+      let text = "", state = 0, v;
       ${writes.join("\n")}
-      return text === "" ? "{}" : text + "}";`;
+      return text + ${byState("{}", "}")};`;
   }
 
   function variants(plan: TaggedPlan, handBack: string, nameOf: Namer): string {
@@ -97,4 +101,9 @@ function makeWriter(root: Parser, writeWire: Writer): Writer | undefined {
           : variants(form, handBack, nameOf);
     return `return (value) => { ${body} };`;
   });
+}
+
+/** An expression for the next piece of text, which is `first` if no entry stands before it. */
+function byState(first: string, later: string): string {
+  return `(state === 2 ? ${quote(`"${later}`)} : state === 1 ? ${quote(later)} : ${quote(first)})`;
 }

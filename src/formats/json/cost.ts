@@ -30,10 +30,15 @@ interface Layout {
   hasIndex: boolean;
 }
 
+/** Has the budget room for the values of any text of this length? */
+export function surelyFits(text: string): boolean {
+  return hasRoomFor(WORST * text.length);
+}
+
 /** Pays for the values of JSON text. Nesting past `maxDepth` is left for the reader to reject. */
 export function spendOnJson(text: string, maxDepth: number): void {
   // Ordinary text costs a few times its length, which is all that is charged where even the worst would fit.
-  if (hasRoomFor(WORST * text.length)) {
+  if (surelyFits(text)) {
     spend(4 * text.length);
     return;
   }

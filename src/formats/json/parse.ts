@@ -6,10 +6,11 @@ import type { TextProblem } from "../places.js";
 import { plainValueOf, Scalar } from "../scalar.js";
 import { plainSource, treeSource } from "../tree.js";
 import { closingQuote } from "./closing-quote.js";
-import { spendOnJson } from "./cost.js";
+import { spendOnJson, surelyFits } from "./cost.js";
 import { firstProblemOf, repeatedKeysOf } from "./diagnose.js";
 import { ALL_DIGITS, type Need, PLAIN_VALUES } from "./need.js";
 import { type Scan, type Stop, scan } from "./scan.js";
+import { isShortest, survey } from "./survey.js";
 import { invalidJson } from "./wording.js";
 
 /** What a document may be like. */
@@ -24,6 +25,8 @@ export type ParsedJson =
   | { readonly tree: unknown; readonly source: Source | undefined; readonly problems?: undefined }
   | { readonly problems: readonly TextProblem[] };
 
+const SHORT_TEXT = 4_000_000;
+
 /** The source for a JSON tree that may hold scalars. */
 export function jsonSource(): Source {
   return treeSource(invalidJson("number_range"));
@@ -31,12 +34,19 @@ export function jsonSource(): Source {
 
 /** Parses text for a type that has this need of digits. */
 export function parseJson(text: string, need: Need, rules: JsonRules): ParsedJson {
+  // Only a short text is parsed before its depth is known, since `JSON.parse` has no limit of its own.
+  const isShort = text.length <= SHORT_TEXT && surelyFits(text);
   spendOnJson(text, rules.maxDepth);
+  const early = isShort ? parseNatively(text) : undefined;
+  const surveyed = early && survey(early);
+  if (surveyed && surveyed.depth <= rules.maxDepth && isShortest(text, surveyed)) {
+    return { tree: early[0], source: plainSource() };
+  }
   const scanned = scan(text, rules.maxDepth, need === ALL_DIGITS ? "decimals" : "wholes");
-  const holder = scanned && parseNatively(text);
+  const holder = scanned && (isShort ? early : parseNatively(text));
   if (!holder) return { problems: [firstProblemOf(text, rules.maxDepth)] };
   // `JSON.parse` keeps one of each repeated key, so the tree then has fewer keys than the text.
-  const hasRepeats = countKeys(holder) !== scanned.keyCount;
+  const hasRepeats = (surveyed ?? survey(holder)).keyCount !== scanned.keyCount;
   if (hasRepeats && rules.duplicateKeys === "reject") return { problems: repeatedKeysOf(text, rules.maxIssues) };
   if (scanned.tour.length === 0) return { tree: holder[0], source: plainSource() };
   // A numeral under a repeated key may land on the number that replaced it, whose own digits must then follow.
@@ -52,25 +62,6 @@ function parseNatively(text: string): [unknown] | undefined {
     if (error instanceof SyntaxError) return undefined;
     throw error;
   }
-}
-
-function countKeys(root: object): number {
-  const pending = [root];
-  let count = 0;
-  for (let node = pending.pop(); node; node = pending.pop()) {
-    if (Array.isArray(node)) {
-      for (const item of node) if (typeof item === "object" && item !== null) pending.push(item);
-      continue;
-    }
-    for (const key in node) {
-      // biome-ignore lint/suspicious/noPrototypeBuiltins: inside for-in, V8 answers this form without a lookup
-      if (!Object.prototype.hasOwnProperty.call(node, key)) continue;
-      count++;
-      const part = (node as Collection)[key];
-      if (typeof part === "object" && part !== null) pending.push(part);
-    }
-  }
-  return count;
 }
 
 // Puts each numeral in the tree, and tells whether any stands there as a scalar.

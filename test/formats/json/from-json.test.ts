@@ -169,3 +169,29 @@ test("keeps __proto__ as data where it copies", () => {
 test("stops at maxIssues among numbers out of range", () => {
   expect(fromJson(unknown(), "[1e999, 1e999, 1e999]", { maxIssues: 2 }).issues).toHaveLength(2);
 });
+
+test.each([
+  '{"a":1,"a":2}',
+  '{"":0,"":1,"b":1e8}',
+  '{"":0,"":1,"b": 1e9}',
+  '{"a":"\\u0041","a":"\\\\"}',
+  '{"":0,"":1,"b":1e-9}\n',
+])("a repeated key is found in %j, whatever else is long or short", (text) => {
+  expect(p.fromJson(p.unknown(), text).error.code).toBe("duplicate_key");
+});
+
+test("compact text, which needs no scan, reads as text with a space before it does", () => {
+  const numeral = fc.stringMatching(/^-?(0|[1-9]\d{0,17})(\.\d{1,4})?(e-?\d)?$/);
+  const key = fc.constantFrom('""', '"a"', '"\\u0061"', '"\\n"');
+  const pairs = fc.array(fc.tuple(key, numeral), { maxLength: 3 });
+  check(
+    fc.tuple(pairs, fc.constantFrom(p.decimal(), p.bigInteger(), p.unknown())),
+    ([entries, type]) => {
+      const text = `[{${entries.map((entry) => entry.join(":"))}}]`;
+      const read = (source) => p.fromJson(p.array(p.record(p.string(), type)), source);
+      const [compact, spaced] = [read(text), read(`${" ".repeat(50)}${text}`)];
+      expect([compact.value, compact.error?.code]).toEqual([spaced.value, spaced.error?.code]);
+    },
+    1000,
+  );
+});
