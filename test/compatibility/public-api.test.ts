@@ -7,7 +7,7 @@ import { expect, test } from "vitest";
 
 const inRoot = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
 const FILE = inRoot("test/compatibility/public-api.txt");
-const ENTRIES = ["index", "phone", "suffix", "locales", "yaml", "toml", "rson", "csv", "schema", "http"];
+const ENTRIES = ["index", "phone", "suffix", "locales", "yaml", "toml", "rson", "csv", "schema", "http", "testing"];
 
 const variantsOf = (type) => (isUnionType(type) ? type.getTypes() : [type]);
 const literalsOf = (type) => variantsOf(type).flatMap((each) => (isStringLiteralType(each) ? [each.value] : []));

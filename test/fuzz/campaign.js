@@ -8,7 +8,7 @@ const KEPT_INPUTS = 200;
  * The fuzzing of one target, round by round. It depends only on the seed, so any target can be replayed alone.
  *
  * A target has a `name`, `seeds`, perhaps its own `mutate`, and `prepare(random)`, which chooses options and gives
- * `{ setting, check }`. `check(text)` throws if a law is broken, and otherwise gives the result of parsing.
+ * `{ setting, check }`, and perhaps `seeds` that suit those options. `check(text)` throws if a law is broken, and otherwise gives the result of parsing.
  */
 export class Campaign {
   rounds = 0;
@@ -27,10 +27,10 @@ export class Campaign {
   }
 
   async playRound() {
-    const { setting, check } = this.target.prepare(this.#random);
+    const { setting, check, seeds = [] } = this.target.prepare(this.#random);
     this.rounds++;
     for (let count = 0; count < INPUTS_PER_ROUND && !this.failure; count++) {
-      const text = this.#nextInput();
+      const text = this.#nextInput([...this.target.seeds, ...seeds]);
       this.inputs++;
       try {
         this.#learn(text, await check(text));
@@ -40,8 +40,8 @@ export class Campaign {
     }
   }
 
-  #nextInput() {
-    const { seeds, mutate = mutateText } = this.target;
+  #nextInput(seeds) {
+    const { mutate = mutateText } = this.target;
     const random = this.#random;
     return mutate(random.pick(random.oneIn(2) ? seeds : this.#kept), random, random.pick(seeds));
   }

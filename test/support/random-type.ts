@@ -1,7 +1,12 @@
-// Random nested types, each with an arbitrary of input that it takes.
+// Random nested types, each with an arbitrary of input that it takes. The input of a composite is written out here, so
+// that the tests of composites do not judge them by themselves.
 import fc from "fast-check";
 import { z } from "zod";
+import { once } from "../../src/core/once.js";
 import * as p from "../../src/index.js";
+import { primitiveFactories } from "../../src/schema/catalogue/factories.js";
+import { CATALOGUE } from "../../src/schema/catalogue/index.js";
+import { arbitrary } from "../../src/testing.js";
 
 const TRICKY = [
   ...["", " ", " x ", "NO", "on", "y", "~", "null", "true", "1.10", "01234", "0x1F", "1e3", "1_000", "1:30", ".inf"],
@@ -38,19 +43,7 @@ export const trickyText = fc.oneof(
 );
 
 const finite = fc.double({ noNaN: true, noDefaultInfinity: true }).map((value) => value + 0);
-const wide = fc.bigInt({ min: -(2n ** 127n), max: 2n ** 127n });
 const i64 = fc.bigInt({ min: -(2n ** 63n), max: 2n ** 63n - 1n });
-const count = fc.bigInt({ min: 0n, max: 2n ** 63n - 1n });
-const digits = fc.stringMatching(/^\d{1,24}$/);
-const instant = fc
-  .date({ min: new Date("0001-01-01"), max: new Date("9999-12-31"), noInvalidDate: true })
-  .map((value) => value.toISOString());
-const bytes = fc.uint8Array({ maxLength: 12 });
-const name = fc.stringMatching(/^[a-z]{1,8}\.(com|org|example)$/);
-const spelled = (...parts) =>
-  fc
-    .tuple(...parts.map((part) => (typeof part === "string" ? fc.constant(part) : part)))
-    .map((texts) => texts.join(""));
 const dictionary = (keys, values) => fc.array(fc.tuple(keys, values), { maxLength: 3 }).map(Object.fromEntries);
 
 /** Plain data for `unknown()`, with `null` in it or without. */
@@ -71,52 +64,29 @@ export function randomData(withNull = true) {
 /** A type, the source text that names it in a failure, and its input. */
 const entry = (label, type, input) => ({ label, type, input, [fc.toStringMethod]: () => label });
 
+/** The wire forms of a type's values. They are built on first use, since most tests meet few of the types. */
+function wireOf(type) {
+  return fc.constant(null).chain(once(() => arbitrary(type).map(type.encode)));
+}
+
+const OPTIONS = { typeId: { prefix: "user" }, number: { nan: p.Allow, infinite: p.Allow } };
+const i64Size = { wire: "number", max: 2n ** 63n - 1n };
 const PRIMITIVES = Object.entries({
+  ...Object.fromEntries(Object.keys(CATALOGUE).map((name) => [name, [primitiveFactories()[name](OPTIONS[name])]])),
   string: [p.string(), trickyText],
-  line: [p.line(), fc.string()],
   trimmed: [p.trimmed(p.string()), trickyText],
-  boolean: [p.boolean(), fc.boolean()],
-  integer: [p.integer(), fc.maxSafeInteger()],
-  number: [p.number({ nan: p.Allow, infinite: p.Allow }), fc.double()],
-  bigInteger: [p.bigInteger(), wide],
-  bareBigInteger: [p.bigInteger({ wire: "number" }), i64],
-  decimal: [p.decimal(), spelled(wide, ".", digits)],
-  byteSize: [p.byteSize(), count],
-  bareBitSize: [p.bitSize({ wire: "number" }), count],
-  literal: [p.literal("1.10"), fc.constant("1.10")],
-  choice: [p.choice(["1", 1, "true", true, 1e20, 0.5]), fc.constantFrom("1", 1, "true", true, 1e20, 0.5)],
-  uuid: [p.uuid(), fc.uuid()],
-  ulid: [p.ulid(), fc.ulid()],
-  macAddress: [p.macAddress(), fc.stringMatching(/^\d\d(:[0-5]\d){5}$/)],
-  hex: [p.hex(), bytes.map(p.hex().fromBytes)],
-  asBytes: [p.asBytes(p.base64()), bytes.map(p.base64().fromBytes)],
-  domain: [p.domain(), name],
-  host: [p.host(), spelled(name, ":", fc.nat(65535))],
-  ip: [p.ip(), fc.oneof(fc.ipV4(), fc.ipV6())],
-  cidr: [p.cidr(), spelled(fc.ipV4(), "/32")],
-  email: [p.email(), spelled("ana@", name)],
-  asText: [p.asText(p.email()), spelled("Ana@", name)],
-  httpUrl: [p.httpUrl(), spelled("https://", name, "/a?b=", digits, "#c")],
-  date: [p.date(), instant.map((text) => text.slice(0, 10))],
-  time: [p.time(), instant.map((text) => text.slice(11, 19))],
-  dateTime: [
-    p.dateTime(),
-    spelled(
-      instant.map((text) => text.slice(0, -1)),
-      digits,
-      "+05:30",
-    ),
-  ],
-  duration: [p.duration(), spelled(fc.nat(), "s")],
-  semver: [p.semver(), spelled(fc.nat(), ".", fc.nat(), ".0-rc.1+", digits)],
-  separated: [
-    p.separated(p.array(p.integer())),
-    fc.array(fc.integer(), { maxLength: 3 }).map((items) => items.join(", ")),
-  ],
-  asWritten: [p.asWritten(p.domain()), name.map((text) => text.toUpperCase())],
-  fromStandard: [p.fromStandard(z.string().min(1)), name],
-  semverRange: [p.semverRange(), spelled(fc.constantFrom("", "^", ">= "), fc.nat(), ".10")],
-}).map(([label, [type, input]]) => entry(label, type, input));
+  bareBigInteger: [p.bigInteger({ wire: "number", width: "i64" })],
+  bareBitSize: [p.bitSize(i64Size)],
+  literal: [p.literal("1.10")],
+  choice: [p.choice(["1", 1, "true", true, 1e20, 0.5])],
+  asBytes: [p.asBytes(p.base64())],
+  asDate: [p.asDate(p.dateTime())],
+  asText: [p.asText(p.email())],
+  asWritten: [p.asWritten(p.domain())],
+  separated: [p.separated(p.array(p.integer()))],
+  within: [p.within(p.host(), ["example.com", "10.0.0.0/8"])],
+  fromStandard: [p.fromStandard(z.string().min(1)), fc.stringMatching(/^[a-z]{1,8}$/)],
+}).map(([label, [type, input = wireOf(type)]]) => entry(label, type, input));
 
 const listOf = ({ input }) => fc.array(input, { maxLength: 3 });
 const distinct = (part) => fc.uniqueArray(part.input, { maxLength: 1 });

@@ -268,4 +268,3 @@ function byTag(getTable: () => Table, { other, messages }: Tagging, toValue: ToV
 }
 
 /** The schema languages report the same code. */
-export { tagWording };

@@ -36,8 +36,9 @@ export function fromStandard<Input, Value, Wire = Value, const Name extends stri
 ): StandardType<WithBrand<Value, Name>, NoInfer<Wire>, Input>;
 export function fromStandard(schema: StandardSchemaV1, given?: FromStandardOptions): Type {
   demand(typeof schema?.["~standard"]?.validate === "function", "fromStandard", "expected a Standard Schema");
-  const { encode = (value: unknown) => value, ...common } = factoryOptions("fromStandard", given, { encode: FUNCTION });
-  const definition: Definition = { kind: "fromStandard", options: { ...common, schema, custom: true } };
+  const options = factoryOptions("fromStandard", given, { encode: FUNCTION });
+  const { encode = (value: unknown) => value } = options;
+  const definition: Definition = { kind: "fromStandard", options: { ...options, schema, custom: true } };
   const messages = messagesOf(definition);
   const call = synchronous("fromStandard", (input: unknown) => schema["~standard"].validate(input));
   const validate = (input: unknown): StandardSchemaV1.Result<unknown> =>

@@ -1,6 +1,7 @@
-import { fromJson, unknown } from "proofmark";
+import { fromJson, toJson, unknown } from "proofmark";
 import { fromJsonSchema, toJsonSchema } from "proofmark/schema";
 import { DOCUMENTS } from "../documents.js";
+import { wireSampler } from "../generated.js";
 import { checkType, same } from "../laws.js";
 import { mutateJson } from "../mutate.js";
 
@@ -17,6 +18,10 @@ export const COMPOSITE_TARGETS = DOCUMENTS.map(({ name, type, input }) => {
       same(schema.parse(type.encode(result.value)).issues, undefined, "the JSON Schema takes the encoding");
     return result;
   }
-  const seeds = [JSON.stringify(input)];
-  return { name: `compose/${name}`, seeds, mutate: mutateJson, prepare: () => ({ setting: {}, check }) };
+  let wires;
+  function prepare(random) {
+    wires ??= wireSampler(type);
+    return { setting: {}, check, seeds: wires(random).map((wire) => toJson(unknown(), wire)) };
+  }
+  return { name: `compose/${name}`, seeds: [JSON.stringify(input)], mutate: mutateJson, prepare };
 });

@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
 import { fromJsonSchema, toJsonSchema } from "proofmark/schema";
+import { wireSampler } from "../generated.js";
 import { checkType, definable, must, same } from "../laws.js";
 import { QUANTITY_REFERENCES } from "../quantity-references.js";
 import { REFERENCES } from "../references.js";
@@ -47,7 +48,8 @@ function prepare(primitive, random) {
     }
     return result;
   }
-  return { setting: { ...options, policy }, check };
+  const seeds = wireSampler(type)(random).map(String);
+  return { setting: { ...options, policy }, check, seeds };
 }
 
 // The three settings take different short paths, so this also holds those to the full grammar.
