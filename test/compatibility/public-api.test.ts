@@ -1,16 +1,10 @@
 // public-api.txt has a line for each export and each code, with its members and their literal values.
 // `RECORD=1 npm test` adds what is new to it, and removes nothing.
 import { readFileSync, writeFileSync } from "node:fs";
-import { fileURLToPath } from "node:url";
-import { API, isStringLiteralType, isUnionType, SymbolFlags } from "typescript/sync";
 import { expect, test } from "vitest";
+import { inRoot, literalsOf, variantsOf, withExports } from "../support/public-api.js";
 
-const inRoot = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
 const FILE = inRoot("test/compatibility/public-api.txt");
-const ENTRIES = ["index", "phone", "suffix", "locales", "yaml", "toml", "rson", "csv", "schema", "http", "testing"];
-
-const variantsOf = (type) => (isUnionType(type) ? type.getTypes() : [type]);
-const literalsOf = (type) => variantsOf(type).flatMap((each) => (isStringLiteralType(each) ? [each.value] : []));
 
 function factsOf(checker, type) {
   const isOurs = ({ name, declarations }) =>
@@ -26,26 +20,17 @@ function factsOf(checker, type) {
 }
 
 function currentApi() {
-  const api = new API({ cwd: inRoot("") });
-  try {
-    const [{ program, checker }] = api.createSnapshot({ openProjects: [inRoot("tsconfig.json")] }).getProjects();
+  return withExports((exports, checker) => {
     const lines = new Map();
-    for (const entry of ENTRIES) {
-      const module = checker.getSymbolAtLocation(program.getSourceFile(inRoot(`src/${entry}.ts`)));
-      for (const exported of checker.getExportsOfModule(module)) {
-        const symbol = exported.flags & SymbolFlags.Alias ? checker.getAliasedSymbol(exported) : exported;
-        const type = symbol.flags & SymbolFlags.Type && checker.getDeclaredTypeOfSymbol(symbol);
-        const isList = ["IssueParams", "Locale", "PartialLocale"].includes(exported.name);
-        lines.set(`${entry} ${exported.name}`, type && !isList ? factsOf(checker, type) : []);
-        for (const code of exported.name === "IssueParams" ? checker.getPropertiesOfType(type) : []) {
-          lines.set(`code ${code.name}`, factsOf(checker, checker.getTypeOfSymbol(code)));
-        }
+    for (const { entry, name, type } of exports) {
+      const isList = ["IssueParams", "Locale", "PartialLocale"].includes(name);
+      lines.set(`${entry} ${name}`, type && !isList ? factsOf(checker, type) : []);
+      for (const code of name === "IssueParams" ? checker.getPropertiesOfType(type) : []) {
+        lines.set(`code ${code.name}`, factsOf(checker, checker.getTypeOfSymbol(code)));
       }
     }
     return lines;
-  } finally {
-    api.close();
-  }
+  });
 }
 
 function recordedApi() {
