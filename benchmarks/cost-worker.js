@@ -2,16 +2,20 @@
 import { inputsOf, ROWS } from "./inputs.js";
 import { median } from "./report.js";
 
-const { types, parse, outputOf, listOf } = await import(`./libraries/${process.argv[2]}.js`);
+const { types, parse, outputOf } = await import(`./libraries/${process.argv[2]}.js`);
 const inputsFor = (name) => inputsOf(ROWS.find((row) => row.name === name).make);
 
-function medianMilliseconds(count, work) {
-  const times = Array.from({ length: count }, () => {
+/** The microseconds of each task. They take turns, so that the engine is as warm for one as for another. */
+function medianTimes(tasks) {
+  function timeOf(task) {
     const start = performance.now();
-    work();
-    return performance.now() - start;
-  });
-  return median(times);
+    task();
+    return 1000 * (performance.now() - start);
+  }
+  const rounds = Array.from({ length: 301 }, () => Object.values(tasks).map(timeOf));
+  return Object.fromEntries(
+    Object.keys(tasks).map((name, index) => [name, median(rounds.map((times) => times[index]))]),
+  );
 }
 
 /** The megabytes that a million distinct values hold, their text included, once nothing else does. */
@@ -25,15 +29,13 @@ function heldBy(type, vary) {
 }
 
 const [emails, uuids, records] = ["email", "UUID", "record"].map(inputsFor);
-const parseRecords = parse(listOf(types.record()));
-const [shorter, longer] = [10, 100].map((times) => Array(times).fill(records).flat());
 
 const costs = {
-  "make an email type (µs)": 1000 * medianMilliseconds(301, types.email),
-  "make the record type (µs)": 1000 * medianMilliseconds(301, types.record),
-  "make it and parse one record (µs)": 1000 * medianMilliseconds(301, () => parse(types.record())(records[0])),
-  "parse an array of 10,000 records (ms)": medianMilliseconds(31, () => parseRecords(shorter)),
-  "parse an array of 100,000 records (ms)": medianMilliseconds(7, () => parseRecords(longer)),
+  ...medianTimes({
+    "make an email type (µs)": types.email,
+    "make the record type (µs)": types.record,
+    "make it and parse one record (µs)": () => parse(types.record())(records[0]),
+  }),
   "a million parsed emails (MB)": heldBy(
     types.email(),
     (index) => `${Math.floor(index / 1000)}${emails[index % 1000]}`,

@@ -1,4 +1,4 @@
-// Bundle size, cold import, the time to make a type, memory, and how time grows with an array's length.
+// Bundle size, cold import, the time to make a type, and memory.
 import { execFileSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { gzippedSize, SAMPLES } from "./bundles.js";
@@ -9,10 +9,10 @@ const node = (...args) =>
 
 function printBundles() {
   const rows = [
-    ["`uuid`", 3 * 1024, SAMPLES.uuid],
-    ["an object of `uuid`, `email`, `line` and `integer`", 10 * 1024, SAMPLES.object],
-  ].map(([what, target, { proofmark, zod }]) => [what, target, gzippedSize(proofmark), gzippedSize(zod)]);
-  printTable("Browser bundle, minified and gzipped, in bytes", ["what", "target", "proofmark", "zod/mini"], rows);
+    ["`uuid`", SAMPLES.uuid],
+    ["an object of `uuid`, `email`, `line` and `integer`", SAMPLES.object],
+  ].map(([what, { proofmark, zod }]) => [what, gzippedSize(proofmark), gzippedSize(zod)]);
+  printTable("Browser bundle, minified and gzipped, in bytes", ["what", "proofmark", "zod/mini"], rows);
 }
 
 function printImports() {
@@ -30,7 +30,7 @@ function printOthers() {
   const worker = fileURLToPath(new URL("cost-worker.js", import.meta.url));
   const costs = libraries.map((library) => JSON.parse(node("--expose-gc", worker, library)));
   const rows = Object.keys(costs[0]).map((what) => [what, ...costs.map((each) => figure(each[what]))]);
-  printTable("Making types, long arrays and memory", ["what", ...libraries], rows);
+  printTable("Making types, and memory", ["what", ...libraries], rows);
 }
 
 printBundles();

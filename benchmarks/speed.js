@@ -13,16 +13,11 @@ const LIBRARIES = ["proofmark", ...PEERS];
 const PROCESSES = Number(process.env.BENCH_PROCESSES ?? 3);
 const ROUNDS = 7;
 
-// Results are kept alive, and V8 may take that as a sign to allocate in the old generation. It does so at random, to any
-// library that builds objects, which then takes up to ten times as long. The young generation starts at its full size,
-// since the cost of collecting it would otherwise depend on which rows came before.
-const ENGINE_FLAGS = ["--no-allocation-site-pretenuring", "--min-semi-space-size=16"];
-
 const KEYS = ["accepts", "parse"].flatMap((operation) => ROWS.map(({ name }) => `${operation} ${name}`));
 const samples = new Map(KEYS.flatMap((key) => LIBRARIES.map((library) => [`${library} ${key}`, []])));
 
 async function start(library) {
-  const worker = fork(new URL("worker.js", import.meta.url), [library], { execArgv: ENGINE_FLAGS });
+  const worker = fork(new URL("worker.js", import.meta.url), [library], { execArgv: [] });
   worker.on("exit", (code) => code === 0 || process.exit(1)); // The worker has printed its error.
   await once(worker, "message");
   return worker;
@@ -67,28 +62,22 @@ function printTimes(operation) {
   );
 }
 
-function printTargets() {
+function printSummary() {
   const valid = ROWS.filter((row) => !row.isRejected);
   const rejected = ROWS.filter((row) => row.isRejected);
-  const record = ROWS.filter((row) => row.name === "record");
-  const targets = [
-    ["`accepts`, against the fastest peer of each row", 1, ratios("accepts", ROWS, PEERS)],
-    ["`accepts`, on our worst row", 0.67, [Math.min(...ratios("accepts", ROWS, PEERS))]],
-    ["`parse` of valid input, against zod", 3, ratios("parse", valid, ["zod"])],
-    ["`parse` of valid input, against valibot", 1.5, ratios("parse", valid, ["valibot"])],
-    ["`parse` of rejected input, against zod", 5, ratios("parse", rejected, ["zod"])],
-    ["`parse` of the record, against compiled zod", 3, ratios("parse", record, ["zod-compiled"])],
-    ["`parse` of the record, against sury", 1, ratios("parse", record, ["sury"])],
-    ["`parse`, against the fastest peer of each row (a further aim)", 1.5, ratios("parse", ROWS, PEERS)],
-  ];
-  const lines = targets
-    .filter(([, , values]) => values.length > 0)
-    .map(([what, target, values]) => [what, target, geometricMean(values)])
-    .map(([what, target, mean]) => [what, target, figure(mean), mean >= target ? "yes" : "no"]);
-  printTable("Our speed as a multiple of theirs (geometric means)", ["what", "target", "measured", "met"], lines);
+  const lines = [
+    ["`accepts`, against the fastest peer of each row", ratios("accepts", ROWS, PEERS)],
+    ["`parse` of valid input, against the fastest peer of each row", ratios("parse", valid, PEERS)],
+    ["`parse` of valid input, against zod", ratios("parse", valid, ["zod"])],
+    ["`parse` of valid input, against valibot", ratios("parse", valid, ["valibot"])],
+    ["`parse` of rejected input, against zod", ratios("parse", rejected, ["zod"])],
+  ]
+    .filter(([, values]) => values.length > 0)
+    .map(([what, values]) => [what, figure(geometricMean(values))]);
+  printTable("Single values: our speed as a multiple of theirs", ["what", "geometric mean"], lines);
 }
 
 for (let count = 0; count < PROCESSES; count++) await measure();
-printTargets();
+printSummary();
 printTimes("accepts");
 printTimes("parse");

@@ -51,7 +51,8 @@ export interface IssueWith<Code extends string, Params> {
 /**
  * One problem in the input, as plain data that survives `JSON.stringify`. `params` narrows by `code`.
  * @example
- * if (issue.code === "too_big") console.log(issue.params.max);
+ * const { issues = [] } = integer({ max: 8 }).parse(9);
+ * issues.map((issue) => issue.code === "too_big" && issue.params.max); // => [8]
  */
 export type Issue<Code extends string = string> = Code extends unknown ? IssueWith<Code, ParamsOf<Code>> : never;
 

@@ -30,8 +30,6 @@ export type PolicyParams<Name extends string> = Record<PolicyCode<Name>, NoParam
 
 /**
  * What a policy proves about a model: `IfMust`, `IfDisallow` or nothing. Intersect it with the model.
- * @example
- * type Value<P extends Policy> = Host & Proven<P, { readonly port: number }, { readonly port: undefined }>;
  */
 export type Proven<Setting extends Policy, IfMust, IfDisallow> = [Setting] extends [Must]
   ? IfMust

@@ -10,7 +10,7 @@ export interface Type<out Value = unknown, out Code extends string = string, out
   parse(this: void, input: unknown): Result<Value, Code>;
   /** Gives the value, or throws a `ParseError`. */
   parseOrThrow(this: void, input: unknown): Value;
-  /** The verdict of `parse`, without the cost of a value or an issue. */
+  /** Would `parse` succeed? It builds no issue, and a value only where a rule or a comparison needs one. */
   accepts(this: void, input: unknown): boolean;
   /** Is this already a value that `parse` could have given? */
   is(this: void, value: unknown): value is Value;

@@ -11,7 +11,8 @@ export interface DrfErrors {
  * Arranges messages as Django REST Framework does: a list for each field, and `non_field_errors` for an object as a
  * whole. A list's items are keyed by index.
  * @example
- * drfErrors(result.issues); // { owner: { city: ["is required"] }, non_field_errors: ["must end after it starts"] }
+ * const { issues = [] } = object({ tags: array(line({ max: 2 })) }).parse({ tags: ["abc"] });
+ * drfErrors(issues); // => { tags: { 0: ["must have at most 2 characters"] } }
  */
 export function drfErrors(issues: readonly Issue[]): DrfErrors {
   return nested(treeOf(issues, (issue) => issue));

@@ -11,7 +11,8 @@ export interface FlatIssues {
 /**
  * Sorts messages by field, for showing beside a form's inputs.
  * @example
- * flattenIssues(result.issues); // { form: [], fields: { "items.0.size": ["must be at most 1 KB"] } }
+ * const { issues = [] } = object({ tags: array(line({ max: 2 })) }).parse({ tags: ["abc"] });
+ * flattenIssues(issues); // => { form: [], fields: { "tags.0": ["must have at most 2 characters"] } }
  */
 export function flattenIssues(issues: readonly Issue[]): FlatIssues {
   const flat: FlatIssues = { form: [], fields: {} };

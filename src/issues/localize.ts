@@ -9,7 +9,7 @@ import { NEEDED_PARAMS } from "./needed-params.js";
  * Rewords issues in another language. It leaves alone your own messages, and whatever the locale has no words for.
  * @example
  * import { es } from "proofmark/locales";
- * localize(result.issues, es);
+ * localize(integer().parse(undefined).issues ?? [], es)[0]?.message; // => "requiere un valor"
  */
 export function localize<I extends Issue>(issues: readonly I[], locale: PartialLocale): I[] {
   return mapIssues(issues, (issue) => {

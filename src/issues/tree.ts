@@ -14,7 +14,8 @@ export interface IssueTree<Entry = string> {
 /**
  * Arranges messages in the shape of the input.
  * @example
- * issueTree(result.issues).properties.items?.items[0]?.properties.size?.errors; // ["must be at most 1 KB"]
+ * const { issues = [] } = object({ tags: array(line({ max: 2 })) }).parse({ tags: ["abc"] });
+ * issueTree(issues).properties.tags?.items[0]?.errors; // => ["must have at most 2 characters"]
  */
 export function issueTree(issues: readonly Issue[]): IssueTree {
   return treeOf(issues, ({ message }) => message);

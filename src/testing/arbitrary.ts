@@ -36,6 +36,7 @@ const SAMPLE_RULES: OptionRules<SampleOptions> = {
  * A fast-check arbitrary of a type's values. It reaches the type's boundaries and rare forms, and shrinks.
  * @throws DefinitionError if a part of the type needs an override, such as a type of your own.
  * @example
+ * import fc from "fast-check";
  * const Port = integer({ min: 1, max: 65535 });
  * fc.assert(fc.property(arbitrary(Port), (port) => port > 0));
  */

@@ -21,7 +21,7 @@ export interface SetType<Item extends Type, Name extends string = never>
  * A `Set`, read from an array or a `Set` and encoded as an array. An item that equals an earlier one is rejected, not
  * dropped.
  * @example
- * set(choice(["read", "write"])).parseOrThrow(["read"]).has("read"); // true
+ * set(choice(["read", "write"])).parseOrThrow(["read"]).has("read"); // => true
  */
 export function set<Item extends Type, const Name extends string = never>(
   item: Item,

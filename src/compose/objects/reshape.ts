@@ -27,7 +27,7 @@ type Defined<T extends Type> =
 /**
  * An object type with only these fields.
  * @example
- * pick(User, ["id", "name"]);
+ * Object.keys(pick(object({ id: uuid(), name: line() }), ["id"]).shape); // => ["id"]
  */
 export function pick<
   S extends Shape,
@@ -47,7 +47,7 @@ export function pick(type: AnyObjectType, keys: readonly string[]): Type {
 /**
  * An object type without these fields.
  * @example
- * omit(User, ["passwordHash"]);
+ * Object.keys(omit(object({ id: uuid(), name: line() }), ["id"]).shape); // => ["name"]
  */
 export function omit<
   S extends Shape,

@@ -14,7 +14,7 @@ export type TextOf<Value extends Model> = Value extends { readonly "~brand": inf
 /**
  * A type that gives a model's canonical, branded text in place of the model: for `===`, `Map` keys and databases.
  * @example
- * asText(email()).parse("Ana@EXAMPLE.com"); // "Ana@example.com"
+ * asText(email()).parseOrThrow("Ana@EXAMPLE.com"); // => "Ana@example.com"
  */
 export function asText<T extends Type<Model>>(type: T): WrapperType<T, TextOf<Infer<T>>>;
 export function asText(type: Type): Type {

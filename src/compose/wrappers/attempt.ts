@@ -17,7 +17,7 @@ export interface AttemptType<T extends Type>
  * A value that holds its own `Result`, so that a bad one does not fail its parent. Only the nesting limit still does.
  * A failure keeps no input, so `encode` leaves it out.
  * @example
- * array(attempt(email())).parseOrThrow(rows).filter((row) => row.ok);
+ * array(attempt(email())).parseOrThrow(["ana@example.com", "nobody"]).map(({ ok }) => ok); // => [true, false]
  */
 export function attempt<T extends Type>(type: T): AttemptType<T> {
   return wrapper("attempt", type, {}, (inner) => ({

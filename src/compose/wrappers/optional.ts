@@ -17,7 +17,7 @@ export interface NullableType<T extends Type>
 /**
  * A value that may be absent. An absent field stays absent, in the value and on the wire.
  * @example
- * object({ bio: optional(text()) }).parseOrThrow({}); // {}
+ * object({ bio: optional(text()) }).parseOrThrow({}); // => {}
  */
 export function optional<T extends Type>(type: T): OptionalType<T> {
   return orElse("optional", type, undefined, optional);
@@ -26,7 +26,7 @@ export function optional<T extends Type>(type: T): OptionalType<T> {
 /**
  * A value that may be `null`. As a field it must still be present.
  * @example
- * object({ bio: optional(nullable(text())) }); // a patch can tell "leave it" from "clear it"
+ * nullable(text()).parseOrThrow(null); // => null
  */
 export function nullable<T extends Type>(type: T): NullableType<T> {
   return orElse("nullable", type, null, nullable);

@@ -4,7 +4,7 @@ import type { Type } from "../../core/type.js";
 /**
  * The same type, with `fromText: Disallow` on every `integer`, `number` and `boolean` inside it.
  * @example
- * strict(object({ age: integer() })).parse({ age: "31" }); // wrong_type
+ * strict(object({ age: integer() })).parse({ age: "31" }).issues?.[0]?.code; // => "wrong_type"
  */
 export function strict<T extends Type>(type: T): T {
   // A recursive type must lead back to its own new version.

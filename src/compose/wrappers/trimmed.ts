@@ -5,7 +5,7 @@ import type { Type, WrapperType } from "../../core/type.js";
 /**
  * A type that first strips the white space around text. Other input reaches it unchanged.
  * @example
- * trimmed(email()).parse(" ana@example.com\n"); // ana@example.com
+ * trimmed(email()).parseOrThrow(" ana@example.com\n").text; // => "ana@example.com"
  */
 export function trimmed<T extends Type>(type: T): WrapperType<T> {
   return wrapper("trimmed", type, {}, (inner) => ({
