@@ -7,13 +7,13 @@ import { DRAFTS } from "./drafts.js";
 export type SchemaReason =
   "unresolved_ref" | "ref_loop" | "bad_pattern" | "unknown_dialect" | "unknown_vocabulary" | "bad_id" | "repeated_id";
 
-/** What a schema document lacks. */
-export interface MissingParams {
+/** What a schema document lacks. `& {}` lets a user's declarations spell it out. */
+export type MissingParams = {
   /** The reference that leads nowhere, as it is written. */
   readonly reference?: string;
   /** The document that was not given. */
   readonly uri?: string;
-}
+} & {};
 
 declare module "../core/issue.js" {
   interface IssueParams {

@@ -1,11 +1,11 @@
 // "Did you mean ...?", for a key or a value that is a small slip away from an allowed one.
 import { explainable, Problem } from "../../core/problem.js";
 
-/** The `params` of a code that may have a suggestion. */
-export interface SuggestionParam {
+/** The `params` of a code that may have a suggestion. `& {}` lets a user's declarations spell it out. */
+export type SuggestionParam = {
   /** The one allowed key or value that is a small slip away. */
   readonly suggestion?: string;
-}
+} & {};
 
 /** A message, followed by the question if there is a suggestion. */
 export function asking(message: string, suggestion: string | undefined): string {
