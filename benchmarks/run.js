@@ -11,4 +11,5 @@ console.log(`Node ${process.versions.node} on ${process.platform}, ${cpus().leng
 await import("./speed.js");
 await import("./jobs.js");
 await import("./costs.js");
+await import("./schemas.js");
 await import("./type-check.js");
