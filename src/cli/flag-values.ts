@@ -4,6 +4,8 @@ import { encodingOf } from "../formats/encodings.js";
 
 type List = readonly string[];
 
+const WHOLE = /^(?:0|-?[1-9]\d{0,14})$/;
+
 function demand(isMet: unknown, expected: string): asserts isMet {
   if (!isMet) throw new InvalidArgumentError(`It must be ${expected}.`);
 }
@@ -11,7 +13,7 @@ function demand(isMet: unknown, expected: string): asserts isMet {
 /** Makes the reader of a whole number in a range. */
 export function wholeNumber(min: number, max?: number): (text: string) => number {
   return (text) => {
-    const number = /^(?:0|-?[1-9]\d{0,14})$/.test(text) ? Number(text) : Number.NaN;
+    const number = WHOLE.test(text) ? Number(text) : Number.NaN;
     demand(number >= min && number <= (max ?? number), `a whole number from ${min}${max ? ` to ${max}` : ""}`);
     return number;
   };
@@ -19,6 +21,12 @@ export function wholeNumber(min: number, max?: number): (text: string) => number
 
 /** A whole number from 1. */
 export const toCount: (text: string) => number = wholeNumber(1);
+
+/** A whole number, with or without a sign. */
+export function toInteger(text: string): number {
+  demand(WHOLE.test(text), "a whole number of at most 15 digits");
+  return Number(text);
+}
 
 /** A count, or `Infinity`. */
 export function toLimit(text: string): number {

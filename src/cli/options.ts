@@ -8,6 +8,7 @@ import {
   toAffixes,
   toCount,
   toEncoding,
+  toInteger,
   toLimit,
   toMarks,
   toNames,
@@ -29,7 +30,11 @@ const DRAFTS = [
 ] as const satisfies JsonSchemaDialect[];
 const SCHEMA_LANGUAGES = [...DRAFTS, "json-structure", "jtd"] as const;
 const INPUT_FORMATS = ["json", "jsonl", "yaml", "toml", "rson", "csv", "tsv", "columns", "env"] as const;
+const OUTPUT_FORMATS = ["json", "jsonl", "yaml", "toml", "rson", "csv", "tsv", "query"] as const;
 const TARGETS = ["draft-2020-12", "draft-07", "openapi-3.0", "openapi-3.1"] as const;
+
+// They are all held in memory.
+const MAX_SAMPLES = 1_000_000;
 
 /** How long a download may take by default. */
 export const DOWNLOAD_SECONDS = 15;
@@ -39,6 +44,9 @@ export type SchemaLanguage = (typeof SCHEMA_LANGUAGES)[number];
 
 /** A format of the files that `validate` reads. */
 export type InputFormat = (typeof INPUT_FORMATS)[number];
+
+/** A format that `sample` writes. */
+export type OutputFormat = (typeof OUTPUT_FORMATS)[number];
 
 /** How verdicts are told. */
 export interface VerdictFlags<Format = (typeof VERDICT_FORMATS)[number]> {
@@ -97,6 +105,13 @@ export interface TargetFlags {
   readonly target?: (typeof TARGETS)[number];
   readonly io?: "input" | "output";
   readonly unrepresentable?: "omit" | "throw";
+}
+
+/** What `sample` prints. */
+export interface SampleFlags {
+  readonly format: OutputFormat;
+  readonly seed?: number;
+  readonly count?: number;
 }
 
 /** The options that name what `validate` checks against. */
@@ -201,6 +216,15 @@ export function targetOptions(): Option[] {
     new Option("--target <name>", "the dialect to write (default: draft-2020-12)").choices(TARGETS),
     new Option("--io <side>", "with input, a field that has a default is optional").choices(["input", "output"]),
     new Option("--unrepresentable <rule>", "what to do with a rule that cannot be written").choices(["omit", "throw"]),
+  ];
+}
+
+/** The options behind `SampleFlags`. */
+export function sampleOptions(): Option[] {
+  return [
+    new Option("-f, --format <format>", "the format to write").choices(OUTPUT_FORMATS).default("json"),
+    new Option("--count <count>", "how many values (default: 10, or 1 in TOML)").argParser(wholeNumber(0, MAX_SAMPLES)),
+    new Option("--seed <number>", "the same seed gives the same values (default: 1)").argParser(toInteger),
   ];
 }
 

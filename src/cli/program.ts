@@ -7,6 +7,7 @@ import {
   nameOption,
   reportFlagsIn,
   reportOptions,
+  sampleOptions,
   schemaOptions,
   subjectOptions,
   targetOptions,
@@ -85,6 +86,14 @@ function subcommands(): Subcommand[] {
       options: { "Schema:": schemaOptions(), "Options:": [nameOption()] },
       examples: ["types service.schema.json > service.ts", "types --name Team '{ id: uuid, tags: string[] }'"],
       load: async () => (await import("./commands/types.js")).types,
+    },
+    {
+      name: "sample",
+      description: "print valid values of a type, as test data",
+      operands: { "<type>": "module.js#Export, or a shape" },
+      options: { "Options:": sampleOptions() },
+      examples: ["sample 'id:uuid mail:email' --count 100 -f csv", "sample types.js#Order --seed 7"],
+      load: async () => (await import("./commands/sample.js")).sample,
     },
   ];
 }

@@ -1,14 +1,15 @@
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { cpSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { text } from "node:stream/consumers";
 import { fileURLToPath } from "node:url";
 import { afterAll, expect, test } from "vitest";
 
 const inRoot = (path: string): string => fileURLToPath(new URL(`../../${path}`, import.meta.url));
-const COMMAND = inRoot(JSON.parse(readFileSync(inRoot("package.json"), "utf8")).bin.proofmark);
+const MANIFEST = JSON.parse(readFileSync(inRoot("package.json"), "utf8"));
+const COMMAND = inRoot(MANIFEST.bin.proofmark);
 const folder = mkdtempSync(join(tmpdir(), "proofmark-"));
 
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -59,6 +60,19 @@ test.each([
     status: 2,
     stderr: expect.stringMatching(/^proofmark: .*\n$/),
   });
+});
+
+test("without fast-check, sample says how to install it, and the rest works", () => {
+  const bare = join(folder, "bare");
+  for (const path of ["dist", "package.json"]) cpSync(inRoot(path), join(bare, path), { recursive: true });
+  for (const name of Object.keys(MANIFEST.dependencies)) {
+    mkdirSync(dirname(join(bare, "node_modules", name)), { recursive: true });
+    symlinkSync(inRoot(`node_modules/${name}`), join(bare, "node_modules", name), "junction");
+  }
+  const run = (...args: string[]) => spawnSync(process.execPath, [join(bare, MANIFEST.bin.proofmark), ...args]);
+  const { status, stderr } = run("sample", "uuid");
+  expect([status, `${stderr}`]).toEqual([2, expect.stringMatching(/^proofmark: .*npm install .*fast-check\n$/)]);
+  expect(run("parse", "integer", "7").status).toBe(0);
 });
 
 test("a closed pipe ends it quietly", async () => {
