@@ -24,7 +24,7 @@ import {
   readNamedHost,
   writeEndpoint,
 } from "./endpoint.js";
-import { hostHints, IPV6_START, NAME_SLIPS } from "./hints.js";
+import { hostHints, IPV6_START, NAME_SLIP_SIGN, NAME_SLIPS } from "./hints.js";
 import { type HostPolicies, hostCheck, type ProvenFlag, type ProvenPort } from "./host-policies.js";
 import { plainHost } from "./plain-host.js";
 import { respelled } from "./respelled.js";
@@ -144,12 +144,16 @@ function domainType(factory: string, given: DomainOptions | undefined, preset?: 
     return check(endpoint) ?? writeEndpoint(endpoint, endpoint.hasFinalDot ? "." : "");
   }
 
-  const explain = slipExplainer(hostHints, {
-    ...NAME_SLIPS,
-    ipv6_given: IPV6_START,
-    wildcard: !takesWildcard && /^\*\.[^*]+$/,
-    misplaced_wildcard: takesWildcard && /.\*|^\*(?!\..)/,
-  });
+  const explain = slipExplainer(
+    hostHints,
+    {
+      ...NAME_SLIPS,
+      ipv6_given: IPV6_START,
+      wildcard: !takesWildcard && /^\*\.[^*]+$/,
+      misplaced_wildcard: takesWildcard && /.\*|^\*(?!\..)/,
+    },
+    NAME_SLIP_SIGN,
+  );
   return respelled<DomainType>({ kind: "domain", options, model: Domain, plain: plainHost(options), read, explain });
 }
 

@@ -205,14 +205,18 @@ function emailType(factory: string, given: EmailOptions | undefined, preset?: Em
   }
 
   const accepts = (text: string): boolean => verdict(text) ?? !(read(text) instanceof Problem);
-  const explain = slipExplainer(emailHints, {
-    mailto_prefix: /^mailto:/i,
-    several_emails: /@[^@,; "]+[,; ][^@"]*@/,
-    display_name: !takesName && /<[^<]*>$/,
-    unquoted_name: takesName && /^[^"<,:;@()[\]]*[,:;@()[\]][^"<]*</,
-    email_space: /^(?=.*@)[^ "(<]* [^"(<]*$/,
-    email_comma: /^(?=.*@)[^",(<]*,[^"(<]*$/,
-  });
+  const explain = slipExplainer(
+    emailHints,
+    {
+      mailto_prefix: /^mailto:/i,
+      several_emails: /@[^@,; "]+[,; ][^@"]*@/,
+      display_name: !takesName && /<[^<]*>$/,
+      unquoted_name: takesName && /^[^"<,:;@()[\]]*[,:;@()[\]][^"<]*</,
+      email_space: /^(?=.*@)[^ "(<]* [^"(<]*$/,
+      email_comma: /^(?=.*@)[^",(<]*,[^"(<]*$/,
+    },
+    /[ ,:;<]/,
+  );
   const type: EmailType = modelType<EmailType>(
     { kind: "email", options, model: Email, validate, accepts, explain },
     { fromParts },

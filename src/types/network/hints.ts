@@ -61,3 +61,6 @@ export const NAME_SLIPS: SlipPatterns<Hint> = {
   path_given: /^[^/]+\//,
   email_given: /@/,
 };
+
+/** Finds a character that each slip in a `domain` or a `host` has. */
+export const NAME_SLIP_SIGN: RegExp = /[\s*,/:;@]/;

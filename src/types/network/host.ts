@@ -7,7 +7,7 @@ import type { Type } from "../../core/type.js";
 import type { InForce, Narrowing, ShownAs } from "../in-force.js";
 import { slipExplainer } from "../slips.js";
 import { type HostReason, hostReasons, readAnyHost, readEndpoint, withoutBrackets, writeEndpoint } from "./endpoint.js";
-import { hostHints, NAME_SLIPS } from "./hints.js";
+import { hostHints, NAME_SLIP_SIGN, NAME_SLIPS } from "./hints.js";
 import { Host } from "./host-model.js";
 import { type HostPolicies, hostCheck, type ProvenFlag, type ProvenPort } from "./host-policies.js";
 import { plainHost } from "./plain-host.js";
@@ -119,7 +119,7 @@ function hostType(factory: string, given: HostOptions | undefined, preset?: Host
     return type.parse(port === undefined ? authority : `${authority}:${port}`);
   }
 
-  const explain = slipExplainer(hostHints, NAME_SLIPS);
+  const explain = slipExplainer(hostHints, NAME_SLIPS, NAME_SLIP_SIGN);
   const type: HostType = respelled<HostType>(
     { kind: "host", options, model: Host, plain, read, explain },
     { fromParts },

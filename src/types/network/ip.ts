@@ -172,14 +172,18 @@ function ipType<Code extends string>(
   }
 
   const accepts = (text: string): boolean => version4?.test(text) || any6?.test(text) || read(text) instanceof Ip;
-  const explain = slipExplainer(hostHints, {
-    ...COMMON_SLIPS,
-    network_given: NETWORK,
-    address_range: RANGE,
-    ipv4_given: kind === "ipv6" && IPV4,
-    ipv6_given: kind === "ipv4" && IPV6_START,
-    name_given: /^(?:localhost|[\w.-]+\.[a-z]{2,63})(?::\d+)?$/i,
-  });
+  const explain = slipExplainer(
+    hostHints,
+    {
+      ...COMMON_SLIPS,
+      network_given: NETWORK,
+      address_range: RANGE,
+      ipv4_given: kind === "ipv6" && IPV4,
+      ipv6_given: kind === "ipv4" && IPV6_START,
+      name_given: /^(?:localhost|[\w.-]+\.[a-z]{2,63})(?::\d+)?$/i,
+    },
+    kind === "ipv6" ? undefined : /[^\d.]/,
+  );
   return modelType<IpType<Ip, string>>({ kind, options, model: Ip, validate, accepts, explain }) as IpType<Ip, Code>;
 }
 

@@ -18,10 +18,14 @@ export const numberHints: HintWording<Hint> = {
 };
 
 /** Names the slip in a rejected number of any kind. */
-export const explainNumber: Explainer = /* @__PURE__ */ slipExplainer(numberHints, {
-  number_in_groups: /^[+-]?\d{1,3}[\s_'’]\d\d/,
-  number_in_other_base: /^[+-]?0[box][\da-f]+$/i,
-  number_in_other_digits: /^[+-]?[^\P{Nd}\d]/u,
-  number_with_dash: /^[‐-―−]\d/,
-  number_with_unit: /^-?(?:\p{Sc} ?-?[\d.]+|[\d.]+\s?(?:[%\p{Sc}]|°?[A-Za-z]{1,5}))$/u,
-});
+export const explainNumber: Explainer = /* @__PURE__ */ slipExplainer(
+  numberHints,
+  {
+    number_in_groups: /^[+-]?\d{1,3}[\s_'’]\d\d/,
+    number_in_other_base: /^[+-]?0[box][\da-f]+$/i,
+    number_in_other_digits: /^[+-]?[^\P{Nd}\d]/u,
+    number_with_dash: /^[‐-―−]\d/,
+    number_with_unit: /^-?(?:\p{Sc} ?-?[\d.]+|[\d.]+\s?(?:[%\p{Sc}]|°?[A-Za-z]{1,5}))$/u,
+  },
+  /[^\d.,+-]/,
+);

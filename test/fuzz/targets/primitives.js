@@ -5,8 +5,13 @@ import { checkType, definable, must, same } from "../laws.js";
 import { QUANTITY_REFERENCES } from "../quantity-references.js";
 import { REFERENCES } from "../references.js";
 import { PRIMITIVES, readParts } from "../samples.js";
+import { SPELLING_REFERENCES } from "../spelling-references.js";
 
-const ALL_REFERENCES = [...Object.entries(REFERENCES).map(([name, rest]) => [name, ...rest]), ...QUANTITY_REFERENCES];
+const ALL_REFERENCES = [
+  ...Object.entries(REFERENCES).map(([name, rest]) => [name, ...rest]),
+  ...QUANTITY_REFERENCES,
+  ...SPELLING_REFERENCES,
+];
 
 export const PRIMITIVE_TARGETS = PRIMITIVES.map((primitive) => ({
   name: primitive.name,
@@ -20,7 +25,11 @@ function prepare(primitive, random) {
   const type = definable(() => make(options));
   if (!type) return prepare(primitive, random);
   const policy = random.pick(Object.keys(choices).filter((option) => choices[option].includes("must")));
-  const checkPolicy = policy && policyCheck((setting) => definable(() => make({ ...options, [policy]: setting })));
+  // A default scheme fixes one side of the policy https.
+  const isFree = policy && !(policy === "https" && options.defaultScheme);
+  const checkPolicy = !isFree
+    ? undefined
+    : policyCheck((setting) => definable(() => make({ ...options, [policy]: setting })));
   const references = ALL_REFERENCES.filter(([factory]) => factory === name).map(([, given, compare]) => [
     make(given),
     compare,

@@ -1,4 +1,19 @@
-import { asBytes, base64, byteSize, dateTime, duration, parseUnit, string, trimmed, url } from "proofmark";
+import {
+  asBytes,
+  base64,
+  byteSize,
+  connectionUrl,
+  dateTime,
+  domain,
+  duration,
+  email,
+  httpUrl,
+  parseUnit,
+  string,
+  trimmed,
+  url,
+  uuid,
+} from "proofmark";
 import { fromJsonSchema } from "proofmark/schema";
 import { PRIMITIVES, readParts, STRING_FORMATS } from "../../fuzz/samples.js";
 import { casesOf, repeated, runsIn } from "./build.js";
@@ -42,6 +57,12 @@ export const PRIMITIVE_CASES = [
     variants: runsIn(["https://§a§.com/§?§#§"], ["/..", "@"]),
     run: url().parse,
   },
+  {
+    name: "connectionUrl, within its limit",
+    size: LONG,
+    variants: runsIn(["x://§u:§p@a§/§?§"], [",a", "&a=b", "%40"]),
+    run: reading(connectionUrl()),
+  },
   ...["codePoint", "byte", "grapheme"].map((unit) => ({
     name: `string, counted by ${unit}`,
     size: unit === "grapheme" ? 50_000 : LONG,
@@ -56,6 +77,11 @@ export const PRIMITIVE_CASES = [
     ],
     ["duration, in words", duration({ words: "allow", negative: "allow" }), "-1 hour, 30 mins"],
     ["byteSize, of Kubernetes", byteSize({ dialect: "kubernetes" }), "1.5e3"],
+    ["domain, with a wildcard", domain({ wildcard: "allow" }), "*.example.com"],
+    ["email, with a name", email({ displayName: "allow" }), 'Ana M. "Silva" <a@b.org>'],
+    ["httpUrl, without a scheme", httpUrl({ defaultScheme: "https" }), "example.com:80/a"],
+    ["uuid, wrapped", uuid({ wrapped: "allow" }), "{01890a5d-ac96-774b-bcce-b302099a8057}"],
+    ["base64, in lines", base64({ lineBreaks: "allow" }), "QUJD\r\nREVG"],
   ].map(([name, type, seed]) => ({ name, size: HUGE, variants: runsAround([seed]), run: reading(type) })),
   { name: "parseUnit", size: HUGE, variants: runsAround(["KiB"]), run: parseUnit },
   { name: "trimmed", size: HUGE, variants: runsAround(["a b"]), run: trimmed(string({ trimmedMin: 1 })).parse },

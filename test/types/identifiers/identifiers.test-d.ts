@@ -9,14 +9,17 @@ import {
   type MacAddress,
   Must,
   macAddress,
+  type Result,
   type TypeId,
   typeId,
   type Ulid,
   type Uuid,
+  type UuidCode,
   ulid,
   uuid,
+  uuidFromName,
 } from "../../../src/index.js";
-import { type CountryCode, type Phone, phone } from "../../../src/phone.js";
+import { type CountryCode, type Phone, type PhoneNumberType, phone } from "../../../src/phone.js";
 
 const UserId = uuid({ brand: "UserId" });
 const OrderId = uuid({ brand: "OrderId" });
@@ -61,3 +64,13 @@ typeId({});
 phone({ countries: ["UK"] });
 // @ts-expect-error: misspelt
 phone({ extension: Must, country: "US" });
+
+expectTypeOf(uuidFromName(UserId, "ana", OrderId.generate())).toEqualTypeOf<Result<Infer<typeof UserId>, UuidCode>>();
+expectTypeOf(UserId.timeOf(UserId.generate())).toEqualTypeOf<Date | undefined>();
+expectTypeOf(phone({ defaultCountry: "GB" }).parseOrThrow("").country).toEqualTypeOf<CountryCode | undefined>();
+expectTypeOf(phone({ countries: ["GB", "DE"] }).readings("")[0]?.country).toEqualTypeOf<"GB" | "DE" | undefined>();
+expectTypeOf<Phone["type"]>().toEqualTypeOf<PhoneNumberType | undefined>();
+// @ts-expect-error: a spelling cannot be demanded
+uuid({ wrapped: Must });
+// @ts-expect-error: not a country
+phone({ defaultCountry: "UK" });

@@ -2,11 +2,14 @@ import { expectTypeOf } from "vitest";
 import {
   Allow,
   type Cidr,
+  type ConnectionUrl,
   cidr,
+  connectionUrl,
   Disallow,
   type Domain,
   domain,
   type Email,
+  type EmailCode,
   email,
   type Host,
   type HostOptions,
@@ -33,6 +36,7 @@ import {
   publicHttpUrl,
   type Url,
   url,
+  within,
 } from "../../../src/index.js";
 import { withKnownSuffix } from "../../../src/suffix.js";
 
@@ -134,3 +138,24 @@ httpFtpUrl({ https: Must });
 cidr({ hostBits: Must });
 // @ts-expect-error: an address has no suffix
 withKnownSuffix(ip());
+
+const Database = connectionUrl({ brand: "Database", schemes: ["postgres"] });
+expectTypeOf<Infer<typeof Database>>().toExtend<ConnectionUrl>();
+expectTypeOf<ConnectionUrl>().not.toExtend<Infer<typeof Database>>();
+expectTypeOf(Database.parseOrThrow("").hosts).toEqualTypeOf<readonly Host[]>();
+expectTypeOf<InferCode<typeof Database>>().toEqualTypeOf<"wrong_type" | "invalid_connection_url" | "wrong_scheme">();
+
+const Staff = within(publicEmail({ displayName: Allow }), ["example.com"]);
+expectTypeOf<Infer<typeof Staff>>().toEqualTypeOf<PublicEmail>();
+expectTypeOf<InferCode<typeof Staff>>().toEqualTypeOf<EmailCode | "not_within">();
+expectTypeOf(Staff.parseOrThrow("").displayName).toEqualTypeOf<string | undefined>();
+expectTypeOf(within(ipv4({ port: Must }), ["10.0.0.0/8"]).parseOrThrow("").port).toEqualTypeOf<number>();
+expectTypeOf(publicDomain({ wildcard: Allow }).parseOrThrow("").isWildcard).toEqualTypeOf<boolean>();
+expectTypeOf(httpUrl({ defaultScheme: "https" }).parseOrThrow("").origin).toEqualTypeOf<string>();
+
+// @ts-expect-error: it has several hosts
+within(connectionUrl(), ["example.com"]);
+// @ts-expect-error: a spelling cannot be demanded
+domain({ wildcard: Must });
+// @ts-expect-error: not a scheme of the web
+httpUrl({ defaultScheme: "ftp" });

@@ -1,12 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { DefinitionError, dateTime, line, string, text, time } from "../../src/index.js";
-import { CODES } from "../../src/schema/catalogue/codes.js";
+import { DefinitionError, dateTime, line, string, text, time, uuid } from "../../src/index.js";
 import { primitiveFactories } from "../../src/schema/catalogue/factories.js";
-import { NUMBERS } from "../../src/schema/catalogue/numbers.js";
-import { TEXT } from "../../src/schema/catalogue/text.js";
-import { TIMES } from "../../src/schema/catalogue/time.js";
-import { VERSIONS } from "../../src/schema/catalogue/versions.js";
+import { CATALOGUE } from "../../src/schema/catalogue/index.js";
 import { toJsonSchema } from "../../src/schema.js";
 import { check, nearly } from "../support/laws.js";
 
@@ -21,9 +17,9 @@ function definable(make, options) {
   }
 }
 
-test.each(Object.entries({ ...CODES, ...NUMBERS, ...TEXT, ...TIMES, ...VERSIONS }))(
+test.each(Object.entries(CATALOGUE))(
   "the patterns of %s take what it reads and what it writes",
-  (name, { examples, options }) => {
+  (name, { examples, options, required }) => {
     const choices = Object.entries(options).map(([option, values]) => [option, fc.constantFrom(...values)]);
     const settings = fc.record(Object.fromEntries(choices), { requiredKeys: [] });
     const seeds = [
@@ -31,7 +27,7 @@ test.each(Object.entries({ ...CODES, ...NUMBERS, ...TEXT, ...TIMES, ...VERSIONS 
       ...examples.map((seed) => seed.toUpperCase()),
       ...examples.map((seed) => seed.toLowerCase()),
     ];
-    const make = primitiveFactories()[name];
+    const make = (setting) => primitiveFactories()[name]({ ...required, ...setting });
     check(
       fc.tuple(settings, fc.array(nearly(fc.constantFrom(...seeds)), { minLength: 50 })),
       ([setting, edited]) => {
@@ -52,6 +48,8 @@ test("a standard format is named unless an option goes beyond it", () => {
   expect(formats(dateTime())).toEqual(["date-time", "date-time"]);
   expect(formats(time({ offset: "must", shortForms: "allow" }))).toEqual([undefined, "time"]);
   expect(formats(dateTime({ zoneName: "allow" }))).toEqual([undefined, undefined]);
+  expect(formats(uuid())).toEqual(["uuid", "uuid"]);
+  expect(formats(uuid({ wrapped: "allow" }))).toEqual([undefined, "uuid"]);
 });
 
 test("a string's rules make one pattern, which has the verdict of the type", () => {
