@@ -19,12 +19,27 @@ test("gives the wire form, without keys that the type does not declare", () => {
 test.each([
   [User, { ...user, seats: 6 }, { code: "too_big", path: ["seats"] }],
   [User, { ...user, seats: "2" }, { code: "wrong_type" }],
-  [User, { ...user, contact: "ana@example.com" }, { path: ["contact"] }],
+  [User, { ...user, contact: "ana@example.com" }, { code: "wrong_type", path: ["contact"] }],
+  [p.array(User), [user, { ...user, contact: undefined }], { code: "missing", path: [1, "contact"] }],
+  [p.object({ seats: p.withFallback(p.integer({ max: 5 }), 1) }), { seats: 6 }, { path: ["seats"] }],
+  [p.object({ size: p.transform(p.line(), (text) => text.length) }), { size: 6 }, { path: ["size"] }],
   [User, null, { code: "wrong_type", path: [] }],
   [p.refine(User, ({ seats }) => seats > 2), user, { code: "custom" }],
-  [p.object({ seats: p.withDefault(p.integer(), 1) }), {}, { code: "wrong_type" }],
+  [p.object({ seats: p.withDefault(p.integer(), 1) }), {}, { code: "missing", path: ["seats"] }],
 ])("rejects what is no value of the type (%#)", (type, value, issue) => {
   expect(validate(type, value).issues).toMatchObject([issue]);
+});
+
+test("a further key does not make it rewrite the value again", () => {
+  const Doubled = p.object({ n: p.prepare(p.integer(), (input) => input * 2) });
+  expect(validate(Doubled, { n: 1, more: 1 }).value).toStrictEqual({ n: 1 });
+});
+
+test("rejects a value that holds itself", () => {
+  const Chain = p.object({ next: p.optional(p.lazy(() => Chain)) });
+  const loop = {};
+  loop.next = loop;
+  expect(validate(Chain, loop).issues).toHaveLength(1);
 });
 
 test("skips a rule whose context was not given", () => {
