@@ -19,17 +19,23 @@ interface Tagging {
 }
 
 function tagged({ tag, style, other }: Tagging, context: Context, { members = [] }: Definition): JsonSchema {
+  if (style === "external") return external(members, other !== undefined, context);
   const variants = members.map(context.describe);
   if (context.isStrict) return anyOf(variants);
-  if (style !== "external") {
-    return { type: "object", oneOf: other === undefined ? variants : [...variants, otherTag(members, tag)] };
-  }
-  // An external variant is an object of one field, or a literal if it has no content.
+  return { type: "object", oneOf: other === undefined ? variants : [...variants, otherTag(members, tag)] };
+}
+
+// A variant is an object of one field, which is never absent, or a literal if it has no content.
+function external(members: readonly Type[], hasOther: boolean, context: Context): JsonSchema {
+  const variants = members.map((member) => {
+    const [field] = fieldsOf(member);
+    return field ? underKey(field.wireName, context.describe(field.type)) : context.describe(member);
+  });
+  if (context.isStrict) return anyOf(variants);
   const units = members.flatMap(valuesOf) as string[];
-  const names = [...units, ...members.flatMap(fieldsOf).map(({ wireName }) => wireName)];
-  if (context.io === "input") variants.push(...units.map((name) => unitAsKey(name, context)));
-  if (other !== undefined) variants.push(...otherNames(names));
-  return { type: units.length === 0 && other === undefined ? "object" : undefined, oneOf: variants };
+  if (context.io === "input") variants.push(...units.map((name) => underKey(name, valuesSchema([null], context))));
+  if (hasOther) variants.push(...otherNames([...units, ...members.flatMap(fieldsOf).map(({ wireName }) => wireName)]));
+  return { type: units.length === 0 && !hasOther ? "object" : undefined, oneOf: variants };
 }
 
 function otherTag(members: readonly Type[], tag: string): JsonSchema {
@@ -43,9 +49,8 @@ function otherTag(members: readonly Type[], tag: string): JsonSchema {
   return { type: "object", properties: { [wireName]: { not: { enum: known } } }, required: [wireName] };
 }
 
-function unitAsKey(name: string, context: Context): JsonSchema {
-  const properties = { [name]: valuesSchema([null], context) };
-  return { type: "object", properties, required: [name], additionalProperties: false };
+function underKey(name: string, content: JsonSchema): JsonSchema {
+  return { type: "object", properties: { [name]: content }, required: [name], additionalProperties: false };
 }
 
 function otherNames(known: readonly string[]): JsonSchema[] {

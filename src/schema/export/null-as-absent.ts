@@ -18,7 +18,9 @@ export function nullAsAbsent<T extends Type>(type: T): T {
   const done = new Map<Type, Type>();
   function change(part: Type): Type {
     const { role, rebuild } = parserOf(part, OWNER);
-    const changed = done.get(part) ?? rebuild?.(role === "container" ? changeField : change) ?? part;
+    // The content of a variant is a field too, unless the tag stands among its own.
+    const hasFields = role === "container" || part.definition.kind === "tagged";
+    const changed = done.get(part) ?? rebuild?.(hasFields ? changeField : change) ?? part;
     done.set(part, changed);
     return changed;
   }

@@ -67,6 +67,7 @@ test.each([
     [{ k: 1, r: 1 }, { k: 2 }],
     [{ k: 1 }, {}],
   ],
+  [p.tagged({ Go: p.optional(Count) }, { style: "external" }), [], [{ Go: 1 }], [{}, { Go: null }]],
   [p.tagged({ circle }, { other: "new" }), [], [{ type: "star", r: 9 }], [{ type: "circle", r: 9 }, {}]],
   [
     p.nullable(p.tagged({ Stop: null, Go: Count }, { style: "external" })),
@@ -145,6 +146,11 @@ test("the strict profile has one name for a field and only the known variants", 
 test("nullAsAbsent asks another library's schema whether it takes null", () => {
   const Reply = p.object({ a: p.fromStandard(z.string().optional()), b: p.fromStandard(z.string().nullish()) });
   expect(nullAsAbsent(Reply).parseOrThrow({ a: null, b: null })).toEqual({ b: null });
+});
+
+test("nullAsAbsent reads the optional content of an adjacent variant", () => {
+  const Reply = nullAsAbsent(p.tagged({ Go: p.optional(Count) }, { style: "adjacent" }));
+  expect(Reply.parseOrThrow({ type: "Go", content: null })).toEqual({ type: "Go" });
 });
 
 test("a composite of an unknown kind throws", () => {
