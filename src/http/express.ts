@@ -22,8 +22,9 @@ export interface ExpressValidator<Parts extends AnyParts> extends ValueSource<Pa
 /**
  * Middleware for Express that parses a request, or else sends the rejection. It needs no body parser.
  * @example
- * const input = expressValidator({ params: object({ id: uuid() }), body: User }, { bodyTypes: ["application/json"] });
- * app.put("/users/:id", input, (req, res) => res.json(save(input.values(req))));
+ * import express from "express";
+ * const input = expressValidator({ body: object({ contact: email() }) }, { bodyTypes: ["application/json"] });
+ * express().post("/invites", input, (req, res) => res.json(input.values(req).body.contact.host.name));
  */
 export function expressValidator<Parts extends AnyParts, Req extends ExpressRequest = ExpressRequest>(
   parts: KnownParts<Parts>,

@@ -35,8 +35,9 @@ export interface FastifyValidator<Parts extends AnyParts> extends ValueSource<Pa
  * needs no content type parser, and changes none for other routes. Unlike Fastify, it also reads forms unless
  * `bodyTypes` leaves them out.
  * @example
- * const input = fastifyValidator({ params: object({ id: uuid() }), body: User }, { bodyTypes: ["application/json"] });
- * app.put("/users/:id", input, async (request) => save(input.values(request)));
+ * import Fastify from "fastify";
+ * const input = fastifyValidator({ body: object({ contact: email() }) }, { bodyTypes: ["application/json"] });
+ * Fastify().post("/invites", input, async (request) => input.values(request).body.contact.host.name);
  */
 export function fastifyValidator<Parts extends AnyParts, Req extends FastifyRequestLike = FastifyRequestLike>(
   parts: KnownParts<Parts>,

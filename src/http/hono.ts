@@ -24,8 +24,9 @@ export interface HonoValidator<Parts extends AnyParts> extends ValueSource<Parts
 /**
  * Middleware for Hono that parses a request, or else gives the rejection.
  * @example
- * const input = honoValidator({ params: object({ id: uuid() }), body: User }, { bodyTypes: ["application/json"] });
- * app.put("/users/:id", input, (c) => c.json(save(input.values(c))));
+ * import { Hono } from "hono";
+ * const input = honoValidator({ body: object({ contact: email() }) }, { bodyTypes: ["application/json"] });
+ * new Hono().post("/invites", input, (c) => c.json(input.values(c).body.contact.host.name));
  */
 export function honoValidator<Parts extends AnyParts, Context extends HonoContext = HonoContext>(
   parts: KnownParts<Parts>,

@@ -8,9 +8,11 @@ import { validatorOf } from "./validator.js";
  * Parses the parts of a WHATWG `Request`. A failure has the issues of all parts, and a `response` that is ready to send.
  * It rejects only for a fault of the server's: a bad option, a body that was already read, or a callback that throws.
  * @example
- * const result = await parseRequest(request, { body: object({ email: email() }) }, { bodyTypes: ["application/json"] });
- * if (!result.ok) return result.response;
- * await invite(result.value.body.email);
+ * async function invite(request: Request): Promise<Response> {
+ *   const parts = { body: object({ contact: email() }) };
+ *   const result = await parseRequest(request, parts, { bodyTypes: ["application/json"] });
+ *   return result.ok ? Response.json(result.value.body.contact.host.name) : result.response;
+ * }
  */
 export async function parseRequest<Parts extends AnyParts>(
   request: Request,

@@ -46,6 +46,7 @@ export type RequestResult<Parts extends AnyParts> = Success<RequestValues<Parts>
 /**
  * Reads a body of one media type. Whatever it throws counts as a malformed body.
  * @example
+ * import { decode } from "@msgpack/msgpack";
  * const fromMessagePack: Decoder = (type, bytes) => type.parse(decode(bytes));
  */
 export type Decoder = (type: Type, bytes: Uint8Array) => Result<unknown> | Promise<Result<unknown>>;
