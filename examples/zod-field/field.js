@@ -10,7 +10,7 @@ export function field(T) {
   };
   return side("input", absent.ok)
     .transform((input, context) => {
-      const result = T.parse(input);
+      const result = T["~standard"].validate(input);
       if (result.ok) return result.value;
       for (const { message, path } of result.issues) context.addIssue({ code: "custom", message, path: [...path] });
       return z.NEVER;

@@ -1,4 +1,4 @@
-import { byteSize, integer, object, optional, withDefault } from "proofmark";
+import { byteSize, integer, object, optional, union, withDefault } from "proofmark";
 import { toJsonSchema } from "proofmark/schema";
 import { expect, test } from "vitest";
 import { z } from "zod";
@@ -20,6 +20,11 @@ test("an absent key stays absent, gets its default, or is required", () => {
 test("every issue keeps its path", () => {
   const { issues } = Plan.safeParse({ limits: { disk: "2 TB" }, spare: "much", users: "few" }).error;
   expect(issues.map(({ path }) => path.join("."))).toEqual(["limits.disk", "limits.seats", "spare", "users"]);
+});
+
+test("a union gives the issues of the member that was meant", () => {
+  const Either = z.object({ limits: field(union([Limits, integer()])) });
+  expect(Either.safeParse({ limits: { disk: "1 GB" } }).error.issues).toMatchObject([{ path: ["limits", "seats"] }]);
 });
 
 test.each([
