@@ -26,12 +26,13 @@ export function parseIn(run: Run, parser: Parser, input: unknown): Result<unknow
 
 /** A type from a parser that reads through a run, since it has parts or can report several issues. */
 export function composite<T extends Type>(parser: Parser): T {
-  let copy: Parser["copy"];
+  // A member that is set once, unlike a variable, is a constant to the engine, which can then inline the call.
+  const generated: { copy?: Parser["copy"] } = {};
   function parse(input: unknown): Result<unknown> {
-    const value = copy === undefined ? REJECTED : copy(input);
+    const value = generated.copy === undefined ? REJECTED : generated.copy(input);
     if (value !== REJECTED) return { ok: true, value };
     const result = parseIn(startRun(), parser, input);
-    copy = parser.copy; // Code is generated on first use.
+    if (generated.copy === undefined && parser.copy) generated.copy = parser.copy; // Code is generated on first use.
     return result;
   }
   return exposeParser(

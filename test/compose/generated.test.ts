@@ -1,7 +1,7 @@
 // Generated code is compared with the closures, which a run under a source is sure to use.
 import { deepStrictEqual } from "node:assert";
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { kindOf } from "../../src/core/inspect.js";
 import { parserOf } from "../../src/core/parser.js";
 import { finish, startRun } from "../../src/core/run.js";
@@ -152,4 +152,33 @@ test("the length that spares a string its count agrees with counting", () => {
     },
     1000,
   );
+});
+
+describe("a recursive type of plain data", () => {
+  const Tree = p.object({ name: p.string(), children: p.array(p.lazy(() => Tree)) });
+  const nested = (levels) => ({ name: "a", children: levels > 2 ? [nested(levels - 2)] : [] });
+
+  test.each([2, 300, 386, 512])("gives a copy of %i levels, also once its code is generated", (levels) => {
+    const input = nested(levels);
+    for (const result of [Tree.parse(input), Tree.parse({ ...input, more: 1 })]) {
+      expect(JSON.stringify(result.value)).toBe(JSON.stringify(input));
+      expect(result.value.children).not.toBe(input.children);
+    }
+  });
+
+  test("rejects input that is too deep, holds itself or has a fault far down", () => {
+    const loop = { name: "a", children: [] };
+    loop.children.push(loop, loop);
+    const faulty = { name: "a", children: [{ name: "b", children: [{ name: 1, children: [] }] }] };
+    Tree.parse(nested(2));
+    expect([nested(514), loop].map((input) => Tree.parse(input).error.code)).toEqual(["too_deep", "too_deep"]);
+    expect(Tree.parse(faulty).error.path).toEqual(["children", 0, "children", 0, "name"]);
+  });
+
+  test("may name a type that is made only after its first use", () => {
+    const List = p.array(p.lazy(() => Later));
+    expect(List.parse([]).value).toEqual([]);
+    const Later = p.integer();
+    expect(List.parse(["1"]).value).toEqual([1]);
+  });
 });

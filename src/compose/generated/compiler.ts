@@ -3,7 +3,7 @@
 
 import type { Compiled, Plan } from "../../core/fast-form.js";
 import { acceptsSource } from "./accepts.js";
-import { copySource, isCopyable } from "./copy.js";
+import { copySource, copyTargets } from "./copy.js";
 import { generate } from "./generate.js";
 import { readSource } from "./read.js";
 import { suits } from "./snippets.js";
@@ -13,13 +13,15 @@ export { writerOf } from "./write.js";
 
 /** Gives quicker twins of a plan's `read` and `accepts`, or the plan's own where code cannot be generated. */
 export function compile(plan: Plan): Compiled {
+  const targets = suits(plan) ? copyTargets(plan) : undefined;
   const compiled =
     suits(plan) &&
     generate<Compiled>(
-      (nameOf) => `return {
+      (nameOf) => `${targets ? copySource(plan, targets, nameOf) : ""}
+      return {
         read(input, run) { ${readSource(plan, nameOf)} },
         accepts(v0) { ${acceptsSource(plan, nameOf)} },
-        ${isCopyable(plan) ? `copy(v) { ${copySource(plan, nameOf)} }` : ""}
+        ${targets ? "copy" : ""}
       };`,
     );
   return compiled || { read: plan.read, accepts: plan.accepts };

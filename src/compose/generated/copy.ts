@@ -1,20 +1,28 @@
-// The source of `copy`, for a type whose value is plain data as it was given. It needs no run and calls nothing, so
-// giving up costs little, and the input is then read in the ordinary way.
+// The source of `copy`, for a type whose value is plain data as it was given. It needs no run and calls no other code,
+// so giving up costs little, and the input is then read in the ordinary way.
 import type { FastForm, ListPlan, ObjectPlan, Plan } from "../../core/fast-form.js";
+import { MAX_DEPTH } from "../../core/limits.js";
 import type { Parser } from "../../core/parser.js";
 import { formOf, isKeeper, keptSource, type Namer, plainSource, quote, switchSource, valueSource } from "./snippets.js";
 
-/** How many types one function may take in. It also bounds the depth, and so how often rejected input is tried. */
-const MAX_INLINED_TYPES = 128;
+/** How many types one `copy` may take in. It also bounds the levels in one function, and how often input is tried. */
+const MAX_TYPES = 128;
 
-/** Is every part of this type one that `copySource` can write out? */
-export function isCopyable(root: FastForm): boolean {
-  let room = MAX_INLINED_TYPES;
-  const isPart = (parser: Parser): boolean =>
-    --room >= 0 && (isKeeper(parser) || (Number.isFinite(parser.depth) && isWhole(formOf(parser))));
+/** The types that the `lazy` ones inside a type stand for, or `undefined` if `copySource` cannot write out every part. */
+export function copyTargets(root: Plan): readonly Parser[] | undefined {
+  const targets: Parser[] = [];
+  let room = MAX_TYPES;
+  const isPart = (parser: Parser): boolean => --room >= 0 && (isKeeper(parser) || isWhole(formOf(parser)));
+
+  function isTarget(parser: Parser): boolean {
+    if (targets.includes(parser)) return true;
+    targets.push(parser);
+    return isPart(parser);
+  }
 
   function isWhole(form: FastForm | undefined): boolean {
-    if (!form || form.form === "lazy") return false;
+    if (!form) return false;
+    if (form.form === "lazy") return isTarget(form.target());
     if (form.form === "list") return isPart(form.item);
     if (form.form === "tagged") return [...form.variants.values()].every(({ parser }) => isPart(parser));
     return form.form === "object"
@@ -22,20 +30,28 @@ export function isCopyable(root: FastForm): boolean {
       : isPart(form.inner);
   }
 
-  return isWhole(root);
+  try {
+    return isWhole(root) ? targets : undefined;
+  } catch {
+    return undefined; // A `lazy` that the input has not reached may name a type that is not yet made.
+  }
 }
 
-/** The body of a function of `v`. */
-export function copySource(root: Plan, nameOf: Namer): string {
-  // Each piece turns a variable's input into its value, or returns REJECTED.
+/** The declarations of `copy`, and of one function for each of `targets`. `room` is the levels that input may still have. */
+export function copySource(root: Plan, targets: readonly Parser[], nameOf: Namer): string {
+  // Each piece turns a variable's input into its value, or returns REJECTED. The name has a `_` for each level.
   function part(parser: Parser, name: string): string {
     return isKeeper(parser)
       ? `if (!(${keptSource(parser, name)})) return REJECTED;`
-      : whole(formOf(parser) as Copyable, name);
+      : whole(formOf(parser) as FastForm, name);
   }
 
-  function whole(form: Copyable, name: string): string {
+  function whole(form: FastForm, name: string): string {
     if (form.form === "same") return part(form.inner, name);
+    if (form.form === "lazy") {
+      const call = `copy${targets.indexOf(form.target())}(${name}, room - ${name.split("_").length})`;
+      return `if ((${name} = ${call}) === REJECTED) return REJECTED;`;
+    }
     if (form.form === "either")
       return `if (${name} === ${form.given}) ${name} = ${nameOf(form.value)}; else { ${part(form.inner, name)} }`;
     if (form.form === "tagged") {
@@ -64,7 +80,9 @@ export function copySource(root: Plan, nameOf: Namer): string {
     return `${reads.join("\n")} ${valueSource(slots, `${name}_`)} ${name} = value;`;
   }
 
-  return `${whole(root, "v")} return v;`;
+  const recursive = targets.map(
+    (target, index) =>
+      `function copy${index}(v, room) { if (room < ${MAX_TYPES}) return REJECTED; ${part(target, "v")} return v; }`,
+  );
+  return `${recursive.join("\n")} function copy(v) { const room = ${MAX_DEPTH}; ${whole(root, "v")} return v; }`;
 }
-
-type Copyable = Exclude<FastForm, { readonly form: "lazy" }>;
