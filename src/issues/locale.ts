@@ -3,16 +3,17 @@ import type { HintWording, Wording } from "../core/problem.js";
 import type { FirstCode, FirstReasons } from "./first-codes.js";
 
 type Words = Wording<BuiltInCode>;
+type Hints = HintWording<Exclude<keyof HintParams, "absent">>;
 
 /** Words for everything that this release reports. `absent` has those of `missing`. */
-export type CompleteLocale = Words & { readonly hints: HintWording<Exclude<keyof HintParams, "absent">> };
+export type CompleteLocale = Words & { readonly hints: Hints };
 
 /** Words for some codes, reasons and hints. */
 export type PartialLocale = {
   readonly [Code in BuiltInCode]?: Words[Code] extends string | ((params: never) => string)
     ? Words[Code]
     : Partial<Words[Code]>;
-} & { readonly hints?: Partial<CompleteLocale["hints"]> };
+} & { readonly hints?: { [Hint in keyof Hints]?: Hints[Hint] } };
 
 /**
  * Words in one language. It must have every code and reason of the first release. Later ones and hints are optional,

@@ -2,7 +2,7 @@ import { parserOf } from "../../core/parser.js";
 import type { Type } from "../../core/type.js";
 
 /**
- * The same type, with `fromText: Disallow` on every `integer`, `number` and `boolean` inside it.
+ * The same type, with `fromText: Disallow` on every `integer`, `number`, `boolean` and `unixTime` inside it.
  * @example
  * strict(object({ age: integer() })).parse({ age: "31" }).issues?.[0]?.code; // => "wrong_type"
  */
