@@ -35,7 +35,7 @@ export function rootInputs(type: Type, start: Scope): { inputs: Inputs; scope: S
 
 /** Valid input to a type. */
 export function inputsOf(type: Type, scope: Scope): Inputs | undefined {
-  const key = String([scope.isPlausible, scope.isWire, scope.level, scope.lazyRoom, scope.within]);
+  const key = String([scope.isPlausible, scope.isWire, scope.isItem, scope.level, scope.lazyRoom, scope.within]);
   const built = scope.built.get(type.definition) ?? new Map<string, Inputs | undefined>();
   scope.built.set(type.definition, built);
   if (!built.has(key)) built.set(key, build(type, scope));

@@ -21,6 +21,8 @@ export interface Scope {
   /** The input is handed to the user, so it must be plain wire data. */
   readonly isWire: boolean;
   readonly path: Path;
+  /** The input is an item of a list, which JSON cannot leave out. */
+  readonly isItem?: boolean | undefined;
   /** How many collections and `lazy` types lie around this one. Data gets smaller with each. */
   readonly level: number;
   /** How many more `lazy` types may be entered. */
@@ -35,7 +37,7 @@ export interface Scope {
 
 /** The scope of a part of the data. */
 export function under(scope: Scope, key: string | number): Scope {
-  return { ...scope, path: [...scope.path, key] };
+  return { ...scope, path: [...scope.path, key], isItem: typeof key === "number" };
 }
 
 /** The error for data that cannot be made. */

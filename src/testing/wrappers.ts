@@ -40,6 +40,7 @@ function orElse(empty: null | undefined): Generator {
     const present = same(type, scope, inputsOf);
     const absent = fc.constant(empty);
     if (!present) return absent;
+    if (empty === undefined && scope.isItem && (scope.isPlausible || scope.isWire)) return present;
     if (scope.level > 1) return mostly(absent, present, scope.level);
     return fc.oneof({ withCrossShrink: true }, { arbitrary: absent, weight: 1 }, { arbitrary: present, weight: 3 });
   };

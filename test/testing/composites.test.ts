@@ -161,6 +161,12 @@ test("a seed decides the data, whatever fast-check's global settings are", () =>
   expect([sample(SignUp, { count: 0 }), nearMisses(SignUp, { count: 0 })]).toEqual([[], []]);
 });
 
+test("fixtures and near misses leave no item out of a list, since JSON cannot", () => {
+  const List = array(optional(integer()), { min: 3 });
+  const all = [...sample(List), ...nearMisses(List, { count: 40 }).map(({ input }) => input)];
+  expect(JSON.parse(JSON.stringify(all))).toEqual(all);
+});
+
 test("skips a rule whose context was not given", () => {
   expect(sample(Seats)).toHaveLength(10);
 });

@@ -154,7 +154,7 @@ test.each([
 });
 
 test.each([
-  [p.email(), /@(?:\w+\.)?example\.(?:com|org|net)$/],
+  [p.email(), /@example\.(?:com|org|net)$/],
   [p.publicHttpUrl(), /^https:\/\/(?:\w+\.)?example\.(?:com|org|net)\//],
   [p.host({ port: Must }), /example\.(?:com|org|net):\d+$/],
   [p.host({ ip: Must }), /^(?:192\.0\.2\.|198\.51\.100\.|203\.0\.113\.|\[2001:db8:)/],

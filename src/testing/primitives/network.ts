@@ -92,17 +92,18 @@ function address(version: 4 | 6 | undefined): Generator<IpOptions> {
 
 function emails(options: EmailOptions, scope: Scope): Inputs {
   const atom = chars(`${ALPHANUMERIC}!#$%&'*+/=?^_\`{|}~-`, 1, 8);
-  const everyday = joined(word, mostly(fc.constant(""), joined(".", word), 2));
+  const everyday = joined(word, mostly(joined(".", word), fc.constant("")), chars(DIGITS, 0, 3));
   const ascii = byPolicy(Allow, scope, mostly(repeated(atom, 1, 3, "."), chars(LOWER, 56)), everyday);
   const atoms = joined(ascii, feature(options.nonAscii, scope, oneOf(["é", "ñ", "中文", "ж"])));
   const quoted = joined('"', atoms, scope.isPlausible ? " x" : oneOf(["", " x", "@", "..", '\\"', "\\\\"]), '"');
   const comment = joined("(", word, ")");
   const literal = (ip: string): string => (ip.includes(":") ? `[IPv6:${ip}]` : `[${ip}]`);
+  const withoutSubdomain = (host: string): string => host.replace(/^\w+\.(?=example\.\w{3}$)/, "");
   const mailbox = joined(
     byPolicy(options.quoted, scope, quoted, atoms),
     feature(options.comment, scope, comment),
     "@",
-    hosts(options, scope, literal),
+    hosts(options, scope, literal).map(scope.isPlausible && !scope.within ? withoutSubdomain : String),
     feature(options.comment === Disallow ? Disallow : Allow, scope, comment),
   );
   const name = anyOf([repeated(word, 1, 2, " "), joined('"', word, ", ", word, '"')]);
