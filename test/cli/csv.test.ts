@@ -73,6 +73,7 @@ test("--pass holds back the rows that may be the footer", async () => {
 test("an issue shows its line in the file's encoding", async () => {
   const stdin = latin1("item,qty\n\xe1\xee\xeb\xf2,x");
   expect((await cli(`${ROW} --encoding windows-1251`, { stdin })).stdout).toContain("2 | болт,x\n");
+  expect((await cli(ROW, { stdin: latin1("item,qty\ncaf\xe9,x") })).stdout).toContain("2 | café,x\n");
 });
 
 test("a row past --max-bytes leaves no verdict", async () => {

@@ -1,6 +1,6 @@
 // The streaming readers give values, but `--pass` must copy bytes exactly, and a report shows source lines.
-import { headOf, markingOf, withoutMarks } from "../../formats/decode.js";
-import { type EncodingLabel, encodingOf, validPrefix } from "../../formats/encodings.js";
+import { decode, headOf, markingOf } from "../../formats/decode.js";
+import { type EncodingLabel, encodingOf } from "../../formats/encodings.js";
 
 const LINE_FEED = 0x0a;
 const CARRIAGE_RETURN = 0x0d;
@@ -46,13 +46,14 @@ export class Tape {
     return bytes.subarray(0, cut);
   }
 
-  /** The text of a line that is still kept, unless its bytes are not valid. */
+  /** The text of a line that is still kept, unless its bytes are no text. */
   textOf(line: number): string | undefined {
     const index = line - this.#firstLine;
     if (!this.#encoding || index < 0 || index > this.#ends.length) return undefined;
     const bytes = this.#joined().subarray(this.#ends[index - 1] ?? 0, this.#ends[index]);
-    const { text, isWhole } = validPrefix(bytes, this.#encoding);
-    return isWhole ? withoutMarks(text).replace(/[\r\n]+$/, "") : undefined;
+    const isAssumed = this.#encoding === "utf-8" && !this.#label;
+    const { text, cause } = decode(bytes, isAssumed ? { fallback: "windows-1252" } : { encoding: this.#encoding });
+    return cause ? undefined : text.replace(/[\r\n]+$/, "");
   }
 
   #joined(): Uint8Array {
