@@ -45,6 +45,8 @@ export interface Body {
 
 type PartResults = readonly (readonly [part: string, result: Result<unknown> | undefined])[];
 
+const SYNTAX_CODES = ["invalid_form", "invalid_yaml", "invalid_toml", "invalid_csv", "invalid_rson"];
+
 // `parserOf` has the better words for what is not a type.
 const PART: OptionRule = [() => true, "a type"];
 const PART_RULES: OptionRules<AnyParts> = { params: PART, query: PART, headers: PART, body: PART };
@@ -121,7 +123,7 @@ function queryOf(url: string): string {
 }
 
 function statusOf({ error: { code, path, line } }: Failure): RefusalStatus {
-  if (["invalid_form", "invalid_yaml", "invalid_toml", "invalid_csv", "invalid_rson"].includes(code)) return 400;
+  if (SYNTAX_CODES.includes(code)) return 400;
   // A document must not repeat a key. A form, which has no lines, may, so there it is the type that rejects it.
   if (code === "duplicate_key") return line === undefined ? 422 : 400;
   // Further in, the other codes are about one field, such as a `json` or a `file`, of a well-formed body.

@@ -10,8 +10,6 @@ import type { Context, JsonSchema } from "./context.js";
 import { COMMON_RULES, exporter, withoutAsyncRules } from "./exporter.js";
 import { type OpenApiParameter, parametersOf } from "./parameters.js";
 
-export type { OpenApiParameter };
-
 /** The type of each part of a request, as `parseRequest` takes them. */
 interface Parts {
   readonly params?: Type | AsyncType | undefined;

@@ -31,12 +31,14 @@ function jsonSchema({ document, dialect, formats }: Definition["options"], conte
   return embedded(meansTheSame ? copy : undefined, "the document", context);
 }
 
-/** The schema of a type of the user's own. One from `fromStandard` may bring its own, whose input is our wire form. */
-export function ownType({ schema }: Definition["options"], context: Context): JsonSchema {
+/** The schema of a type of the user's own. One from `fromStandard` may bring its own. */
+export function ownType({ schema, encode }: Definition["options"], context: Context): JsonSchema {
   const converter = (schema as Partial<StandardJSONSchemaV1> | undefined)?.["~standard"]?.jsonSchema;
+  // `encode` gives what the library reads. Without it, what the library gives is written as it is.
+  const side = encode ? "input" : context.io;
   let document: unknown;
   try {
-    document = noteData(converter?.input({ target: context.target }));
+    document = noteData(converter?.[side]({ target: context.target }));
   } catch {
     // The interface throws for a type or a target that the library cannot describe.
   }

@@ -23,8 +23,9 @@ type Place = OpenApiParameter["in"];
 
 /** A parameter for each field of a type. Those of a union's members are listed together. */
 export function parametersOf(type: Type, place: Place, context: Context): OpenApiParameter[] {
-  const fields = readersOf([type]).flatMap(({ definition }) => definition.fields ?? []);
-  if (!readersOf([type]).some(({ definition }) => definition.fields)) return unnamed(type, place, context);
+  const shapes = readersOf([type]).flatMap(({ definition }) => (definition.fields ? [definition.fields] : []));
+  if (shapes.length === 0) return unnamed(type, place, context);
+  const fields = shapes.flat();
   return [...new Set(fields.flatMap(namesOf))].map((name) => {
     const types = fields.filter((field) => namesOf(field).includes(name)).map((field) => field.type);
     const schema = anyOf(distinct(types.map(context.describe)));

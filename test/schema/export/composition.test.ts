@@ -54,6 +54,8 @@ test.each([
   [p.asWritten(p.union([p.line({ max: 2 }), Count])), [], ["ab", "0005"], [5]],
   [p.asWritten(p.trimmed(p.line({ max: 2 }))), [], [" ab "], [5]],
   [p.asBytes(p.base64({ lineBreaks: p.Allow }), { min: 1, max: 3 }), [], ["dG\r\nVh\n"], [""]],
+  [p.fromStandard(z.string().transform((text) => text.length)), [], ["abc"], []],
+  [p.fromStandard(z.string().transform(Number), { encode: String }), [], ["1"], [1]],
   [p.fromStandard(z.object({ a: z.string().max(1) })), [], [{ a: "b" }], [{}, { a: "bc" }]],
   [
     p.tagged([numbered(1, { r: Count }), numbered(true)], { tag: "kind" }),
