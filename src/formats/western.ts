@@ -30,6 +30,12 @@ const FOREIGN = [
   /(?:[ƒˆ˜¤¨¬¸][^\0-\x7f\xa0]|[^\0-\x7f\xa0][ƒˆ˜¤¨¬¸]|[‚„‘’“][†‡‰¢])$/,
   // Lone accented letters between dashes or quotes.
   /[‘’“”•–—][À-ÖØ-öø-ÿ][‘’“•–—][À-ÖØ-öø-ÿ]$/,
+  // Two Chinese or Korean characters: four that are not all alike, with a sign that stands beside digits or plain letters.
+  /^(?!(.)\1{3})(?=.*[¢¥¦§©ª®-º¼-¾×÷])[¡-ÿ]{4}$/,
+  // Four accented letters, which only the languages of the north have in a row.
+  /^(?!(.)\1{3}|[äåöõü]{4}|.*[þð])[à-öø-ý]{4}$/i,
+  // Japanese kana.
+  /(?:ƒ[A-Za-z]|[‚‹][¤-¾])$/,
   // A capital that ends a word, where a Macintosh or DOS file has a small letter.
   /[a-z][ŒŠŸŽ]$/,
 ];

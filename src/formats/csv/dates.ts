@@ -67,7 +67,7 @@ export function looseTime(text: string): string {
   const hours = half ? (Number(hour) % 12) + (/p/i.test(half) ? 12 : 0) : Number(hour);
   const fullOffset = offset.replace(/^([+-][0-9]{2})([0-9]{2})?$/, (_, whole, part = "00") => `${whole}:${part}`);
   // `9:00-10` is more likely a range than a time with an offset, so it gets no seconds and is rejected.
-  const fullSeconds = seconds || (fullOffset !== offset && offset.startsWith("+") ? ":00" : "");
+  const fullSeconds = seconds || (/^[+Z]/i.test(offset) ? ":00" : "");
   return `${String(hours).padStart(2, "0")}${minutes}${fullSeconds}${fullOffset}${zone}`;
 }
 

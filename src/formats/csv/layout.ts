@@ -2,7 +2,7 @@
 import { isBlank } from "../fields/branch.js";
 import type { Headings } from "./headings.js";
 import type { FromCsvOptions } from "./options.js";
-import { type CsvRecord, type Dialect, MAX_RECORD_LENGTH, RecordCutter } from "./records.js";
+import { type CsvRecord, type Dialect, MAX_CELLS, MAX_RECORD_LENGTH, RecordCutter } from "./records.js";
 
 /** How a file is laid out. */
 export interface Layout extends Dialect {
@@ -16,6 +16,8 @@ interface Candidate {
   readonly layout: Layout;
   /** What speaks for it, the weightiest first. */
   readonly merits: readonly number[];
+  /** No required column is missing. */
+  readonly isComplete: boolean;
   /** The first row settles it, whatever follows. */
   readonly isSure: boolean;
 }
@@ -32,6 +34,9 @@ interface Header {
 /** How many rows are looked at. */
 const SAMPLE_ROWS = 32;
 
+/** How many are looked at where those lack a required column, as under the long preamble of an instrument's export. */
+const LONG_SAMPLE_ROWS = 1000;
+
 /** Excel's own way to name the separator. */
 const SEPARATOR_LINE = /^"?sep=([^"\r\n])"?[,;\t]*(?:[\r\n]|$)/i;
 
@@ -46,12 +51,16 @@ export function layoutOf(text: string, isLast: boolean, type: Headings, options:
     const sample = sampleOf(text, count, lines) ?? (isLast ? text : undefined);
     if (sample === undefined) return undefined;
     return separators
-      .map((each) => candidateOf(sample, { ...lines, separator: each }, type, options))
+      .map((each) => ({ ...lines, separator: each }))
+      .map((dialect) => candidateOf(rowsOf(sample, dialect, Math.max(count, SAMPLE_ROWS)), dialect, type, options))
       .reduce((one, other) => (isBetter(other, one) ? other : one));
   }
   // Most files start with their header, and the rows of a slow stream then need not wait for a sample.
   const first = bestFor(1);
-  return (first?.isSure ? first : first && bestFor(SAMPLE_ROWS))?.layout;
+  const usual = first?.isSure ? first : first && bestFor(SAMPLE_ROWS);
+  if (!usual || usual.isComplete || header || !type.needsColumns) return usual?.layout;
+  const further = bestFor(LONG_SAMPLE_ROWS);
+  return further && (further.isComplete ? further : usual).layout;
 }
 
 // The text up to the end of so many lines that are neither empty nor skipped.
@@ -67,20 +76,28 @@ function sampleOf(text: string, count: number, { comment, firstLine }: Omit<Dial
   return start.length === MAX_RECORD_LENGTH ? start : undefined;
 }
 
-// The best separator is the one under which the header names the most fields and, after that, the rows are even and wide.
-function candidateOf(sample: string, dialect: Dialect, type: Headings, options: FromCsvOptions): Candidate {
+function rowsOf(sample: string, dialect: Dialect, count: number): CsvRecord[] {
   const rows: CsvRecord[] = [];
-  for (const row of new RecordCutter(dialect).push(sample, true)) if (rows.push(row) === SAMPLE_ROWS) break;
+  let cells = 0;
+  for (const row of new RecordCutter(dialect).push(sample, true)) {
+    cells += row.cells.length;
+    if (rows.push(row) === count || cells > MAX_CELLS) break;
+  }
+  return rows;
+}
+
+// The best separator is the one under which the header names the most fields and, after that, the rows are even and wide.
+function candidateOf(rows: readonly CsvRecord[], dialect: Dialect, type: Headings, options: FromCsvOptions): Candidate {
   const layout = { ...dialect, headerLine: options.columns ? undefined : dialect.firstLine, dataLines: [] };
   if (options.columns) {
     const { length } = options.columns;
     const fitting = rows.filter(({ cells, fault }) => cells.length === length && !fault).length;
     const isSure = options.separator !== undefined || length === 1;
     // Every separator fits a single column, except one that stands in it.
-    return { layout, merits: [length === 1 ? 0 : fitting], isSure };
+    return { layout, merits: [length === 1 ? 0 : fitting], isComplete: true, isSure };
   }
   const header = headerAmong(options.header ? rows.slice(0, 1) : rows, type);
-  if (!header) return { layout, merits: [0, 0, 0, 0], isSure: false };
+  if (!header) return { layout, merits: [0, 0, 0, 0], isComplete: false, isSure: false };
   const { row, fields, isComplete } = header;
   const width = row.cells.length;
   const isAbove = (other: CsvRecord, index: number): boolean =>
@@ -89,6 +106,7 @@ function candidateOf(sample: string, dialect: Dialect, type: Headings, options: 
   return {
     layout: options.header ? layout : { ...layout, headerLine: row.line, dataLines },
     merits: [Number(isComplete), fields, Number(width > 1 && isEvenFrom(row, rows)), width],
+    isComplete,
     isSure: isComplete && !row.fault && fields >= Math.min(2, type.fieldCount),
   };
 }

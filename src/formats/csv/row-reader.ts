@@ -12,7 +12,7 @@ import type { Chunk } from "../streams/source.js";
 import { Headings } from "./headings.js";
 import { type Layout, layoutOf } from "./layout.js";
 import { type CsvOptions, csvOptions, demandRowType, type FromCsvOptions } from "./options.js";
-import { type CsvRecord, positionOfCell, RecordCutter, retryLength } from "./records.js";
+import { type CsvRecord, MAX_RECORD_LENGTH, positionOfCell, RecordCutter, retryLength } from "./records.js";
 import { Table } from "./table.js";
 import { csvHints, csvWarnings, invalidCsv } from "./wording.js";
 
@@ -86,7 +86,8 @@ export class RowReader implements ChunkReader {
   #start(text: string, isWhole: boolean): string {
     const head = this.#head + text;
     this.#head = head;
-    if (!isWhole && head.length < this.#retryAt) return "";
+    const isNews = head.length >= MAX_RECORD_LENGTH || /[\r\n]/.test(text);
+    if (!isWhole && (head.length < this.#retryAt || !isNews)) return "";
     this.#retryAt = retryLength(head.length);
     const layout = layoutOf(head, isWhole, this.#headings, this.options);
     if (!layout) return "";

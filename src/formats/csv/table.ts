@@ -32,7 +32,7 @@ export class Table {
   readonly #parser: Parser;
   readonly #dialect: Dialect;
   readonly #options: CsvOptions;
-  readonly #width: number;
+  readonly #names: readonly string[];
   readonly #columns: readonly Column[];
   /** The columns without a heading, where the type would want their values. */
   readonly #unnamed: readonly number[];
@@ -49,7 +49,7 @@ export class Table {
     this.#dialect = dialect;
     this.#options = options;
     this.#ending = header?.ending;
-    this.#width = names.length;
+    this.#names = names;
     this.#columns = columns;
     this.#unnamed = headings.wantsEveryColumn ? [...names.keys()].filter((cell) => isBlank(names[cell])) : [];
     this.#missingValues = options.missingValues && new Set(options.missingValues.map((value) => value.trim()));
@@ -71,8 +71,8 @@ export class Table {
     const { fault, cells: written } = record;
     this.#ending ??= record.ending || "\n";
     if (fault) return this.#malformed(invalidCsv(fault.reason), record, fault.cell, index);
-    if (written.length !== this.#width) {
-      const counts = { expected: this.#width, found: written.length };
+    if (written.length !== this.#names.length) {
+      const counts = { expected: this.#names.length, found: written.length };
       return this.#malformed(invalidCsv("row_width", counts), record, 0, index);
     }
     const isAsWritten = !record.isMultiline && !this.#missingValues && !record.text.includes("'");
@@ -96,15 +96,16 @@ export class Table {
 
   #malformed(cause: Problem, record: CsvRecord, cell: number, index: number): Failure {
     const issue = { ...toIssue(cause, [index]), ...positionOfCell(record, cell, this.#dialect) };
-    return failure([withHint(issue, csvHints, rowHint(record.cells, this.#width))]);
+    return failure([withHint(issue, csvHints, rowHint(record.cells, this.#names.length))]);
   }
 
   #placed(issues: readonly Issue[], record: CsvRecord, row: Path): Failure {
+    const isHeader = record.cells.every((cell, index) => cell === this.#names[index]);
     return failure(
       mapIssues(issues, (issue) => {
         const column = columnAt(this.#columns, issue.path);
         const position = positionOfCell(record, column?.cell ?? 0, this.#dialect);
-        const hint = column && cellHint(issue, record.cells, column, this.#options);
+        const hint = isHeader ? "repeated_header" : column && cellHint(issue, record.cells, column, this.#options);
         return { ...withHint(issue, csvHints, hint), path: [...row, ...issue.path], ...position };
       }),
     );

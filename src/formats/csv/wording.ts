@@ -33,7 +33,14 @@ export type CsvWarningCode = "skipped_lines" | "guessed_encoding" | "guessed_dec
 
 /** The likely causes of a rejected header, row or cell. */
 export type CsvHint =
-  "no_heading" | "above_header" | "comment_line" | "footer_row" | "missing_value" | "affix" | "other_date_order";
+  | "no_heading"
+  | "above_header"
+  | "comment_line"
+  | "footer_row"
+  | "repeated_header"
+  | "missing_value"
+  | "affix"
+  | "other_date_order";
 
 /** The words for the problems of a CSV file. */
 export const csvWording: Wording<"invalid_csv" | "ambiguous"> = {
@@ -73,6 +80,7 @@ export const csvHints: HintWording<CsvHint> = {
     "looks like data, but stands above the header; move the header up, or give its line in the header option",
   comment_line: "looks like a comment, not data; to skip such lines, set the comment option",
   footer_row: "looks like a total or a note, not data; to skip the last rows, set the footer option",
+  repeated_header: "repeats the header, as where files were joined; remove this row",
   missing_value: "looks like a mark for no value; to read it as blank, list it in the missingValues option",
   affix: "must be a number without a currency or percent sign; to drop the sign, list it in the affixes option",
   other_date_order: "has its day and month the other way round from what the dateOrder option says",

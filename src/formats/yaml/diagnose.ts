@@ -27,7 +27,8 @@ type Finding = readonly [problem: Problem, offset: number];
 /** How much of a line is looked at on each side of an error. */
 const REACH = 1000;
 
-const ODD_START = /* @__PURE__ */ new RegExp(`^[${ODD_SPACES}\\ufeff]`);
+// `toYaml` writes a key that starts with a zero-width space without quotes.
+const ODD_START = /* @__PURE__ */ new RegExp(`^(?!\\u200b)[${ODD_SPACES}\\ufeff]`);
 /** An odd space in the indentation, or after the dash or the colon that starts a value. */
 const ODD_SYNTAX = /* @__PURE__ */ new RegExp(`^(?:[ -]*|[^"'#:]*:)(?=[${ODD_SPACES}])`);
 /** What stands before the value on a line. */

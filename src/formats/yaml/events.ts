@@ -1,4 +1,4 @@
-// From text to js-yaml's events. It rejects three things that real files are full of, so for those the
+// From text to js-yaml's events. It rejects or misreads a few things that real files have, so for those the
 // parser gets a mended copy of the text, and values are read from the text itself.
 import { EVENT_ID, type Event, parseEvents, YAMLException } from "js-yaml";
 import { spend } from "../budget.js";
@@ -16,6 +16,10 @@ const UNPRINTABLE = /[\x7f-\x84\x86-\x9f\ufffe\uffff\p{Cs}]/gu;
 
 // js-yaml takes any tab on the line of a flow collection for indentation.
 const INNER_TABS = /(?<=[^\s-]) *\t[ \t]*|(?<=-) *\t[ \t]*(?=[[{])/g;
+
+// It takes dashes for the start of a document even after the spaces that start a file, and knows no YAML past 1.x.
+const FALSE_MARKER = /^ +(?=---\s|---$)-/;
+const LATER_VERSION = /(?<=^%YAML +)[02-9](?=\.\d)/gm;
 
 // A closing bracket that starts a line must be indented further than its key, but people write it as in JSON.
 const LEADING_CLOSER = /^ *(?=[\]}])/gm;
@@ -37,7 +41,9 @@ export function eventsOf(text: string, maxDepth: number): Event[] {
   const control = text.search(C0_CONTROL);
   if (control !== -1) throw new ProblemFound({ problem: invalidYaml("control_character"), offset: control, path: [] });
   spendOnYaml(text);
-  const mended = masked(masked(text, UNPRINTABLE, "_"), INNER_TABS, " ");
+  const printable = masked(masked(text, UNPRINTABLE, "_"), INNER_TABS, " ");
+  const versioned = text.includes("%YAML") ? masked(printable, LATER_VERSION, "1") : printable;
+  const mended = versioned.replace(FALSE_MARKER, (start) => `${start.slice(0, -1)}_`);
   try {
     return parse(text, mended, [], maxDepth);
   } catch (error) {

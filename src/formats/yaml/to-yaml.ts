@@ -20,7 +20,7 @@ const SPECIAL = /^(?:<<|=|[-+]?[.\d][-+.:\d_a-fA-FoxXtTZ ]*)$/;
 const WORD =
   /^(?:~?|[Nn]ull|NULL|[YyNn]|[Yy]es|YES|[Nn]o|NO|[Oo](?:n|ff)|ON|OFF|[Tt]rue|TRUE|[Ff]alse|FALSE|[-+]?(?:\.(?:inf|Inf|INF)|[eE][-+]?\d+)|\.(?:nan|NaN|NAN))$/;
 // A block scalar holds white space at the start of the text, or at the end of a line, only with care.
-const LOOSE_SPACE = /^[\s\u200b]|\t| \n|\n +$|\n\n$/;
+const LOOSE_SPACE = /^\s|\t| \n|\n +$|\n\n$/;
 // What a plain scalar may not hold (section 7.3.3).
 const INDICATOR = /^[,[\]{}#&*!|>'"%@`]|^[-?](?: |$)|: | #|[ :]$/;
 // At the start of a line, these would start or end a document.

@@ -40,6 +40,7 @@ export const csv = {
     above_header:
       "parece una fila de datos, pero está sobre el encabezado; suba el encabezado o dé su línea en la opción header",
     comment_line: "parece un comentario, no datos; para omitir esas líneas, indique la opción comment",
+    repeated_header: "repite la cabecera, como ocurre al unir archivos; elimine esta fila",
     footer_row: "parece un total o una nota, no datos; para omitir las últimas filas, indique la opción footer",
     missing_value:
       "parece una marca de valor ausente; para leerla como una celda vacía, inclúyala en la opción missingValues",

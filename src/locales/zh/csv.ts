@@ -31,6 +31,7 @@ export const csv = {
     no_heading: "必须有包含列名的表头行；如果没有，请在 columns 选项中列出列名，或在 header 选项中指明表头的行号",
     above_header: "看起来是数据，却位于表头上方，请上移表头，或在 header 选项中指明表头的行号",
     comment_line: "看起来是注释而不是数据，如需跳过这类行，请设置 comment 选项",
+    repeated_header: "与表头重复，可能是合并文件所致，请删除这一行",
     footer_row: "看起来是合计或备注而不是数据，如需跳过末尾的行，请设置 footer 选项",
     missing_value: "看起来是表示缺失值的标记，如需按空白读取，请将其列入 missingValues 选项",
     affix: "必须是不带货币符号或百分号的数字，如需去掉符号，请将其列入 affixes 选项",
