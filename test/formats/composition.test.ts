@@ -1,5 +1,6 @@
 // What the readers owe to prepare, aliases, rest, context and secret.
 import { describe, expect, test } from "vitest";
+import { toCsv } from "../../src/csv.js";
 import * as p from "../../src/index.js";
 import { fromToml } from "../../src/toml.js";
 import { fromYaml } from "../../src/yaml.js";
@@ -137,4 +138,10 @@ describe("secrets", () => {
     const { password } = Login.parseOrThrow({ password: "long enough" });
     expect(() => p.toJson(p.unknown(), { password })).toThrow("password: cannot write a secret");
   });
+});
+
+test("so does toCsv", () => {
+  const Seats = p.check(p.object({ n: p.integer() }), () => {}, { context: p.context() });
+  expect(toCsv(Seats, [{ n: 1 }])).toBe("n\r\n1\r\n");
+  expect(toCsv(p.object({ a: Seats }), [{ a: { n: 1 } }])).toBe("a.n\r\n1\r\n");
 });

@@ -5,7 +5,6 @@ import {
   type DocumentEvent,
   EVENT_ID,
   type Event,
-  getScalarValue,
   type MappingEvent,
   SCALAR_STYLE,
   type ScalarEvent,
@@ -20,7 +19,7 @@ import { isCollection } from "../nodes.js";
 import { ProblemFound, type TextProblem } from "../places.js";
 import { isMisreadKey, looksLikeAlias, needsQuotes } from "./diagnose.js";
 import { isEmptyNode, isMergeKey, Layout } from "./layout.js";
-import { plainScalar, taggedScalar } from "./scalars.js";
+import { plainScalar, taggedScalar, textOf } from "./scalars.js";
 import { invalidYaml, yamlHints } from "./wording.js";
 
 /** What a file may be like. */
@@ -143,7 +142,7 @@ export class Builder {
 
   #content(event: NodeEvent, index: number, depth: number, isKey: boolean): unknown {
     const tag = event.tagStart === -1 ? undefined : this.#coreTag(event);
-    if (event.type === EVENT_ID.SCALAR) return this.#scalar(event, tag, isKey);
+    if (event.type === EVENT_ID.SCALAR) return this.#scalar(event, tag, depth, isKey);
     const isSequence = event.type === EVENT_ID.SEQUENCE;
     if (tag && tag !== "!" && tag !== (isSequence ? "seq" : "map"))
       this.#reject(invalidYaml("tag"), event.tagStart, []);
@@ -167,8 +166,8 @@ export class Builder {
     return this.#reject(hinted(invalidYaml("tag"), yamlHints, "yaml_tag"), tagStart, []);
   }
 
-  #scalar(event: ScalarEvent, tag: string | undefined, isKey: boolean): unknown {
-    const written = getScalarValue(this.#text, event);
+  #scalar(event: ScalarEvent, tag: string | undefined, depth: number, isKey: boolean): unknown {
+    const written = textOf(this.#text, event, depth === 0);
     this.#size += 1 + written.length;
     if (isKey)
       return tag === undefined || tag === "str" ? written : this.#reject(invalidYaml("key"), event.tagStart, []);

@@ -11,7 +11,8 @@ import { invalidYaml } from "./wording.js";
 // Section 5.1 allows these only as escapes.
 const C0_CONTROL = /[^\t\n -\uffff]/;
 
-// Nor does it allow these outside quotes, but text that was once decoded wrongly is full of them.
+// Nor does it allow these outside quotes, but text that was once decoded wrongly is full of them. The parser
+// sees a letter that starts no escape.
 const UNPRINTABLE = /[\x7f-\x84\x86-\x9f\ufffe\uffff\p{Cs}]/gu;
 
 // js-yaml takes any tab on the line of a flow collection for indentation.
@@ -41,7 +42,7 @@ export function eventsOf(text: string, maxDepth: number): Event[] {
   const control = text.search(C0_CONTROL);
   if (control !== -1) throw new ProblemFound({ problem: invalidYaml("control_character"), offset: control, path: [] });
   spendOnYaml(text);
-  const printable = masked(masked(text, UNPRINTABLE, "_"), INNER_TABS, " ");
+  const printable = masked(masked(text, UNPRINTABLE, "q"), INNER_TABS, " ");
   const versioned = text.includes("%YAML") ? masked(printable, LATER_VERSION, "1") : printable;
   const mended = versioned.replace(FALSE_MARKER, (start) => `${start.slice(0, -1)}_`);
   try {

@@ -1,4 +1,5 @@
 // What a scalar's text means in the core schema (YAML 1.2, section 10.3). js-yaml's own tags would lose the digits.
+import { getScalarValue, SCALAR_STYLE, type ScalarEvent } from "js-yaml";
 import { numeralOf, Scalar } from "../scalar.js";
 
 const INTEGER = /^(?:[-+]?\d+|0o[0-7]+|0x[\da-fA-F]+)$/;
@@ -27,6 +28,25 @@ const WORDS: ReadonlyMap<string, Scalar> = /* @__PURE__ */ (() =>
 
 const LONGEST_WORD = 5;
 const NINE = 0x39;
+
+const ESCAPED_BREAK_AND_EMPTY_LINE = /\\\n[ \t]*\n/;
+const INDENTATION_INDICATOR = /(?:^|\s)[|>][-+]?[1-9][-+]?(?:[ \t]+(?:#.*)?)?\n$/;
+
+/** The text of a scalar. In two places, js-yaml reads it otherwise than files have been read, and are written. */
+export function textOf(source: string, event: ScalarEvent, isRoot: boolean): string {
+  const { style, valueStart, valueEnd } = event;
+  if (style === SCALAR_STYLE.DOUBLE_QUOTED) {
+    const written = source.slice(valueStart, valueEnd);
+    if (!ESCAPED_BREAK_AND_EMPTY_LINE.test(written)) return getScalarValue(source, event);
+    // It would drop the empty lines after an escaped line break.
+    const kept = written.replace(/\\\n[ \t]*(?=\n)|(\\.)/gs, "$1");
+    return getScalarValue(kept, { ...event, valueStart: 0, valueEnd: kept.length });
+  }
+  // At the root, it counts the indentation of `|2` from before the first column.
+  const isBlock = isRoot && style !== SCALAR_STYLE.PLAIN && style !== SCALAR_STYLE.SINGLE_QUOTED;
+  const isCounted = isBlock && INDENTATION_INDICATOR.test(source.slice(Math.max(0, valueStart - 200), valueStart));
+  return getScalarValue(source, isCounted ? { ...event, indent: event.indent + 1 } : event);
+}
 
 /** The node for a scalar without quotes or a tag. */
 export function plainScalar(written: string): unknown {

@@ -201,3 +201,18 @@ test("the yaml package reads what is written, as YAML 1.1 and as 1.2", () => {
     for (const version of ["1.1", "1.2"]) expect(parse(written, { version })).toEqual(value);
   });
 });
+
+test.each([
+  ["|2\n   a\n", " a\n"],
+  ["--- >1- # b\n a\n", "a"],
+  ['"a\\\n\n  b\\\\\n\n"', "a b\\\n"],
+  [" --- a", "--- a"],
+  ["%YAML 2.0\n---\na", "a"],
+  ["\u200ba: 1", { "\u200ba": 1 }],
+])("reads %j as the yaml package does, where js-yaml differs", (text, value) => {
+  expect(fromYaml(p.unknown(), text)).toEqual({ ok: true, value });
+});
+
+test("a backslash before an unprintable character starts no escape", () => {
+  expect(placed(fromYaml(p.unknown(), '"\\\x80"'))).toEqual(["invalid_yaml escape 1:2"]);
+});

@@ -1,0 +1,140 @@
+import { describe, expect, test } from "vitest";
+import { fromCsv } from "../../../src/csv.js";
+import * as p from "../../../src/index.js";
+import { placed } from "../../support/placed.js";
+
+const Stock = p.object({ item: p.string(), qty: p.optional(p.integer()) });
+const Emails = p.object({ email: p.asText(p.email()) });
+const BOLT = [{ item: "bolt", qty: 4 }];
+
+function warningsOf(type, source, options) {
+  const issues = [];
+  fromCsv(type, source, { ...options, onWarning: (issue) => issues.push(issue) });
+  return placed({ issues });
+}
+
+test.each([
+  [{ header: 3 }, 'a,1\n"b\nitem,qty\nbolt,4', BOLT],
+  [{ columns: ["Item", "qty"] }, "bolt;4\n", BOLT],
+  [{ columns: ["item"] }, "a;b\n", [{ item: "a;b" }]],
+  [{ columns: ["item", "qty"] }, "", []],
+  [{ missingValues: ["NA", "#N/A"] }, "item,qty\nna, NA\nb,#N/A", [{ item: "na" }, { item: "b" }]],
+  [{ comment: "#" }, '# a "\nitem,qty\n#b\nbolt,4\n#', BOLT],
+  [{ comment: "#" }, 'item\n"a\n#b"\n"#c"', [{ item: "a\n#b" }, { item: "#c" }]],
+  [{ footer: 2 }, 'item,qty\nbolt,4\nTotal,4,5"\n\n(1 row)\n\n', BOLT],
+  [{ footer: 9 }, "item,qty\nbolt,4", []],
+  [{ quotes: false }, 'item\n"a\n5" b', [{ item: '"a' }, { item: '5" b' }]],
+])("reads under %j", (options, text, value) => {
+  expect(fromCsv(Stock, text, options)).toEqual({ ok: true, value });
+});
+
+test.each([
+  { header: 0 },
+  { header: 1, columns: ["item"] },
+  { columns: [] },
+  { missingValues: "NA" },
+  { affixes: ["1"] },
+  { firstYear: 9901 },
+  { comment: "" },
+  { footer: -1 },
+])("%j is no option", (options) => {
+  expect(() => fromCsv(Stock, "", options)).toThrow(p.DefinitionError);
+});
+
+test.each([
+  ["bolt,4\nnut,5", "no_heading", /columns option/],
+  ["nut,x\nitem,qty\nbolt,4", "above_header", /header option/],
+  ["item,qty\nbolt,NA", "missing_value", /missingValues/],
+  ["item,qty\nbolt,$4", "affix", /affixes/],
+  ["item,qty\nbolt,4 %", "affix", /affixes/],
+  ["item,qty\n# a note", "comment_line", /comment option/],
+  ["item,qty\nbolt,4\n(1 row)", "footer_row", /footer option/],
+  ["item,qty\nbolt,4\n\ufeffitem,qty", "repeated_header", /joined/],
+  ['item,qty\n5" bolt,4', undefined, /quotes option/],
+  ["item,qty\nbolt,four", undefined, /whole number/],
+])("the one issue of %j names its cause", (text, hint, message) => {
+  const { issues } = fromCsv(Stock, text);
+  expect(issues.map((issue) => [issue.params.hint, issue.message])).toEqual([[hint, expect.stringMatching(message)]]);
+});
+
+describe("the header", () => {
+  test("has no data above it", () => {
+    expect(placed(fromCsv(Emails, "ana@example.com\nnot one\nemail\nzoe@example.com"))).toEqual([
+      "invalid_csv no_header at 0 1:1",
+      "invalid_csv no_header at 1 2:1",
+    ]);
+  });
+
+  test("is found under a long preamble", () => {
+    const text = `${"Station: north\n".repeat(200)}\nitem;qty\nbolt;4`;
+    expect(fromCsv(p.object({ item: p.string(), qty: p.integer() }), text).value).toEqual(BOLT);
+  });
+
+  test("is never replaced by a row of data where the type has no fields", () => {
+    expect(fromCsv(p.unknown(), "name\nx,y\nz,w").error.params.reason).toBe("row_width");
+  });
+
+  test("must stand on the line that the option gives", () => {
+    expect(placed(fromCsv(Stock, "\nitem\nbolt", { header: 1 }))).toEqual(["invalid_csv no_header 1:1"]);
+    expect(fromCsv(Stock, "item\nbolt", { header: 9 }).error.params.reason).toBe("no_header");
+  });
+
+  test("gives a field the column that is spelled exactly", () => {
+    expect(fromCsv(Stock, "Item,item\na,b").value).toEqual([{ item: "b" }]);
+    const Kept = p.object(Stock.shape, { unknownKeys: "keep" });
+    expect(fromCsv(Kept, "Item,item\na,b").value).toEqual([{ item: "b", Item: "a" }]);
+  });
+});
+
+test.each([
+  [Emails, "Mailing list\n\nemail\nzoe@example.com", {}, ["skipped_lines 1:1"]],
+  [Emails, "Mailing list\n\nemail\nzoe@example.com", { header: 3 }, []],
+  [Stock, Buffer.from("item\ncafé\nthé", "latin1"), {}, ["guessed_encoding"]],
+  [Stock, Buffer.from("item\ncafé", "latin1"), { encoding: "latin1" }, []],
+  [Stock, 'item\tqty\n"a\t1\nb"\t2', {}, ["spanning_quote at 0 2:1"]],
+  [Stock, 'item\tqty\n"a\nb"\t2', {}, []],
+  [p.object({ n: p.decimal() }), "m;n\na;1.5\nb;1.234\nc;2.345", {}, ["guessed_decimal_point at 1.n 3:3"]],
+  [p.object({ n: p.decimal() }), "m;n\nb;1.234", { decimalComma: false }, []],
+  [p.object({ n: p.decimal() }), "m,n\nb,1.234", {}, []],
+])("warns of what it assumes, case %#", (type, source, options, warnings) => {
+  expect(warningsOf(type, source, options)).toEqual(warnings);
+});
+
+const DAYS = p.date();
+const MONEY = { affixes: ["$", "US$", "%"] };
+const CENTURY = { dateOrder: "dmy", firstYear: 1950 };
+
+test.each([
+  [DAYS, "2014-7-1", "2014-07-01"],
+  [DAYS, "3 Jan 2024", "2024-01-03"],
+  [DAYS, "September 3, 2024", "2024-09-03"],
+  [DAYS, "2024-01-03 00:00:00+00", "2024-01-03"],
+  [DAYS, "1/13/2024 12:00:00 AM", "2024-01-13"],
+  [DAYS, "2024-01-03 00:01", "invalid_date date_with_time"],
+  [DAYS, "3 Foo 2024", "invalid_date format"],
+  [DAYS, "3-Jan-24", "ambiguous short_year"],
+  [DAYS, "1/2/50", "1950-02-01", CENTURY],
+  [DAYS, "1/2/49", "2049-02-01", CENTURY],
+  [DAYS, "04/13/2024", "invalid_date other_date_order", CENTURY],
+  [p.time(), "9:05", "09:05:00"],
+  [p.time(), "9:05 PM", "21:05:00"],
+  [p.time(), "12:05 am", "00:05:00"],
+  [p.time(), "13:05 PM", "invalid_time twelve_hour_clock"],
+  [p.dateTime(), "2014-7-1 9:05+0530", "2014-07-01T09:05:00+05:30"],
+  [p.dateTime(), "Jan 3, 2024 9:05 PM Z", "2024-01-03T21:05:00Z"],
+  [p.dateTime(), "2024-01-03 9:00-10", "invalid_date_time short_time"],
+  [p.integer(), "12.0", 12],
+  [p.integer(), "12.000", "ambiguous number_marks"],
+  [p.integer(), "12,000", 12, { decimalComma: true }],
+  [p.integer(), "\u22125", -5],
+  [p.decimal(), "US$1,234.50", "1234.50", MONEY],
+  [p.decimal(), "-$5", "-5", MONEY],
+  [p.decimal(), "12 %", "12", MONEY],
+  [p.decimal(), "£5", "invalid_decimal affix", MONEY],
+  [p.union([p.integer(), p.string()]), "12.0", "12.0"],
+  [p.union([DAYS, p.integer()]), "12.0", 12],
+  [p.union([DAYS, p.dateTime()]), "2024-01-03T00:00:00Z", "2024-01-03T00:00:00Z"],
+])("reads a cell, case %#", (type, cell, expected, options = {}) => {
+  const { value, error } = fromCsv(p.object({ a: type }), `a\tb\n${cell}\tx`, options);
+  expect(error ? `${error.code} ${error.params.hint ?? error.params.reason}` : type.encode(value[0].a)).toBe(expected);
+});
