@@ -57,7 +57,7 @@ const RULES: OptionRules<Base32Options> = { ...PADDING_RULES, case: LETTER_CASE 
 /**
  * Base32 text (RFC 4648, section 6). `fromBytes` pads unless `padding` is `Disallow`.
  * @example
- * base32().fromBytes(Uint8Array.of(102)); // "MY======"
+ * base32().fromBytes(Uint8Array.of(102)); // => "MY======"
  */
 export function base32<const Name extends string = never>(
   options?: Base32Options<Name>,

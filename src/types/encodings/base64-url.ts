@@ -54,7 +54,7 @@ const SYNTAX: BlockSyntax<"invalid_base64_url"> = {
 /**
  * Base64 text that is safe in URLs (RFC 4648, section 5). `fromBytes` pads only if `padding` is `Must`.
  * @example
- * base64Url().fromBytes(Uint8Array.of(251, 255)); // "-_8"
+ * base64Url().fromBytes(Uint8Array.of(251, 255)); // => "-_8"
  */
 export function base64Url<const Name extends string = never>(
   options?: Base64UrlOptions<Name>,

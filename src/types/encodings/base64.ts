@@ -49,7 +49,7 @@ const SYNTAX: BlockSyntax<"invalid_base64"> = {
 /**
  * Base64 text (RFC 4648, section 4). `fromBytes` pads unless `padding` is `Disallow`.
  * @example
- * base64().fromBytes(Uint8Array.of(251, 255)); // "+/8="
+ * base64().fromBytes(Uint8Array.of(251, 255)); // => "+/8="
  */
 export function base64<const Name extends string = never>(
   options?: Base64Options<Name>,

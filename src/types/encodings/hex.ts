@@ -40,7 +40,7 @@ const LOWER = "0123456789abcdef";
 /**
  * Hexadecimal text (RFC 4648, section 8), without a `0x` prefix.
  * @example
- * hex().fromBytes(Uint8Array.of(251, 255)); // "fbff"
+ * hex().fromBytes(Uint8Array.of(251, 255)); // => "fbff"
  */
 export function hex<const Name extends string = never>(options?: HexOptions<Name>): HexType<WithBrand<Hex, Name>>;
 export function hex(given?: HexOptions): HexType {

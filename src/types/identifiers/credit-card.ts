@@ -51,7 +51,7 @@ export interface CreditCardType<Value = CreditCard> extends Type<Value, CreditCa
 /**
  * A payment card's number: 12 to 19 digits, in groups or not, that pass the Luhn check.
  * @example
- * creditCard().parse("4111 1111 1111 1111"); // "4111111111111111"
+ * creditCard().parseOrThrow("4111 1111 1111 1111"); // => "4111111111111111"
  */
 export function creditCard<const Name extends string = never>(
   options?: CreditCardOptions<Name>,

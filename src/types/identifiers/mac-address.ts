@@ -82,7 +82,7 @@ const DEFAULTS = { case: "any", separator: Allow, separatorChar: Object.freeze([
 /**
  * A MAC address (EUI-48 or EUI-64), as a branded string.
  * @example
- * macAddress().parse("0800.27B2.46C3"); // "08:00:27:b2:46:c3"
+ * macAddress().parseOrThrow("0800.27B2.46C3"); // => "08:00:27:b2:46:c3"
  */
 export function macAddress<const Name extends string = never>(
   options?: MacAddressOptions<Name>,

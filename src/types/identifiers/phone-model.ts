@@ -1,6 +1,9 @@
-import type { CountryCode, PhoneNumber } from "libphonenumber-js/max";
+import type { PhoneNumber, CountryCode as Region } from "libphonenumber-js/max";
 import type { Brand } from "../../core/brand.js";
 import { Model } from "../../core/model.js";
+
+/** The two-letter code of a region that has a numbering plan, such as `"GB"`. */
+export type CountryCode = Region;
 
 /** The ways in which `format` writes a phone number. */
 export type PhoneStyle = "national" | "international" | "rfc3966";
@@ -64,7 +67,7 @@ export class Phone extends Model {
   /**
    * The number as people write it, or as a `tel:` URI, with its extension.
    * @example
-   * value.format("national"); // "020 7946 0958"
+   * phone().parseOrThrow("+442079460958").format("national"); // => "020 7946 0958"
    */
   format(style: PhoneStyle): string {
     if (style === "national") return this.#number.formatNational();

@@ -57,8 +57,8 @@ const RULES: OptionRules<PhoneOptions> = {
 /**
  * One phone number that is valid by the full metadata of libphonenumber-js.
  * @example
- * phone().parse("+44 20 7946 0958"); // text "+442079460958", country "GB"
- * phone({ countries: ["US"] }).parse("(202) 555-0123"); // text "+12025550123"
+ * phone().parseOrThrow("+44 20 7946 0958").country; // => "GB"
+ * phone({ countries: ["US"] }).parseOrThrow("(202) 555-0123").text; // => "+12025550123"
  */
 export function phone<
   const Name extends string = never,
@@ -66,7 +66,7 @@ export function phone<
   Extension extends Policy = Allow,
   Given = unknown,
 >(
-  options?: PhoneOptions<Name> & Narrowing<{ countries: Countries; extension: Extension }, Given>,
+  ...options: Narrowing<PhoneOptions<Name>, { countries: Countries; extension: Extension }, Given>
 ): PhoneType<
   WithBrand<
     PhoneWith<

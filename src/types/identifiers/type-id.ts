@@ -77,7 +77,7 @@ const RULES: OptionRules<TypeIdOptions> = {
  * A TypeID: a prefix that says what it names, then a UUID in base32.
  * @example
  * const UserId = typeId({ prefix: "user" });
- * UserId.generate(); // "user_01h455vb4pex5vsknk084sn02q"
+ * UserId.generate().startsWith("user_"); // => true
  */
 export function typeId<const Name extends string = never, const Prefix extends string = string>(
   options: TypeIdOptions<Name, Prefix>,

@@ -55,7 +55,7 @@ const ANY_CASE = new RegExp(PLAIN, "i");
 /**
  * A ULID, read in any case and written in upper case.
  * @example
- * ulid().parse("01arz3ndektsv4rrffq69g5fav"); // "01ARZ3NDEKTSV4RRFFQ69G5FAV"
+ * ulid().parseOrThrow("01arz3ndektsv4rrffq69g5fav"); // => "01ARZ3NDEKTSV4RRFFQ69G5FAV"
  */
 export function ulid<const Name extends string = never>(options?: UlidOptions<Name>): UlidType<WithBrand<Ulid, Name>>;
 export function ulid(given?: UlidOptions): UlidType {

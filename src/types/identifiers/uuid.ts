@@ -107,7 +107,7 @@ const GREGORIAN_OFFSET = 12_219_292_800_000;
  * A UUID (RFC 9562), as a branded string.
  * @example
  * const UserId = uuid({ brand: "UserId", version: 7 });
- * UserId.parse("01890A5D-AC96-774B-BCCE-B302099A8057"); // "01890a5d-ac96-774b-bcce-b302099a8057"
+ * UserId.parseOrThrow("01890A5D-AC96-774B-BCCE-B302099A8057"); // => "01890a5d-ac96-774b-bcce-b302099a8057"
  */
 export function uuid<const Name extends string = never>(options?: UuidOptions<Name>): UuidType<WithBrand<Uuid, Name>>;
 export function uuid(given?: UuidOptions): UuidType {

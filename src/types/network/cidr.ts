@@ -67,7 +67,7 @@ const RULES: OptionRules<CidrOptions> = { version: [4, 6], local: POLICY, hostBi
 /**
  * An IP network in prefix notation (RFC 4632, section 3.1; RFC 4291, section 2.3).
  * @example
- * cidr().parseOrThrow("192.0.2.0/24").last.text; // "192.0.2.255"
+ * cidr().parseOrThrow("192.0.2.0/24").last.text; // => "192.0.2.255"
  */
 export function cidr<
   const Name extends string = never,
@@ -75,7 +75,7 @@ export function cidr<
   L extends Policy = Allow,
   Given = unknown,
 >(
-  options?: CidrOptions<Name> & Narrowing<{ version: V; local: L }, Given>,
+  ...options: Narrowing<CidrOptions<Name>, { version: V; local: L }, Given>
 ): CidrType<
   WithBrand<
     Cidr & ProvenVersion<InForce<Given, "version", V, 4 | 6>> & ProvenFlag<InForce<Given, "local", L>, "isLocal">,

@@ -101,7 +101,7 @@ const DEFAULTS = {
 /**
  * A domain name or an IPv4 address, with an optional final dot and port.
  * @example
- * domain().parseOrThrow("Bücher.example").text; // "xn--bcher-kva.example"
+ * domain().parseOrThrow("Bücher.example").text; // => "xn--bcher-kva.example"
  */
 export function domain<
   const Name extends string = never,
@@ -111,7 +111,7 @@ export function domain<
   D extends Policy = Allow,
   Given = unknown,
 >(
-  options?: DomainOptions<Name> & Narrowing<{ ipv4: I; local: L; port: P; trailingDot: D }, Given>,
+  ...options: Narrowing<DomainOptions<Name>, { ipv4: I; local: L; port: P; trailingDot: D }, Given>
 ): DomainType<WithBrand<Value<Given, Allow, I, L, P, D>, Name>>;
 export function domain(options?: DomainOptions): DomainType {
   return domainType("domain", options);
@@ -126,7 +126,7 @@ export function publicDomain<
   D extends Policy = Disallow,
   Given = unknown,
 >(
-  options?: DomainOptions<Name> & Narrowing<{ ipv4: I; local: L; port: P; trailingDot: D }, Given>,
+  ...options: Narrowing<DomainOptions<Name>, { ipv4: I; local: L; port: P; trailingDot: D }, Given>
 ): DomainType<WithBrand<ShownAs<Value<Given, Disallow, I, L, P, D>, PublicDomain>, Name>>;
 export function publicDomain(options?: DomainOptions): DomainType {
   const bare = { ipv4: Disallow, port: Disallow, trailingDot: Disallow } as const;

@@ -104,7 +104,8 @@ export interface EmailType<Value = Email> extends Type<Value, EmailCode, string>
   /**
    * Makes an address from its parts, with quotes and brackets where they are needed, under the type's policies.
    * @example
-   * email().fromParts({ localPart: "a b", host: "::1" }); // "a b"@[IPv6:::1]
+   * const result = email().fromParts({ localPart: "a b", host: "::1" });
+   * result.ok && result.value.text; // => '"a b"@[IPv6:::1]'
    */
   fromParts(this: void, parts: EmailParts): Result<Value, EmailCode>;
 }
@@ -136,7 +137,7 @@ const RULES: OptionRules<EmailOptions> = {
 /**
  * An email address: all that RFC 5321 and RFC 6531 allow. For a sign-up form, see `publicEmail`.
  * @example
- * email().parseOrThrow("Ana@Example.COM").text; // "Ana@example.com"
+ * email().parseOrThrow("Ana@Example.COM").text; // => "Ana@example.com"
  */
 export function email<
   const Name extends string = never,
@@ -144,7 +145,7 @@ export function email<
   L extends Policy = Allow,
   Given = unknown,
 >(
-  options?: EmailOptions<Name> & Narrowing<{ ip: I; local: L }, Given>,
+  ...options: Narrowing<EmailOptions<Name>, { ip: I; local: L }, Given>
 ): EmailType<WithBrand<Value<Given, Allow, I, L>, Name>>;
 export function email(options?: EmailOptions): EmailType {
   return emailType("email", options);
@@ -157,7 +158,7 @@ export function publicEmail<
   L extends Policy = Disallow,
   Given = unknown,
 >(
-  options?: EmailOptions<Name> & Narrowing<{ ip: I; local: L }, Given>,
+  ...options: Narrowing<EmailOptions<Name>, { ip: I; local: L }, Given>
 ): EmailType<WithBrand<ShownAs<Value<Given, Disallow, I, L>, PublicEmail>, Name>>;
 export function publicEmail(options?: EmailOptions): EmailType {
   const host = { ip: Disallow, local: Disallow, atLeastTwoLabels: Must } as const;

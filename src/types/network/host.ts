@@ -43,7 +43,7 @@ export interface HostType<Value = Host> extends Type<Value, HostCode, string> {
   /**
    * Makes a host from its parts, under the type's policies.
    * @example
-   * host().fromParts({ name: "::1", port: 80 }); // [::1]:80
+   * host().fromParts({ name: "::1", port: 80 }).ok; // => true
    */
   fromParts(this: void, parts: HostParts): Result<Value, HostCode>;
 }
@@ -70,7 +70,7 @@ const RULES: OptionRules<HostOptions> = {
 /**
  * A domain name or an IP address, with an optional port.
  * @example
- * host({ port: Must }).parseOrThrow("DB.example.com:5432").port; // 5432, typed as a number
+ * host({ port: Must }).parseOrThrow("DB.example.com:5432").port; // => 5432
  */
 export function host<
   const Name extends string = never,
@@ -79,7 +79,7 @@ export function host<
   P extends Policy = Allow,
   Given = unknown,
 >(
-  options?: HostOptions<Name> & Narrowing<{ ip: I; local: L; port: P }, Given>,
+  ...options: Narrowing<HostOptions<Name>, { ip: I; local: L; port: P }, Given>
 ): HostType<WithBrand<Value<Given, I, L, P, Allow>, Name>>;
 export function host(options?: HostOptions): HostType {
   return hostType("host", options);
@@ -93,7 +93,7 @@ export function publicHost<
   P extends Policy = Allow,
   Given = unknown,
 >(
-  options?: HostOptions<Name> & Narrowing<{ ip: I; local: L; port: P }, Given>,
+  ...options: Narrowing<HostOptions<Name>, { ip: I; local: L; port: P }, Given>
 ): HostType<WithBrand<ShownAs<Value<Given, I, L, P, Disallow>, PublicHost>, Name>>;
 export function publicHost(options?: HostOptions): HostType {
   return hostType("publicHost", options, { local: Disallow, atLeastTwoLabels: Must });

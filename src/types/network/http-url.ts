@@ -103,7 +103,7 @@ const HOST_FIRST = /^(?:\/\/)?(?:localhost|[\w-]+\.[\w.-]+)(?::\d+)?(?:[/?#]\S*)
 /**
  * An `http` or `https` URL with a valid host, spelt without anything that a parser would have to repair.
  * @example
- * httpUrl({ https: Must }).parseOrThrow("https://Example.com:8443/a?b").host.text; // "example.com:8443"
+ * httpUrl({ https: Must }).parseOrThrow("https://Example.com:8443/a?b").host.text; // => "example.com:8443"
  */
 export function httpUrl<
   const Name extends string = never,
@@ -112,7 +112,7 @@ export function httpUrl<
   L extends Policy = Allow,
   Given = unknown,
 >(
-  options?: HttpUrlOptions<Name> & Narrowing<{ https: S; ip: I; local: L }, Given>,
+  ...options: Narrowing<HttpUrlOptions<Name>, { https: S; ip: I; local: L }, Given>
 ): HttpUrlType<WithBrand<HttpUrl & Facts<Given, S, I, L>, Name>>;
 export function httpUrl(options?: HttpUrlOptions): HttpUrlType {
   return webType("httpUrl", HTTP, factoryOptions("httpUrl", options, RULES, { https: Allow, ...DEFAULTS }));
@@ -126,7 +126,7 @@ export function publicHttpUrl<
   L extends Policy = Disallow,
   Given = unknown,
 >(
-  options?: HttpUrlOptions<Name> & Narrowing<{ https: S; ip: I; local: L }, Given>,
+  ...options: Narrowing<HttpUrlOptions<Name>, { https: S; ip: I; local: L }, Given>
 ): HttpUrlType<WithBrand<ShownAs<HttpUrl & Facts<Given, S, I, L, Disallow>, PublicHttpUrl>, Name>>;
 export function publicHttpUrl(options?: HttpUrlOptions): HttpUrlType {
   const preset = { https: Allow, credentials: Disallow, ip: Allow, local: Disallow, atLeastTwoLabels: Must } as const;
@@ -140,7 +140,7 @@ export function httpFtpUrl<
   L extends Policy = Allow,
   Given = unknown,
 >(
-  options?: HttpFtpUrlOptions<Name> & Narrowing<{ ip: I; local: L }, Given>,
+  ...options: Narrowing<HttpFtpUrlOptions<Name>, { ip: I; local: L }, Given>
 ): HttpFtpUrlType<WithBrand<HttpFtpUrl & Facts<Given, Allow, I, L>, Name>>;
 export function httpFtpUrl(options?: HttpFtpUrlOptions): HttpFtpUrlType {
   return webType("httpFtpUrl", HTTP_FTP, factoryOptions("httpFtpUrl", options, FTP_RULES, DEFAULTS));

@@ -105,7 +105,7 @@ const DEFAULTS = { local: Allow, port: Allow, zone: Disallow } as const;
 /**
  * An IP address of either version, with an optional port.
  * @example
- * ip().parseOrThrow("[2001:DB8:0::1]:443").address; // "2001:db8::1"
+ * ip().parseOrThrow("[2001:DB8:0::1]:443").address; // => "2001:db8::1"
  */
 export function ip<
   const Name extends string = never,
@@ -114,7 +114,7 @@ export function ip<
   Z extends Policy = Disallow,
   Given = unknown,
 >(
-  options?: IpOptions<Name> & Narrowing<{ local: L; port: P; zone: Z }, Given>,
+  ...options: Narrowing<IpOptions<Name>, { local: L; port: P; zone: Z }, Given>
 ): IpType<Value<Ip, Name, Given, L, P, Z>>;
 export function ip(options?: IpOptions): IpType {
   return ipType("ip", factoryOptions("ip", options, RULES, DEFAULTS), readEither);
@@ -127,7 +127,7 @@ export function ipv4<
   P extends Policy = Allow,
   Given = unknown,
 >(
-  options?: Ipv4Options<Name> & Narrowing<{ local: L; port: P }, Given>,
+  ...options: Narrowing<Ipv4Options<Name>, { local: L; port: P }, Given>
 ): IpType<Value<Ipv4, Name, Given, L, P, Disallow>, Ipv4Code>;
 export function ipv4(options?: Ipv4Options): IpType<Ip, Ipv4Code> {
   return ipType("ipv4", factoryOptions("ipv4", options, IPV4_RULES, { local: Allow, port: Allow }), readIpv4Host);
@@ -141,7 +141,7 @@ export function ipv6<
   Z extends Policy = Disallow,
   Given = unknown,
 >(
-  options?: Ipv6Options<Name> & Narrowing<{ local: L; port: P; zone: Z }, Given>,
+  ...options: Narrowing<Ipv6Options<Name>, { local: L; port: P; zone: Z }, Given>
 ): IpType<Value<Ipv6, Name, Given, L, P, Z>, Ipv6Code>;
 export function ipv6(options?: Ipv6Options): IpType<Ip, Ipv6Code> {
   return ipType("ipv6", factoryOptions("ipv6", options, RULES, DEFAULTS), readZoned);

@@ -30,7 +30,7 @@ export interface KnownSuffixType<T extends Type, Value = Infer<T>> extends Wrapp
 /**
  * Splits the name in a parsed value at its public suffix.
  * @example
- * domainParts(domain().parseOrThrow("www.example.co.uk")).registrable; // "example.co.uk"
+ * domainParts(domain().parseOrThrow("www.example.co.uk")).registrable; // => "example.co.uk"
  */
 export function domainParts(value: Named, options?: DomainPartsOptions): DomainParts {
   const resolved = resolveOptions("domainParts", options, { private: FLAG }, { private: true });
@@ -42,7 +42,7 @@ export function domainParts(value: Named, options?: DomainPartsOptions): DomainP
 /**
  * Rejects an IP address, and a name whose top-level domain is not in the Public Suffix List, with `unknown_suffix`.
  * @example
- * withKnownSuffix(publicEmail()).parse("ana@example.con"); // unknown_suffix
+ * withKnownSuffix(publicEmail()).accepts("ana@example.con"); // => false
  */
 export function withKnownSuffix<T extends Type<Named>, const Name extends string = never>(
   type: T,

@@ -47,7 +47,7 @@ const RULES: OptionRules<UrlOptions> = { schemes: SCHEMES, credentials: POLICY }
 /**
  * Any absolute URL, by the WHATWG standard. For a link to a web page, see `httpUrl`.
  * @example
- * url({ schemes: ["postgres"] }).parseOrThrow("postgres://db.example.com:5432/app").port; // 5432
+ * url({ schemes: ["postgres"] }).parseOrThrow("postgres://db.example.com:5432/app").port; // => 5432
  */
 export function url<const Name extends string = never>(options?: UrlOptions<Name>): UrlType<WithBrand<Url, Name>>;
 export function url(given?: UrlOptions): UrlType {

@@ -61,7 +61,7 @@ type DefaultWire<Text> = Text extends Disallow ? "number" : "string";
 // `wire`, where it is surely given, settles the matter. Else each setting that `fromText` may have adds its default.
 type WireInForce<Given, Text, Wire extends WholeWire> = unknown extends Given
   ? Wire
-  : Given extends { readonly wire: WholeWire }
+  : Given extends readonly [{ readonly wire: WholeWire }]
     ? Wire
     : Wire | DefaultWire<InForce<Given, "fromText", Text>>;
 
@@ -82,7 +82,7 @@ const MOST = tenTo(MAX_SCALAR_LENGTH) - 1n;
 /**
  * A bigint, from a bigint, a safe integer or digits with an optional sign.
  * @example
- * bigInteger({ width: "u64" }).parse("9007199254740993"); // 9007199254740993n
+ * bigInteger({ width: "u64" }).parseOrThrow("9007199254740993"); // => 9007199254740993n
  */
 export function bigInteger<
   const Name extends string = never,
@@ -90,7 +90,7 @@ export function bigInteger<
   Wire extends WholeWire = DefaultWire<Text>,
   Given = unknown,
 >(
-  options?: BigIntegerOptions<Name> & Narrowing<{ fromText: Text; wire: Wire }, Given>,
+  ...options: Narrowing<BigIntegerOptions<Name>, { fromText: Text; wire: Wire }, Given>
 ): BigIntegerType<WithBrand<bigint, Name>, WholeWireOf<WireInForce<Given, NoInfer<Text>, NoInfer<Wire>>>>;
 export function bigInteger(given?: BigIntegerOptions): BigIntegerType<bigint, unknown> {
   const readsText = given?.fromText !== Disallow;

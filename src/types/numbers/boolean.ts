@@ -41,8 +41,8 @@ const FALSE = /^(?:false|f|no|n|off|0)$/i;
 /**
  * A boolean, also from the numbers 1 and 0 and from `true t yes y on 1` or `false f no n off 0` in any case.
  * @example
- * boolean().parse("Off"); // false
- * boolean().parse("disabled"); // invalid_boolean
+ * boolean().parseOrThrow("Off"); // => false
+ * boolean().parse("disabled").issues?.[0]?.code; // => "invalid_boolean"
  */
 export function boolean<const Name extends string = never>(
   options?: BooleanOptions<Name>,

@@ -70,8 +70,8 @@ const PLAIN = /^(?:-(?=[0.]*[1-9]))?(?:0|[1-9]\d*)(?:\.\d+)?$/;
 /**
  * An exact decimal number, such as a price, as text that keeps every digit.
  * @example
- * decimal({ precision: 5, scale: 2 }).parse("19.9"); // "19.90"
- * decimal({ scale: 2 }).parse("0.125"); // too_precise
+ * decimal({ precision: 5, scale: 2 }).parseOrThrow("19.9"); // => "19.90"
+ * decimal({ scale: 2 }).parse("0.125").issues?.[0]?.code; // => "too_precise"
  */
 export function decimal<const Name extends string = never>(
   options?: DecimalOptions<Name>,

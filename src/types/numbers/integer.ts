@@ -61,8 +61,8 @@ const RULES: OptionRules<IntegerOptions> = {
 /**
  * A safe integer, from a number, a bigint or digits with an optional sign. Nothing is rounded.
  * @example
- * integer({ min: 1, max: 100 }).parse("42"); // 42
- * integer({ width: "u8" }).parse(256); // too_big
+ * integer({ min: 1, max: 100 }).parseOrThrow("42"); // => 42
+ * integer({ width: "u8" }).parse(256).issues?.[0]?.code; // => "too_big"
  */
 export function integer<const Name extends string = never>(
   options?: IntegerOptions<Name>,

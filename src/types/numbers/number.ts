@@ -83,8 +83,8 @@ const checkFinite = boundsCheck({ min: -Number.MAX_VALUE, max: Number.MAX_VALUE 
 /**
  * A number, also from decimal text with an optional exponent, which gives the nearest double.
  * @example
- * number({ min: 0, multipleOf: 0.01 }).parse("19.99"); // 19.99
- * number().parse(NaN); // nan_disallowed
+ * number({ min: 0, multipleOf: 0.01 }).parseOrThrow("19.99"); // => 19.99
+ * number().parse(NaN).issues?.[0]?.code; // => "nan_disallowed"
  */
 export function number<
   const Name extends string = never,

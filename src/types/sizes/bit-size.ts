@@ -30,10 +30,10 @@ export interface BitSizeType<Value = BitSize, Wire = string> extends SizeType<Va
 /**
  * A size in bits, from text, a whole number or a bigint. `b` is a bit and `B` a byte.
  * @example
- * bitSize().parseOrThrow("1 KB").text; // "8 Kb"
+ * bitSize().parseOrThrow("1 KB").text; // => "8 Kb"
  */
 export function bitSize<const Name extends string = never, Wire extends WholeWire = "string", Given = unknown>(
-  options?: BitSizeOptions<Name> & Narrowing<{ wire: Wire }, Given>,
+  ...options: Narrowing<BitSizeOptions<Name>, { wire: Wire }, Given>
 ): BitSizeType<WithBrand<BitSize, Name>, WholeWireOf<InForce<Given, "wire", NoInfer<Wire>, "string">>>;
 export function bitSize(given?: BitSizeOptions): BitSizeType<BitSize, unknown> {
   const options = factoryOptions("bitSize", given, SIZE_RULES, { width: 64, wire: "string" });

@@ -47,7 +47,7 @@ const RULES: OptionRules<ByteSizeOptions> = {
  * byteSize({ max: "1 GiB" }).parseOrThrow("15.5 MB").bytes; // => 15500000n
  */
 export function byteSize<const Name extends string = never, Wire extends WholeWire = "string", Given = unknown>(
-  options?: ByteSizeOptions<Name> & Narrowing<{ wire: Wire }, Given>,
+  ...options: Narrowing<ByteSizeOptions<Name>, { wire: Wire }, Given>
 ): ByteSizeType<WithBrand<ByteSize, Name>, WholeWireOf<InForce<Given, "wire", NoInfer<Wire>, "string">>>;
 export function byteSize(given?: ByteSizeOptions): ByteSizeType<ByteSize, unknown> {
   const options = factoryOptions("byteSize", given, RULES, { ignoreCase: true, kilo: 1000, width: 64, wire: "string" });

@@ -31,8 +31,8 @@ const RULES = { ignoreCase: FLAG, prefer: ["byte", "bit"] };
 /**
  * Reads a unit of size as people write it, and gives its canonical name.
  * @example
- * parseUnit("kb"); // "KB"
- * parseUnit("Mi", { prefer: "bit" }); // "Mib"
+ * parseUnit("kb"); // => { ok: true, value: "KB" }
+ * parseUnit("Mi", { prefer: "bit" }); // => { ok: true, value: "Mib" }
  */
 export function parseUnit(text: unknown, options?: ParseUnitOptions): Result<SizeUnit, UnitCode> {
   const { ignoreCase, prefer } = resolveOptions("parseUnit", options, RULES, { ignoreCase: true, prefer: "byte" });

@@ -60,7 +60,8 @@ export interface SizeType<Value, Code extends string, Wire> extends Type<Value, 
   /**
    * So many of a unit. The amount counts as the decimal that it prints as, and a part of a byte or bit rounds up.
    * @example
-   * byteSize().of(1.5, "KB"); // 1500 bytes
+   * const result = byteSize().of(1.5, "KB");
+   * result.ok && result.value.bytes; // => 1500n
    */
   of(this: void, amount: number | bigint, unit: SizeUnit): Result<Value, Code>;
 }

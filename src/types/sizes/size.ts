@@ -131,8 +131,9 @@ export abstract class Size<Self, Text extends string> extends Model {
   /**
    * Rounded text for people.
    * @example
-   * size.format(); // "1.5 MB"
-   * size.format({ base: "binary", precision: 1 }); // "1.4 MiB"
+   * const size = byteSize().parseOrThrow(1_500_000);
+   * size.format(); // => "1.5 MB"
+   * size.format({ base: "binary", precision: 1 }); // => "1.4 MiB"
    */
   format(options?: SizeFormatOptions): string {
     const checked = methodOptions("format", options, FORMAT_RULES);

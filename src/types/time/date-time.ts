@@ -166,7 +166,7 @@ const FORM = new RegExp(`^${DATE_FORM}[Tt ]${TIME_FORM}$`);
  * dateTime().parseOrThrow("2024-02-29 09:30:00+01:00").toDate().toISOString(); // => "2024-02-29T08:30:00.000Z"
  */
 export function dateTime<const Name extends string = never, const Offset extends Policy = Must, Given = unknown>(
-  options?: DateTimeOptions<Name> & Narrowing<{ offset: Offset }, Given>,
+  ...options: Narrowing<DateTimeOptions<Name>, { offset: Offset }, Given>
 ): DateTimeType<WithBrand<DateTime & ProvenOffset<InForce<Given, "offset", NoInfer<Offset>, Must>>, Name>>;
 export function dateTime(given?: DateTimeOptions): DateTimeType {
   const rules = { ...CLOCK_RULES, zoneName: PERMISSION };

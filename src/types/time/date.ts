@@ -76,7 +76,7 @@ const FORM = new RegExp(`^${DATE_FORM}$`);
 /**
  * A date (RFC 3339) that the calendar has.
  * @example
- * date({ min: "1900-01-01" }).parse("2023-02-29"); // invalid_date: February 2023 has no day 29
+ * date({ min: "1900-01-01" }).parse("2023-02-29").issues?.[0]?.message; // => "February 2023 has no day 29"
  */
 export function date<const Name extends string = never>(
   options?: DateOptions<Name>,

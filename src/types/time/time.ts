@@ -91,10 +91,10 @@ const FORM = new RegExp(`^${TIME_FORM}$`);
 /**
  * A time of day (RFC 3339). Without an offset, the seconds may be left out, as an HTML input does.
  * @example
- * time({ min: "09:00", max: "17:30" }).parseOrThrow("12:15").text; // "12:15:00"
+ * time({ min: "09:00", max: "17:30" }).parseOrThrow("12:15").text; // => "12:15:00"
  */
 export function time<const Name extends string = never, const Offset extends Policy = Allow, Given = unknown>(
-  options?: TimeOptions<Name> & Narrowing<{ offset: Offset }, Given>,
+  ...options: Narrowing<TimeOptions<Name>, { offset: Offset }, Given>
 ): TimeType<WithBrand<Time & ProvenOffset<InForce<Given, "offset", NoInfer<Offset>>>, Name>>;
 export function time(given?: TimeOptions): TimeType {
   const options = factoryOptions("time", given, CLOCK_RULES, { offset: Allow });

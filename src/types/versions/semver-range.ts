@@ -87,7 +87,7 @@ export interface SemverRangeType<Value = SemverRange> extends Type<Value, Semver
 /**
  * A range of versions, as in a `package.json` or a `Cargo.toml`.
  * @example
- * semverRange().parseOrThrow("^1.2 || ^2").matches(semver().parseOrThrow("1.9.0")); // true
+ * semverRange().parseOrThrow("^1.2 || ^2").matches(semver().parseOrThrow("1.9.0")); // => true
  */
 export function semverRange<const Name extends string = never>(
   options?: SemverRangeOptions<Name>,

@@ -131,7 +131,7 @@ export function semver<
   const Build extends Policy = Allow,
   Given = unknown,
 >(
-  options?: SemverOptions<Name> & Narrowing<{ prerelease: Prerelease; build: Build }, Given>,
+  ...options: Narrowing<SemverOptions<Name>, { prerelease: Prerelease; build: Build }, Given>
 ): SemverType<
   WithBrand<
     Semver &

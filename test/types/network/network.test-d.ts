@@ -84,6 +84,9 @@ expectTypeOf(host({ port: must }).parseOrThrow("")).toEqualTypeOf<Host>();
 expectTypeOf(host(perhaps).parseOrThrow("")).toEqualTypeOf<Host>();
 expectTypeOf(host({ ...(flag && { port: Must }) }).parseOrThrow("")).toEqualTypeOf<Host>();
 expectTypeOf(host(flag ? { port: Must } : {}).parseOrThrow("")).toEqualTypeOf<Host>();
+expectTypeOf(host(flag ? { port: Must } : undefined).parseOrThrow("")).toEqualTypeOf<Host>();
+declare const either: { readonly port: Must } | { readonly idn: Must };
+expectTypeOf(host(either).parseOrThrow("")).toEqualTypeOf<Host>();
 expectTypeOf(host({ port: must, ip: Disallow }).parseOrThrow("").kind).toEqualTypeOf<"domain">();
 expectTypeOf(
   domain({ ipv4: must, local: must, port: must, trailingDot: must }).parseOrThrow(""),
