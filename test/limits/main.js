@@ -42,10 +42,11 @@ function runWorker(first) {
 }
 
 function printMeasured(measured) {
-  const { name, small, large } = measured;
-  const ratio = (key) => (large[key] / Math.max(small[key], 0.1)).toFixed(1);
+  const { name, small, large, slowestRejection } = measured;
+  const ratio = (key) => (small ? (large[key] / Math.max(small[key], 0.1)).toFixed(1) : "");
   const figures = [large.size, large.ms.toFixed(0), ratio("ms"), large.heap.toFixed(0), ratio("heap")];
-  printCase(name, figures, large.outcome, causeOf(measured));
+  const beyond = slowestRejection ? `, then too_large within ${slowestRejection.toFixed(0)} ms` : "";
+  printCase(name, figures, large.outcome + beyond, causeOf(measured));
 }
 
 function printCase(name, figures, outcome, cause) {

@@ -11,8 +11,9 @@ const QUICK_MS = 500;
 
 /** What is wrong with a case's two measurements, if anything. `limit` is the outcome that it must have. */
 export function causeOf({ small, large, limit }) {
-  const thrown = small.thrown ?? large.thrown;
+  const thrown = small?.thrown ?? large.thrown;
   if (thrown) return `threw ${thrown}`;
+  if (!small) return undefined;
   if (limit && large.outcome !== limit) return `expected one issue, ${limit}`;
   if (limit && large.ms > QUICK_MS) return "slow past a limit";
   if (large.ms > NOTABLE_MS && large.ms > MAX_RATIO * small.ms) return "time is not linear";

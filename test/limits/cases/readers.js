@@ -1,5 +1,6 @@
 import * as p from "proofmark";
 import { fromCsv } from "proofmark/csv";
+import { fromRson } from "proofmark/rson";
 import { fromToml } from "proofmark/toml";
 import { fromYaml, fromYamlAll } from "proofmark/yaml";
 import { casesOf, listOf, numbered, repeated, runsIn } from "./build.js";
@@ -17,6 +18,8 @@ const reading = (read, type, options) => (source) => read(type, source, options)
 const json = reading(p.fromJson, ANYTHING);
 const jsonc = reading(p.fromJson, ANYTHING, { comments: true });
 const yaml = reading(fromYaml, ANYTHING);
+const rson = reading(fromRson, ANYTHING);
+const dotenv = reading(p.fromDotenv, ANYTHING);
 const toml = reading(fromToml, ANYTHING);
 const csv = reading(fromCsv, Row);
 const form = reading(p.fromForm, ANYTHING);
@@ -50,6 +53,21 @@ const JSON_CASES = [
     ["a long number", repeated("", "9"), "invalid_json"],
   ]),
   ...casesOf("jsonc", 2 * SIZE, jsonc, [["too deep", repeated("", "[0,"), "too_deep"]]),
+];
+
+const RSON_CASES = [
+  {
+    name: "rson",
+    size: SIZE / 4,
+    variants: runsIn(['§A§(§a§: ["§", §1§])'], ["/*", "/**/", "//\n", "A::", '\\"']),
+    run: rson,
+  },
+  ...casesOf("rson", SIZE, rson, [
+    ["records", repeated("[", 'Person(id: 12345, name: Some("Ana Lima"), tags: [A, B]),', "]")],
+    ["one key, repeated deep down", repeated(`${deep("A(")}(`, "a: 0,", `)${deep(")")}`)],
+    ["a cause at the end", repeated("[", "A(0),\n", "1e999]")],
+  ]),
+  ...casesOf("rson", HUGE, rson, [["too deep", repeated("", "Some("), "too_deep"]]),
 ];
 
 const YAML_CASES = [
@@ -113,6 +131,7 @@ const CSV_CASES = [
   ...casesOf("csv", SIZE, csv, [
     ["records", repeated("a,b,d\n", '"Lima, Ana",12345.50,ana@example.com\n')],
     ["short rows", repeated("a\n", "x\n")],
+    ["no header", repeated("", "x,y;z\n")],
     ["stray quotes", repeated("a\n", 'x"\n')],
     ["many columns", (size) => `a${listOf((at) => `,k${at}`)(size / 10).join("")}\nx${",x".repeat(size / 10)}`],
     ["a deep heading over many rows", halves(repeated("a,c", ".a"), repeated("\n", "x,x\n")), "too_deep"],
@@ -146,6 +165,7 @@ const FORM_CASES = [
 ];
 
 const ENV_CASES = [
+  { name: "dotenv", size: SIZE / 4, variants: runsIn(["§A§=§1§", 'A="§"'], ["#", " #", "A=\n", "\\n"]), run: dotenv },
   ...casesOf("env", SIZE, reading(p.fromEnv, Lists), [
     ["many variables", variables((at) => `K${at}`)],
     ["a long list", (size) => ({ A: repeated("", "a,")(size) })],
@@ -156,8 +176,17 @@ const ENV_CASES = [
   ]),
 ];
 
-const TOO_LARGE = Object.entries({ json, yaml, toml, csv, form }).flatMap(([name, run]) =>
+const TOO_LARGE = Object.entries({ json, rson, yaml, toml, csv, form, dotenv }).flatMap(([name, run]) =>
   casesOf(name, 2 ** 28 + 1, run, [["too large", (size) => new Uint8Array(size), "too_large"]]),
 );
 
-export const READER_CASES = [JSON_CASES, YAML_CASES, TOML_CASES, CSV_CASES, FORM_CASES, ENV_CASES, TOO_LARGE].flat();
+export const READER_CASES = [
+  JSON_CASES,
+  RSON_CASES,
+  YAML_CASES,
+  TOML_CASES,
+  CSV_CASES,
+  FORM_CASES,
+  ENV_CASES,
+  TOO_LARGE,
+].flat();
