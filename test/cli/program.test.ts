@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { messageOf } from "../../src/cli/command-error.js";
 import { cli, failing, fixture } from "./harness.js";
 
-test.each(["validate", "check", "parse", "schema", "types"])("%s has help with examples", async (name) => {
+test.each(["validate", "check", "parse", "sample", "schema", "types"])("%s has help with examples", async (name) => {
   const example = expect.stringMatching(new RegExp(`Examples:[^]*  proofmark ${name} `));
   expect(await cli(`${name} --help`)).toMatchObject({ status: 0, stdout: example, stderr: "" });
   expect(await cli("--help")).toMatchObject({ status: 0, stdout: example });

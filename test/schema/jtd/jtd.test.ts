@@ -160,3 +160,14 @@ test("takes a user's own messages", () => {
   const Flag = fromJtd({ type: "boolean" }, { messages: { wrong_type: "yes or no" } });
   expect(Flag.parse(1).error).toMatchObject({ message: "yes or no", custom: true });
 });
+
+test.each([
+  [{ properties: { a: {} } }, {}, ["a"], ""],
+  [{ values: { properties: { a: {} } } }, { "x/y": {} }, ["x/y", "a"], "/x~1y"],
+  [{ elements: { discriminator: "kind", mapping: {} } }, [{}], [0, "kind"], "/0"],
+  [{ properties: { a: { type: "string" } } }, { a: 1 }, ["a"], undefined],
+  [{ properties: {} }, { b: 1 }, ["b"], undefined],
+])("under %j, %j has the RFC's instance path where that differs", (schema, input, path, instancePath) => {
+  const { error } = fromJtd(schema).parse(input);
+  expect([error.path, error.params.instancePath]).toEqual([path, instancePath]);
+});
