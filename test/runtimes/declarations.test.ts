@@ -63,5 +63,5 @@ test("the files call every function of every entry", () => {
     }`;
   const names = run(consumer, process.execPath, "--input-type=module", "--eval", script).trim().split("\n");
   const source = FILES.map((name) => readFileSync(join(consumer, "types", name), "utf8")).join("");
-  expect(names.filter((name) => !new RegExp(`\\b${name}\\(`).test(source))).toEqual([]);
+  expect(names.filter((name) => !new RegExp(`\\b${name}[(<]`).test(source))).toEqual([]);
 });
