@@ -10,7 +10,8 @@ export function launch() {
   const candidates = NAMES.flatMap((name) => process.env.PATH.split(delimiter).map((folder) => join(folder, name)));
   const executablePath = process.env.CHROMIUM || candidates.find((path) => existsSync(path));
   if (!executablePath) throw new Error("No Chromium is on the PATH: install it, or set CHROMIUM to its executable");
-  return chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic"] });
+  // Vitest ends its workers with SIGTERM, which Playwright would otherwise catch.
+  return chromium.launch({ executablePath, handleSIGTERM: false, args: ["--disable-gpu", "--disable-quic"] });
 }
 
 /** A script for browsers, bundled from `contents` as if that stood in `resolveDir`. */
