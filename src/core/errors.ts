@@ -1,5 +1,5 @@
 import type { Issue } from "./issue.js";
-import { shownIssues } from "./nearest.js";
+import { shownFor } from "./nearest.js";
 import { describeIssue } from "./printable.js";
 
 /** Thrown by `parseOrThrow`. Its message lists the issues and, like them, never repeats the input. */
@@ -8,7 +8,7 @@ export class ParseError extends Error {
   declare readonly issues: readonly Issue[];
 
   constructor(issues: readonly Issue[]) {
-    super(shownIssues(issues).map(describeIssue).join("\n"));
+    super([...new Set(issues.flatMap(shownFor).map(describeIssue))].join("\n"));
     this.issues = issues;
   }
 }

@@ -6,11 +6,16 @@ export function nearestIn({ code, params }: Issue): readonly Issue[] | undefined
   return code === "no_match" && Array.isArray(params?.nearest) ? params.nearest : undefined;
 }
 
-/** The issues to show to people: the nearest ones in place of a `no_match`, unless its message is the user's own. */
+/** What people are shown for an issue: the nearest ones in place of a `no_match`, unless its message is the user's own. */
+export function shownFor(issue: Issue): readonly Issue[] {
+  return (!issue.custom && nearestIn(issue)) || [issue];
+}
+
+/** The issues to show to people. See `shownFor`. */
 export function shownIssues(issues: readonly Issue[]): readonly Issue[] {
   if (!issues.some(nearestIn)) return issues;
   // Several unions may apply to one value, and find the same fault in it.
-  const shown = issues.flatMap((issue) => (!issue.custom && nearestIn(issue)) || [issue]);
+  const shown = issues.flatMap(shownFor);
   return [
     ...new Map(
       shown.map((issue) => [JSON.stringify([issue.path, issue.line, issue.code, issue.message]), issue]),

@@ -33,9 +33,9 @@ test.each(Object.keys(MESSAGES))("the bundle of %s has its own messages and no o
   expect(Object.keys(MESSAGES).filter((each) => code.includes(MESSAGES[each]))).toEqual([name]);
 });
 
-// A Node built-in would fail the build, since a browser has none.
+// Importing a Node built-in would fail the build, since a browser has none. Asking the platform for one does no harm.
 test("the browser build has no Node built-in, tr46 or generated code", () => {
   const code = bundle('export * from "proofmark";');
   expect(code).toContain(MESSAGES.email);
-  expect(code.match(/\bnode:|\brequire\(|checkBidi|\beval\(|\bFunction\(/g)).toBeNull();
+  expect(code.match(/(?<!getBuiltinModule\?\.\(")\bnode:|\brequire\(|checkBidi|\beval\(|\bFunction\(/g)).toBeNull();
 });

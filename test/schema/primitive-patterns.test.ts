@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { DefinitionError, dateTime, line, string, text, time, uuid } from "../../src/index.js";
+import { DefinitionError, dateTime, line, number, string, text, time, uuid } from "../../src/index.js";
 import { primitiveFactories } from "../../src/schema/catalogue/factories.js";
 import { CATALOGUE } from "../../src/schema/catalogue/index.js";
 import { toJsonSchema } from "../../src/schema.js";
@@ -80,4 +80,10 @@ test("a string's rules make one pattern, which has the verdict of the type", () 
 
 test("a line that is not blank needs no lookahead", () => {
   expect(toJsonSchema(line({ trimmedMin: 2 })).pattern).not.toContain("(?");
+});
+
+test("the input of an infinity has each of its spellings", () => {
+  const type = number({ infinite: "must" });
+  expect(toJsonSchema(type).enum).toEqual(["Infinity", "-Infinity"]);
+  expect(toJsonSchema(type, { io: "input" }).enum.filter(type.accepts)).toHaveLength(6);
 });

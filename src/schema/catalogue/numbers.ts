@@ -77,11 +77,15 @@ function integer(options: IntegerOptions, context: Context): JsonSchema {
 function number(options: NumberOptions, context: Context): JsonSchema {
   const { nan, infinite, multipleOf, min, max, exclusiveMin, exclusiveMax } = options;
   const mayBeInfinite = infinite !== Disallow && nan !== Must && multipleOf === undefined;
+  const isInput = context.io === "input";
   const words = [
     nan !== Disallow && infinite !== Must && "NaN",
-    mayBeInfinite && (max ?? exclusiveMax) === undefined && "Infinity",
-    mayBeInfinite && (min ?? exclusiveMin) === undefined && "-Infinity",
-  ].filter(Boolean);
+    mayBeInfinite &&
+      (max ?? exclusiveMax) === undefined && ["Infinity", ...(isInput ? ["+Infinity", "inf", "+inf"] : [])],
+    mayBeInfinite && (min ?? exclusiveMin) === undefined && ["-Infinity", ...(isInput ? ["-inf"] : [])],
+  ]
+    .flat()
+    .filter(Boolean);
   const finite =
     nan === Must || infinite === Must ? [] : [defined({ type: "number", ...boundsOf(options, context), multipleOf })];
   return anyOf(words.length > 0 ? [...finite, { type: "string", enum: words }] : finite);
