@@ -5,14 +5,16 @@ import type { TextProblem } from "./places.js";
 declare module "../core/issue.js" {
   interface HintParams {
     merge_conflict: NoParams;
+    code_fence: NoParams;
     no_break_space: NoParams;
     stray_mark: NoParams;
   }
 }
 
 /** The words for those causes. */
-export const causeHints: HintWording<"merge_conflict" | "no_break_space" | "stray_mark"> = {
+export const causeHints: HintWording<"merge_conflict" | "code_fence" | "no_break_space" | "stray_mark"> = {
   merge_conflict: "has merge conflict markers; resolve the conflict and remove them",
+  code_fence: "is wrapped in a Markdown code block; remove the lines of backticks",
   no_break_space: "has a no-break space, or another special space, where only an ordinary one may stand",
   stray_mark: "has an invisible byte-order mark after its start, as where files were joined; remove it",
 };
@@ -33,6 +35,7 @@ export function withCause(found: TextProblem, text: string, suspect: number = fo
   });
   const conflict = text.search(CONFLICT_START);
   if (conflict !== -1 && CONFLICT_END.test(text)) return because("merge_conflict", conflict);
+  if (text.startsWith("```")) return because("code_fence", 0);
   if (text[suspect] === "\ufeff") return because("stray_mark", suspect);
   return ODD_SPACE.test(text.charAt(suspect)) ? because("no_break_space", suspect) : found;
 }

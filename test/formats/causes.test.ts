@@ -13,6 +13,7 @@ test.each([
   ["toml", `b = 1\n${conflict("a = 1")}`, "merge_conflict", 2],
   ["rson", `A(\n${conflict("a: 1")})`, "merge_conflict", 2],
   ["env", conflict("A=1"), "merge_conflict", 1],
+  ...Object.keys(READERS).map((format) => [format, "```\n1\n```\n", "code_fence", 1]),
   ["json", '{"a":\u00a01}', "no_break_space", 1],
   ["rson", "A(\u00a0a: 1)", "no_break_space", 1],
   ["env", "A\u00a0=1", "no_break_space", 1],

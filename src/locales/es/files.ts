@@ -93,6 +93,7 @@ export const files = {
     heap: ({ max }) =>
       `necesitaría más de ${max} bytes de memoria para leerse; aumente --max-old-space-size en Node, o indique Infinity en la opción maxBytes para leerlo de todos modos`,
     merge_conflict: "tiene marcas de un conflicto de fusión; resuelva el conflicto y elimínelas",
+    code_fence: "está dentro de un bloque de código de Markdown; elimine las líneas de acentos graves",
     no_break_space: "tiene un espacio de no separación, u otro espacio especial, donde solo se admite uno normal",
     stray_mark: "tiene una marca de orden de bytes invisible después del inicio, como al unir archivos; elimínela",
     json_lines: "es JSON Lines, con un valor en cada línea, y no un solo documento JSON",

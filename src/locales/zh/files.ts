@@ -87,6 +87,7 @@ export const files = {
     heap: ({ max }) =>
       `读取它需要超过 ${max} 字节的内存，请调高 Node 的 --max-old-space-size，或将 maxBytes 选项设为 Infinity 以强制读取`,
     merge_conflict: "含有合并冲突标记，请解决冲突并删除这些标记",
+    code_fence: "被包在 Markdown 代码块中，请删除反引号所在的行",
     no_break_space: "在只能使用普通空格的位置含有不换行空格或其他特殊空格",
     stray_mark: "开头之后含有不可见的字节顺序标记（常见于拼接的文件），请删除它",
     json_lines: "是每行一个值的 JSON Lines，而不是单个 JSON 文档",
