@@ -7,7 +7,7 @@ import { MAX_DEPTH } from "../core/limits.js";
 import { AS_IS, messagesOf, NEVER, type Parser } from "../core/parser.js";
 import { wrongType } from "../core/primitive.js";
 import { hinted } from "../core/problem.js";
-import { leafAnswers } from "../core/questions.js";
+import { leafAnswers, type Questions } from "../core/questions.js";
 import { isOver, REJECTED, type Run, report } from "../core/run.js";
 import { isStackOverflow } from "../core/stack.js";
 import type { Definition, Type } from "../core/type.js";
@@ -60,8 +60,7 @@ export function documentType<T extends Type>({ kind, options, check, isRepeat = 
     }
   }
 
-  const parser: Parser = {
-    ...leafAnswers(messages),
+  const own: Omit<Parser, keyof Questions> = {
     definition,
     role: "leaf",
     depth: Number.POSITIVE_INFINITY,
@@ -78,6 +77,8 @@ export function documentType<T extends Type>({ kind, options, check, isRepeat = 
     encode: (value) => value,
     fit: (given) => (given === "undefined" || given === "bytes" || given === "file" ? NEVER : AS_IS),
   };
+  // Spreading the answers into the literal is slow enough to show in loading a small schema.
+  const parser: Parser = Object.assign(own, leafAnswers(messages));
   // It counts its own levels, so its verdict needs no full read.
   return Object.assign(composite<T>(parser), { accepts: parser.accepts });
 }

@@ -17,14 +17,23 @@ export interface Origin {
  */
 export class Site<From extends Origin = Origin> {
   readonly value: unknown;
-  readonly path: Path;
   readonly origin: From;
-  readonly #parts = new Map<string | number, Site<From>>();
+  // Most places are empty and are asked for neither a path nor a part, so both are made on demand.
+  readonly #outer: Site<From> | undefined;
+  readonly #key: string | number;
+  #parts: Map<string | number, Site<From>> | undefined;
 
-  constructor(value: unknown, origin: From, path: Path = []) {
+  constructor(value: unknown, origin: From, outer?: Site<From>, key: string | number = "") {
     this.value = value;
     this.origin = origin;
-    this.path = path;
+    this.#outer = outer;
+    this.#key = key;
+  }
+
+  get path(): Path {
+    const keys: (string | number)[] = [];
+    for (let site: Site<From> = this; site.#outer; site = site.#outer) keys.push(site.#key);
+    return keys.reverse();
   }
 
   get exists(): boolean {
@@ -38,9 +47,12 @@ export class Site<From extends Origin = Origin> {
 
   /** The place of a member or an item. It is always the same object, so it can be a key in a map. */
   at(key: string | number): Site<From> {
+    this.#parts ??= new Map();
+    const known = this.#parts.get(key);
+    if (known) return known;
     const isParent = typeof key === "number" ? isArray(this.value) : isRecord(this.value);
     const value = isParent ? getOwn(this.value as Record<string, unknown>, `${key}`) : undefined;
-    const part = this.#parts.get(key) ?? new Site(value, this.origin, [...this.path, key]);
+    const part = new Site(value, this.origin, this, key);
     this.#parts.set(key, part);
     return part;
   }

@@ -50,9 +50,14 @@ export function sizedIntegers(): [name: string, validate: () => Validator][] {
   return Object.entries(names).map(([name, width]) => [name, () => ofWidth(width)]);
 }
 
+// Making a type costs as much as compiling the rest of a small schema.
+const byWidth = /* @__PURE__ */ new Map<unknown, Validator>();
+
 /** Takes a whole number of so many bits. */
 export function ofWidth(width: IntegerOptions["width"]): Validator {
-  return ofType(integer({ width, fromText: "disallow" }));
+  const validate = byWidth.get(width) ?? ofType(integer({ width, fromText: "disallow" }));
+  byWidth.set(width, validate);
+  return validate;
 }
 
 /** Takes text in a standard's format. Where our own type for it also rejects the text, that names the cause. */

@@ -2,6 +2,7 @@
 
 import { isRecord } from "../../core/inspect.js";
 import type { Kind } from "../../core/kind.js";
+import { once } from "../../core/once.js";
 import { toPointer } from "../../core/pointer.js";
 import { wrongType } from "../../core/primitive.js";
 import { type Explainer, explainable, Problem } from "../../core/problem.js";
@@ -136,10 +137,10 @@ function within(kind: Kind, keyword: Site, check: Check): Check {
 }
 
 function validatedBy(keyword: Site, validate: Validator): Check {
-  const schemaPath = toPointer(keyword.path);
+  const schemaPath = once(() => toPointer(keyword.path));
   return validated((data) => {
     const found = validate(data);
-    return found && located(found, schemaPath);
+    return found && located(found, schemaPath());
   });
 }
 
