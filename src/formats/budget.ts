@@ -85,6 +85,11 @@ export function spend(bytes: number): void {
   if (current) current.spent += bytes;
 }
 
+/** Pays for what `replaced` makes of a text: its pieces, and their sum. */
+export function spendOnReplacing(text: string): void {
+  spend((isWide(text) ? 4 : 2) * text.length);
+}
+
 /** Makes the function that pays for each character of a text, or of a part of it, by a table. */
 export function spenderOf(costs: Costs): (text: string, start?: number, end?: number) => void {
   const table = Array.from({ length: 128 }, (_, code) => costs[String.fromCharCode(code)] ?? 0);

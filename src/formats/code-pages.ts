@@ -1,6 +1,8 @@
 // The encodings from before Unicode. The platform's decoder reads them, but Node's departs from the Encoding standard
 // in a few, and those differences are corrected here.
+
 import { once } from "../core/once.js";
+import { joined, replaced } from "./replace.js";
 
 /** Bytes that a decoder gets wrong, and the characters that they stand for. */
 interface Correction {
@@ -36,33 +38,32 @@ function correctionOf(encoding: string): Correction | undefined {
 
 /** Reads bytes in an encoding other than UTF-8 and UTF-16, with U+FFFD for what is not valid. */
 export function fromCodePage(bytes: Uint8Array, encoding: string): string {
-  if (encoding === "euc-kr") return fromKorean(bytes);
+  if (encoding === "euc-kr") return replaced(joined(koreanPieces(bytes)), /[\x80-\x9f\p{Co}]/gu, () => "\ufffd");
   const correction = correctionOf(encoding);
   // The standard decodes GBK as gb18030 (section 10.1.1).
   const decoder = new TextDecoder(correction?.base ?? (encoding === "gbk" ? "gb18030" : encoding));
   const text = decoder.decode(bytes);
   // Node lacks Big5's Hong Kong characters, and gives private ones in their place.
-  if (encoding === "big5") return text.replace(/\p{Co}/gu, "\ufffd");
+  if (encoding === "big5") return replaced(text, /\p{Co}/gu, () => "\ufffd");
   if (!correction) return text;
   const given = decoder.decode(Uint8Array.from(correction.bytes));
-  return text.replace(new RegExp(`[${given}]`, "g"), (wrong) => correction.characters.charAt(given.indexOf(wrong)));
+  return replaced(text, new RegExp(`[${given}]`, "g"), (wrong) => correction.characters.charAt(given.indexOf(wrong)));
 }
 
 // Windows adds to EUC-KR the 8,822 syllables that it lacks, in Unicode's order. The standard has them; Node does not.
-function fromKorean(bytes: Uint8Array): string {
+function* koreanPieces(bytes: Uint8Array): Generator<string> {
   const decoder = new TextDecoder("euc-kr");
   const decode = (from: number, to?: number): string => decoder.decode(bytes.subarray(from, to));
-  let text = "";
   let start = 0;
   for (let at = 0; at < bytes.length; at++) {
     const lead = bytes[at] as number;
     if (lead < 0x81) continue;
     const index = addedIndexOf(lead, bytes[++at] ?? 0);
     if (index === undefined) continue;
-    text += decode(start, at - 1) + (addedSyllables()[index] ?? "\ufffd");
+    yield decode(start, at - 1) + (addedSyllables()[index] ?? "\ufffd");
     start = at + 1;
   }
-  return (text + decode(start)).replace(/[\x80-\x9f\p{Co}]/gu, "\ufffd");
+  yield decode(start);
 }
 
 // The second byte is a letter or is from 0x81. From the lead 0xA1 on, those past 0xA0 are EUC-KR's own.

@@ -3,7 +3,7 @@ import type { Parser } from "../core/parser.js";
 import type { Problem } from "../core/problem.js";
 import type { Result } from "../core/result.js";
 import { guardSecrets } from "../core/secrets.js";
-import { spend, spenderOf, withinBudget } from "./budget.js";
+import { spendOnReplacing, withinBudget } from "./budget.js";
 import type { DecodeReason } from "./decode.js";
 import { withLineFeeds } from "./position.js";
 import { type Limits, readText, type TextReaderOptions, type TextSource } from "./reader.js";
@@ -23,12 +23,9 @@ export function readDocument(
   return guardSecrets(parser, result);
 }
 
-const spendOnReturns = /* @__PURE__ */ spenderOf({ "\r": 24 });
-
 /** `withLineFeeds`, paid for from the budget. */
 export function normalized(text: string): string {
   if (!text.includes("\r")) return text;
-  spend(2 * text.length);
-  spendOnReturns(text);
+  spendOnReplacing(text);
   return withLineFeeds(text);
 }

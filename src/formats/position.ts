@@ -1,3 +1,5 @@
+import { replaced } from "./replace.js";
+
 /** A place in a text, from 1. A column counts UTF-16 code units, as JavaScript's strings and most editors do. */
 export interface Position {
   readonly line: number;
@@ -29,5 +31,5 @@ export function positionAt(text: string, offset: number): Position {
 
 /** The text with LF for every line ending. Positions in it are those of the original. */
 export function withLineFeeds(text: string): string {
-  return text.replace(/\r\n?/g, "\n");
+  return replaced(text, /\r\n?/g, () => "\n");
 }

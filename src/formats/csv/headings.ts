@@ -41,12 +41,12 @@ export const OMISSION: Omission = { isFalse: false, isEmptyList: true };
 
 const split = (name: string): string[] => splitKey(name).filter((word) => word !== null);
 
+const IGNORED = /[\s_\p{Pd}\p{Cf}]/gu;
+
 // Upper case, since only that makes `ß` and `SS` the same.
-const fold = (word: string): string =>
-  word
-    .normalize("NFKC")
-    .toUpperCase()
-    .replace(/[\s_\p{Pd}\p{Cf}]/gu, "");
+function fold(word: string): string {
+  return word.length > MAX_HEADING_LENGTH ? word : word.normalize("NFKC").toUpperCase().replace(IGNORED, "");
+}
 
 const NAMING: Naming = { split, joiner: ".", fold, wordsOf: (name) => split(name).map(fold), opensLeaves: true };
 

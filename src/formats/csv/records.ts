@@ -1,7 +1,9 @@
 // Cuts text into records and cells (RFC 4180). It is written by hand because the packages miscount lines after a CRLF
 // in quotes, or end a stream at its first malformed record.
+
 import { isBlank } from "../fields/branch.js";
 import { type Position, positionAt } from "../position.js";
+import { replaced } from "../replace.js";
 
 /** How a file marks its cells and rows. */
 export interface Dialect {
@@ -197,7 +199,7 @@ function findersOf(text: string, separator: string): Finders {
 // Where text follows the closing quote, the quotes were not around the cell, so they stay.
 function quotedCell(text: string, open: number, closed: number, end: number): string {
   const inner = text.slice(open + 1, closed - 1);
-  const cell = inner.includes('"') ? inner.replaceAll('""', '"') : inner;
+  const cell = inner.includes('"') ? replaced(inner, /""/g, () => '"') : inner;
   return closed === end ? cell : `"${cell}"${text.slice(closed, end)}`;
 }
 

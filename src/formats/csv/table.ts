@@ -1,4 +1,5 @@
 // Reads the records under a header, and gives each issue its row, line and column.
+
 import type { Issue, Path } from "../../core/issue.js";
 import { mapIssues } from "../../core/nearest.js";
 import { type Parser, parserOf } from "../../core/parser.js";
@@ -8,6 +9,7 @@ import { guardSecrets } from "../../core/secrets.js";
 import type { Type } from "../../core/type.js";
 import { isBlank } from "../fields/branch.js";
 import { warnerOf, withHint } from "../reader.js";
+import { replaced } from "../replace.js";
 import { unguardFormula } from "./formula.js";
 import { type Column, columnAt, type Headings } from "./headings.js";
 import { cellHint, rowHint } from "./hints.js";
@@ -90,7 +92,9 @@ export class Table {
   // saved. Any other is data.
   #valueOf(cell: string): string {
     const ending = this.#ending as string;
-    const value = unguardFormula(ending !== "\n" && cell.includes(ending) ? cell.replaceAll(ending, "\n") : cell);
+    const value = unguardFormula(
+      ending !== "\n" && cell.includes(ending) ? replaced(cell, new RegExp(ending, "g"), () => "\n") : cell,
+    );
     return this.#missingValues?.has(value.trim()) ? "" : value;
   }
 

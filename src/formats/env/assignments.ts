@@ -1,8 +1,10 @@
 // The syntax of `.env` files, in what dotenv, Docker Compose and shells have in common. Nothing is expanded.
-import { spend, spenderOf } from "../budget.js";
+
+import { spend, spendOnReplacing } from "../budget.js";
 import { withCause } from "../causes.js";
 import { ProblemFound, type TextProblem } from "../places.js";
 import { withLineFeeds } from "../position.js";
+import { replaced } from "../replace.js";
 import { endOf } from "../sticky.js";
 import { type DotenvReason, invalidEnv } from "./wording.js";
 
@@ -28,12 +30,10 @@ const EXPORT = /export[ \t]+(?=[^\s=])/y;
 const NAME = /[\p{L}\p{N}_.-]{0,10000}/uy;
 const COMMENT = /[ \t]#/;
 const QUOTES = ['"', "'", "`"];
-const ESCAPES: Readonly<Record<string, string>> = { n: "\n", r: "\r", t: "\t" };
+const ESCAPES: Readonly<Record<string, string>> = { "\\n": "\n", "\\r": "\r", "\\t": "\t" };
 
 /** The heap for an assignment, and for its variable until a type is found to read it. */
 const ASSIGNMENT_COST = 400;
-
-const spendOnQuoted = /* @__PURE__ */ spenderOf({ "\\": 100, "\r": 32 });
 
 /** Parses the text of an env file. */
 export function parseDotenv(text: string): ParsedDotenv {
@@ -76,11 +76,12 @@ export function parseDotenv(text: string): ParsedDotenv {
     let end = at + 1;
     while (end < text.length && text[end] !== quote) end += quote === '"' && text[end] === "\\" ? 2 : 1;
     if (end >= text.length) reject("unclosed");
-    spendOnQuoted(text, at, end);
-    const content = withLineFeeds(text.slice(at + 1, end));
+    const written = text.slice(at + 1, end);
+    if (/[\r\\]/.test(written)) spendOnReplacing(written);
+    const content = withLineFeeds(written);
     at = endOf(BLANKS, text, end + 1);
     if (text[at] !== "#" && endOf(REST_OF_LINE, text, at) > at) reject("extra_text");
-    return quote === '"' ? content.replace(/\\([nrt"\\$])/g, (_, char: string) => ESCAPES[char] ?? char) : content;
+    return quote === '"' ? replaced(content, /\\[nrt"\\$]/g, (pair) => ESCAPES[pair] ?? pair.charAt(1)) : content;
   }
 
   try {

@@ -1,11 +1,13 @@
 // application/x-www-form-urlencoded, as the URL standard defines it, but without its one loss: `URLSearchParams` reads
 // `%FF` as U+FFFD.
+
 import { type Problem, problem, type Wording } from "../../core/problem.js";
 import type { Failure } from "../../core/result.js";
-import { spend, spenderOf } from "../budget.js";
+import { spenderOf, spendOnReplacing } from "../budget.js";
 import { type DecodeReason, decodeReasons } from "../decode.js";
 import { splitKey } from "../fields/key.js";
 import { rejection } from "../reader.js";
+import { replaced } from "../replace.js";
 
 /** Why a query string cannot be read. */
 export type FormReason = "bad_escape" | DecodeReason;
@@ -29,13 +31,13 @@ export function invalidForm(reason: FormReason): Problem<"invalid_form"> {
   return problem(formWording, "invalid_form", { reason });
 }
 
-// A pair takes an array and three strings, and each replacement a few slots.
-const spendOnMarks = /* @__PURE__ */ spenderOf({ "&": 130, "%": 8, "+": 8 });
+// A pair takes an array and three strings, and a lone `%` becomes three characters.
+const spendOnMarks = /* @__PURE__ */ spenderOf({ "&": 130, "%": 8 });
 
 /** The keys and values of a query string, which may start with `?`. */
 export function parseQuery(query: string): [string, string][] | Failure {
   const pairs: [string, string][] = [];
-  spend(query.length);
+  spendOnReplacing(query);
   spendOnMarks(query);
   for (const pair of query.slice(query.startsWith("?") ? 1 : 0).split("&")) {
     if (pair === "") continue;
@@ -54,7 +56,7 @@ export function parseQuery(query: string): [string, string][] | Failure {
 // A `%` without two hexadecimal digits after it stands for itself (URL standard, section 1.3).
 function unescaped(text: string): string | undefined {
   try {
-    return decodeURIComponent(text.replace(/\+/g, " ").replace(/%(?![\da-f]{2})/gi, "%25"));
+    return decodeURIComponent(replaced(text, /\+|%(?![\da-f]{2})/gi, (mark) => (mark === "+" ? " " : "%25")));
   } catch {
     return undefined;
   }

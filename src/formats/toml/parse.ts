@@ -9,6 +9,7 @@ import { nestedTooDeep } from "../document-issues.js";
 import type { Collection } from "../nodes.js";
 import { type Place, ProblemFound, type TextProblem } from "../places.js";
 import type { Limits } from "../reader.js";
+import { replaced } from "../replace.js";
 import { numeralOf, Scalar } from "../scalar.js";
 import { offsetOf, reasonOf, syntaxProblem } from "./diagnose.js";
 import { type Entry, type Outline, outline } from "./outline.js";
@@ -89,7 +90,7 @@ function treeOf(value: unknown, { bare, parts }: Entry): unknown {
     if (TEMPORAL.test(bare)) return withSeconds(bare);
     if (bare === "-0") return 0; // An integer has only one zero.
     // `true`, `inf` and `nan` have no digits.
-    return /\d/.test(bare) ? new Scalar(numeralOf(bare.replaceAll("_", ""))) : value;
+    return /\d/.test(bare) ? new Scalar(numeralOf(replaced(bare, /_/g, () => ""))) : value;
   }
   if (typeof value !== "object" || value === null) return value;
   if (Array.isArray(value)) return value.map((item, index) => treeOf(item, parts?.get(String(index)) as Entry));

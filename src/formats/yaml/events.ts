@@ -1,9 +1,11 @@
 // From text to js-yaml's events. It rejects or misreads a few things that real files have, so for those the
 // parser gets a mended copy of the text, and values are read from the text itself.
+
 import { EVENT_ID, type Event, parseEvents, YAMLException } from "js-yaml";
-import { spend } from "../budget.js";
+import { spend, spendOnReplacing } from "../budget.js";
 import { nestedTooDeep } from "../document-issues.js";
 import { ProblemFound } from "../places.js";
+import { replaced } from "../replace.js";
 import { spendOnYaml } from "./cost.js";
 import { syntaxProblem } from "./diagnose.js";
 import { invalidYaml } from "./wording.js";
@@ -31,7 +33,7 @@ const OFFSETS = ["start", "valueStart", "valueEnd", "anchorStart", "anchorEnd", 
 /** Beside its collections, js-yaml counts a scalar as a level, and its try to read that as a key. */
 const SPARE_LEVELS = 2;
 
-/** The heap for one mended character. */
+/** The heap for one space that is put in. */
 const MENDING_COST = 40;
 
 /**
@@ -72,9 +74,8 @@ function parse(text: string, mended: string, gaps: readonly number[], maxDepth: 
 
 function masked(text: string, pattern: RegExp, mask: string): string {
   if (text.search(pattern) === -1) return text;
-  spend(2 * text.length);
-  for (const _ of text.matchAll(pattern)) spend(MENDING_COST);
-  return text.replace(pattern, ({ length }) => mask.repeat(length));
+  spendOnReplacing(text);
+  return replaced(text, pattern, ({ length }) => mask.repeat(length));
 }
 
 // A bracket inside a scalar closes nothing, and must not be helped to continue that scalar.

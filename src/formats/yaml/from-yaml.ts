@@ -7,12 +7,13 @@ import type { Result } from "../../core/result.js";
 import { finish, startRun, step } from "../../core/run.js";
 import { isStackOverflow } from "../../core/stack.js";
 import type { Infer, InferCode, Type } from "../../core/type.js";
-import { spend } from "../budget.js";
+import { spend, spendOnReplacing } from "../budget.js";
 import { causeHints } from "../causes.js";
 import { normalized, readDocument } from "../document.js";
 import { nestedTooDeep } from "../document-issues.js";
 import { locate, ProblemFound, rejectText, type TextProblem } from "../places.js";
 import { type Limits, READER_DEFAULTS, TEXT_READER_RULES, type TextReaderOptions, type TextSource } from "../reader.js";
+import { replaced } from "../replace.js";
 import { treeSource } from "../tree.js";
 import { Builder, type Built, type YamlRules } from "./build.js";
 import { hasOddSyntax } from "./diagnose.js";
@@ -105,8 +106,8 @@ function read(parser: Parser, source: TextSource, options: TextReaderOptions & L
 
 function withoutMarks(text: string): string {
   if (!text.includes("\ufeff")) return text;
-  spend(16 * text.length);
-  return text.replace(LEADING_MARKS, "");
+  spendOnReplacing(text);
+  return replaced(text, LEADING_MARKS, () => "");
 }
 
 function parse(text: string, rules: YamlRules): Parsed {

@@ -1,5 +1,7 @@
 // What a scalar's text means in the core schema (YAML 1.2, section 10.3). js-yaml's own tags would lose the digits.
+
 import { getScalarValue, SCALAR_STYLE, type ScalarEvent } from "js-yaml";
+import { replaced } from "../replace.js";
 import { numeralOf, Scalar } from "../scalar.js";
 
 const INTEGER = /^(?:[-+]?\d+|0o[0-7]+|0x[\da-fA-F]+)$/;
@@ -39,7 +41,7 @@ export function textOf(source: string, event: ScalarEvent, isRoot: boolean): str
     const written = source.slice(valueStart, valueEnd);
     if (!ESCAPED_BREAK_AND_EMPTY_LINE.test(written)) return getScalarValue(source, event);
     // It would drop the empty lines after an escaped line break.
-    const kept = written.replace(/\\\n[ \t]*(?=\n)|(\\.)/gs, "$1");
+    const kept = replaced(written, /\\\n[ \t]*\n|\\./gs, (match) => (match.length > 2 ? "\n" : match));
     return getScalarValue(kept, { ...event, valueStart: 0, valueEnd: kept.length });
   }
   // At the root, it counts the indentation of `|2` from before the first column.
