@@ -4,6 +4,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { fromCsv, toCsv } from "../../src/csv.js";
 import { fromForm, fromJson, object, toJson, toQuery } from "../../src/index.js";
+import { fromRson, toRson } from "../../src/rson.js";
 import { CATALOGUE } from "../../src/schema/catalogue/index.js";
 import { fromToml, toToml } from "../../src/toml.js";
 import { fromYaml, toYaml } from "../../src/yaml.js";
@@ -14,6 +15,7 @@ const FORMATS = {
   json: [toJson, fromJson],
   yaml: [toYaml, fromYaml],
   toml: [toToml, fromToml],
+  rson: [toRson, fromRson],
   query: [toQuery, fromForm],
   csv: [(type, value) => toCsv(type, [value]), (type, text) => ({ value: fromCsv(type, text).value?.[0] })],
 };
@@ -23,6 +25,8 @@ function describe(value) {
   if (typeof value === "string" || typeof value === "boolean" || value === null) return value;
   if (typeof value !== "object") return `${typeof value} ${value}`;
   if (Array.isArray(value)) return value.map(describe);
+  if (value instanceof Date) return `date ${value.getTime()}`;
+  if (typeof value.reveal === "function") return { secret: describe(value.reveal()) };
   if (Symbol.iterator in value) return { [value.constructor.name]: [...value].map(describe) };
   if (value[Symbol.toStringTag] === "Model") return `model ${value.bytes ?? value.bits ?? value.text}`;
   return Object.fromEntries(Object.entries(value).map(([key, part]) => [key, describe(part)]));

@@ -5,6 +5,7 @@ const { Allow, Disallow } = p;
 const ID = "01890A5D-AC96-774B-BCCE-B302099A8057";
 const Folder = p.object({ name: p.line(), children: p.array(p.lazy(() => Folder)) });
 const payments = { card: p.object({ last4: p.string() }), cash: p.object({}) };
+const commands = { Stop: null, Floor: p.integer(), At: p.tuple([p.integer(), p.integer()]) };
 
 /** Each entry is a type and the inputs whose encodings are stored. A released entry must stay as it is. */
 export const STORED_TYPES = {
@@ -97,4 +98,42 @@ export const STORED_TYPES = {
   countryCode: [p.countryCode(), "no"],
   currencyCode: [p.currencyCode(), "eur"],
   languageTag: [p.languageTag(), "ZH-hant-tw", "no"],
+  nullish: [p.nullish(p.email()), undefined, "a@B.example"],
+  withDefaultFrom: [p.withDefaultFrom(p.byteSize(), () => "1 KiB"), undefined, "2 MB"],
+  withFallback: [p.withFallback(p.integer(), 0), "x", 7],
+  prepare: [p.prepare(p.integer(), (input) => (input === "none" ? 0 : input)), "none", 7],
+  transform: [p.transform(p.line(), (text) => text.toLowerCase()), "Ana"],
+  separated: [p.separated(p.array(p.ip())), "192.0.2.1, ::1", ""],
+  "separated, a set": [p.separated(p.set(p.choice(["read", "write"])), { by: " " }), "write read"],
+  asDate: [p.asDate(p.dateTime()), "2024-02-29T23:30:15.1239+05:45"],
+  "asDate, of a date": [p.asDate(p.date()), "2024-02-29"],
+  "asDate, of a Unix time": [p.asDate(p.unixTime()), 1700000000],
+  asWritten: [p.asWritten(p.httpUrl()), "HTTPS://Example.com"],
+  secret: [p.secret(p.connectionUrl()), "postgres://app:p%40ss@db.example/shop"],
+  allOf: [p.allOf([p.integer({ min: 1 }), p.number({ max: 9 })]), "5"],
+  "object, with aliases and rest": [
+    p.object({ userId: p.integer() }, { aliases: { userId: ["uid"] }, rest: p.byteSize() }),
+    { uid: 1, disk: 1024 },
+  ],
+  "tagged, as a list": [
+    p.tagged([p.object({ v: p.literal(1), a: p.date() }), p.object({ v: p.literal(true) })], { tag: "v" }),
+    { v: 1, a: "2024-02-29" },
+    { v: true },
+  ],
+  "tagged, external enum": [
+    p.tagged(commands, { style: "external", other: "Unknown" }),
+    "Stop",
+    { Floor: 3 },
+    { At: [1, 2] },
+    { Later: { x: "kept" } },
+  ],
+  "tagged, adjacent enum": [p.tagged(commands, { style: "adjacent" }), { type: "Stop" }, { type: "Floor", content: 3 }],
+  "every kind of value": [
+    p.object({
+      big: p.bigInteger({ wire: "number" }),
+      list: p.array(p.number()),
+      map: p.record(p.string(), p.unknown()),
+    }),
+    { big: "9007199254740993", list: [-5e-324, 1e21], map: { "a b": "'\"\\\n😀", None: null, Some: [true, {}] } },
+  ],
 };
