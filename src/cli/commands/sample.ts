@@ -37,7 +37,7 @@ export async function sample({ host, stdout }: Session, operand: string, flags: 
   if (format === "toml" && count !== 1) throw new CommandError("a TOML file holds one value, so --count must be 1");
   if (isSchemaName(operand))
     throw new CommandError("is a schema document; sample needs a shape or module.js#Export", operand);
-  const testing = await import("../../testing.js").catch(explainAbsence);
+  const testing = await import("../../testing/arbitrary.js").catch(explainAbsence);
   const { type } = await loadType(operand, host);
   const text = await WRITERS[format](type, testing.sample(type, { seed, count })).catch((thrown) => {
     // A writer's message starts with its name, which is not one that the command's user knows.

@@ -11,8 +11,8 @@ import type { CsvCode } from "./wording.js";
  * being read, such as a missing column, is a last Result whose paths name no row. The limits hold for each row.
  * @example
  * const totals = [];
- * for await (const row of csvRows(object({ qty: integer() }), new Blob(["qty\n4\nx\n"]))) totals.push(row.value?.qty);
- * totals; // => [4, undefined]
+ * for await (const row of csvRows(object({ qty: integer() }), new Blob(["qty\n4\nx\n"]))) totals.push(row.ok && row.value.qty);
+ * totals; // => [4, false]
  */
 export function csvRows<T extends Type>(
   type: T,

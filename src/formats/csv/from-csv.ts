@@ -18,7 +18,7 @@ const ROW_COST = 24;
  * title and empty rows, and matches headings whatever their case and spacing.
  * @example
  * const Price = object({ item: line(), unitPrice: decimal() });
- * fromCsv(Price, "Item;Unit price\nbolt;0,40\n", { decimalComma: true }).value; // => [{ item: "bolt", unitPrice: "0.40" }]
+ * fromCsv(Price, "Item;Unit price\nbolt;0,40\n", { decimalComma: true }); // => { ok: true, value: [{ item: "bolt", unitPrice: "0.40" }] }
  */
 export function fromCsv<T extends Type>(
   type: T,

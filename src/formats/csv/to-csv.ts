@@ -16,7 +16,7 @@ import { demandRowType, SEPARATOR, type ToCsvOptions } from "./options.js";
  * Blank text, `null` and an empty list are all blank cells, so they may read back as absent.
  * @throws TypeError, naming the place, if anything would be rejected or read back as another value, or a row is blank.
  * @example
- * toCsv(object({ item: line(), qty: integer() }), [{ item: "nut, hex", qty: 4 }]); // 'item,qty\r\n"nut, hex",4\r\n'
+ * toCsv(object({ item: line(), qty: integer() }), [{ item: "nut, hex", qty: 4 }]); // => 'item,qty\r\n"nut, hex",4\r\n'
  */
 export function toCsv<T extends Type>(type: T, rows: readonly Infer<T>[], options?: ToCsvOptions): string {
   demandRowType("toCsv", type);

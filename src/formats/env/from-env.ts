@@ -29,7 +29,7 @@ export type EnvResult<Value, Code extends string = string> =
  * Reads environment variables: `database.maxSize` is `DATABASE_MAX_SIZE`. Commas separate the items of a list, a blank
  * variable is absent, and variables that the type has no place for are ignored.
  * @example
- * fromEnv(object({ port: withDefault(integer(), 3000) }), process.env, { prefix: "APP" }); // reads APP_PORT
+ * fromEnv(object({ port: withDefault(integer(), 3000) }), { APP_PORT: "80" }, { prefix: "APP" }); // => { ok: true, value: { port: 80 } }
  */
 export function fromEnv<T extends Type>(
   type: T,

@@ -10,7 +10,7 @@ import { fromForm } from "./from-form.js";
  * written as a blank, and an empty list not at all, so they may read back as absent.
  * @throws TypeError, naming the place, if anything would be rejected or read back as another value.
  * @example
- * toQuery(object({ q: line(), id: array(integer()) }), { q: "green tea", id: [1, 2] }); // "q=green+tea&id=1&id=2"
+ * toQuery(object({ q: line(), id: array(integer()) }), { q: "green tea", id: [1, 2] }); // => "q=green+tea&id=1&id=2"
  */
 export function toQuery<T extends Type>(type: T, value: Infer<T>): string {
   const { encode } = parserOf(type, "toQuery");

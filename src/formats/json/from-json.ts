@@ -31,7 +31,7 @@ const DEFAULTS = /* @__PURE__ */ Object.assign({ duplicateKeys: "reject" } as co
  * Reads JSON without loss: a bare number reaches `bigInteger`, `decimal` and sizes with every digit. Each issue has
  * its `line` and `column`.
  * @example
- * fromJson(object({ id: bigInteger() }), '{"id": 9007199254740993}'); // { id: 9007199254740993n }
+ * fromJson(object({ id: bigInteger() }), '{"id": 9007199254740993}'); // => { ok: true, value: { id: 9007199254740993n } }
  */
 export function fromJson<T extends Type>(
   type: T,

@@ -21,7 +21,7 @@ const RULES: OptionRules<ToJsonOptions> = {
  * Writes a value as JSON that `fromJson` reads back as an equal one. A bigint on the wire is written bare.
  * @throws TypeError for what JSON cannot hold, where `JSON.stringify` would drop it or write `null`.
  * @example
- * toJson(object({ size: byteSize() }), value, { indent: 2 });
+ * toJson(object({ id: bigInteger({ wire: "number" }) }), { id: 2n ** 60n }); // => '{"id":1152921504606846976}'
  */
 export function toJson<T extends Type>(type: T, value: Infer<T>, options?: ToJsonOptions): string {
   const parser = parserOf(type, "toJson");

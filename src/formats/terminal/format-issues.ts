@@ -35,7 +35,9 @@ const RULES: OptionRules<FormatIssuesOptions> = {
  * Issues as text for a terminal, each with its source line and a caret. Control characters in keys, messages and lines
  * are escaped.
  * @example
- * console.error(formatIssues(result.issues, { source, file: "edge.json", color: process.stderr.isTTY }));
+ * const source = '{\n  "name": "edge",\n  "port": 70000\n}';
+ * const { issues = [] } = fromJson(object({ port: integer({ max: 65535 }) }), source);
+ * console.error(formatIssues(issues, { source, file: "edge.json" }));
  * // edge.json:3:11: port: must be at most 65535 (too_big)
  * //   3 |   "port": 70000
  * //     |           ^

@@ -14,7 +14,7 @@ import { invalidToml, type TomlCode } from "./wording.js";
  * Reads a TOML document. Numbers keep every digit, and dates and times reach types as text. Each issue has its `line`
  * and `column`.
  * @example
- * fromToml(object({ price: decimal(), from: date() }), "price = 19.90\nfrom = 2031-04-05");
+ * fromToml(object({ price: decimal() }), "price = 19.90"); // => { ok: true, value: { price: "19.90" } }
  */
 export function fromToml<T extends Type>(
   type: T,

@@ -58,7 +58,7 @@ const RULES: OptionRules<FromJsonSchemaOptions> = {
  * @throws DefinitionError if the schema is not sound. Its `issues` point into the document.
  * @example
  * const Service = fromJsonSchema({ properties: { port: { type: "integer", maximum: 65535 } }, required: ["port"] });
- * Service.parse({ port: 70000 }).error?.code; // => "too_big"
+ * Service.parse({ port: 70000 }).issues?.[0]?.code; // => "too_big"
  */
 export function fromJsonSchema<const Name extends string = never>(
   document: unknown,

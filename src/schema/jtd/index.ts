@@ -60,7 +60,7 @@ export interface JtdType<Value = unknown> extends Type<Value, JtdCode, unknown> 
  * A type from a JSON Type Definition (RFC 8927). It gives valid input back as it is.
  * @throws DefinitionError, whose issues point into the document.
  * @example
- * fromJtd({ elements: { type: "uint8" } }).parse([1, 300]).error?.params.schemaPath; // => "/elements/type"
+ * fromJtd({ elements: { type: "uint8" } }).parse([1, 300]).issues?.[0]?.params.schemaPath; // => "/elements/type"
  */
 export function fromJtd<const Name extends string = never>(
   document: unknown,
