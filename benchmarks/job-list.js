@@ -28,7 +28,11 @@ function loopOver(run, inputs) {
 
 const each = (type, make) => (library) =>
   checked(library, loopOver(library.parse(library.types[type]()), inputsOf(make)));
-const records = (count) => Array.from({ length: count / 1000 }, () => inputsOf(record)).flat();
+
+function records(count) {
+  const text = JSON.stringify(inputsOf(record));
+  return Array.from({ length: count / 1000 }, () => JSON.parse(text)).flat();
+}
 
 const arrayOf = (count) => (library) => {
   const [run, input] = [library.parse(library.listOf(library.types.record())), records(count)];

@@ -60,10 +60,16 @@ export function kindOf(input: unknown): InputKind {
   return tag === "Model" || tag === "Date" || tag === "URL" ? "string" : "object";
 }
 
+/** Is this a key such as "1000", for which V8 would give an object 12 KB of room for all the lower numbers? */
+export function isCostlyIndex(key: string): boolean {
+  return key.charCodeAt(0) <= 0x39 && /^\d{2,4}$/.test(key);
+}
+
 /** Sets a property from the input, so that `__proto__` is only ever data. */
 export function setOwn(target: Record<string, unknown>, key: string, value: unknown): void {
   // Assignment would reach a setter or a frozen member of Object.prototype.
-  if (key in Object.prototype) {
+  if (key in Object.prototype || isCostlyIndex(key)) {
+    Object.defineProperty(target, key, { configurable: true }); // A read-only index makes V8 store them all sparsely.
     Object.defineProperty(target, key, { value, enumerable: true, writable: true, configurable: true });
   } else target[key] = value;
 }

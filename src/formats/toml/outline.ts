@@ -1,6 +1,7 @@
 // What smol-toml does not keep: where each value stands, and how its numbers and dates are written. This pass validates
 // no syntax. It stops where it cannot go on, and smol-toml then names the problem.
 import { parse } from "smol-toml";
+import { isCostlyIndex } from "../../core/inspect.js";
 import { spend, spenderOf } from "../budget.js";
 import { nestedTooDeep, repeatedKey } from "../document-issues.js";
 import { type Place, ProblemFound, type TextProblem } from "../places.js";
@@ -13,6 +14,8 @@ export interface Entry extends Place {
   bare?: string;
   /** Set for an array of tables, where a header leads into the last one. */
   isTableArray?: true;
+  /** How many numbered keys the table has room for, once it has one. */
+  indexes?: number;
 }
 
 /** What the pass found, as far as it got. */
@@ -24,8 +27,9 @@ export interface Outline {
 }
 
 // In bytes of heap, for this pass, smol-toml's values and the tree together.
-const ENTRY_COST = 260;
-const COLLECTION_COST = 320;
+const ENTRY_COST = 340;
+const COLLECTION_COST = 400;
+const INDEX_COST = 16;
 const spendOnEscapes = /* @__PURE__ */ spenderOf({ "\\": 80 });
 
 const SPACE = /[ \t\n]*/y;
@@ -75,6 +79,7 @@ export function outline(text: string, maxDepth: number, maxIssues: number): Outl
       const end = isQuote(text[at]) ? paidStringEnd(text, at) : endOf(BARE_KEY, text, at);
       const key = keyOf(text.slice(start, end));
       const isRepeat = parent.parts?.has(key) === true && found.repeatedKeys.length < maxIssues;
+      if (isCostlyIndex(key)) spendOnIndex(parent, Number(key));
       const entry = enter(parent, key, start);
       advance(end);
       if (!take(".")) {
@@ -142,6 +147,14 @@ function skipVoid(text: string, start: number): number {
   let at = endOf(SPACE, text, start);
   while (text[at] === "#") at = endOf(SPACE, text, endOf(COMMENT, text, at));
   return at;
+}
+
+// smol-toml assigns each key to two objects. V8 makes room for half as many again, unless that leaves a gap of 1,024.
+function spendOnIndex(table: Entry, index: number): void {
+  const { indexes = 0 } = table;
+  if (index < indexes || index > indexes + 1100) return;
+  table.indexes = 1.5 * index + 16;
+  spend(INDEX_COST * (table.indexes - indexes));
 }
 
 function paidStringEnd(text: string, start: number): number {

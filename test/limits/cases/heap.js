@@ -26,6 +26,7 @@ const blockOf = (pieceOf, block) => Array.from({ length: 1000 }, (_, at) => piec
 const ANYTHING = p.unknown();
 const Person = p.object({ id: p.integer(), email: p.email(), tags: p.array(p.line()) });
 const People = p.array(Person);
+const Records = p.array(p.record(p.string(), p.integer()));
 /** Makes much of little. */
 const Defaults = p.object(
   Object.fromEntries([..."abcdefgh"].map((key) => [key, p.withDefault(p.array(p.line()), [])])),
@@ -46,6 +47,7 @@ export const HEAP_CASES = [
     ["records", People, "[", '{"id":1,"email":"ana@example.com","tags":["a"]},', "0]"],
     ["empty objects", ANYTHING, "[", "{},", "0]"],
     ["many keys", ANYTHING, "{", (at) => `"k${at}":0,`, '"":0}'],
+    ["numbered keys", Records, "[", '{"1000":0},', "{}]"],
     ["decimals", p.array(p.decimal()), "[", "1.10,", "0]"],
     ["defaults", p.array(Defaults), "[", "{},", "{}]"],
     ["one string", ANYTHING, '"中', "a", '"'],
@@ -65,7 +67,10 @@ export const HEAP_CASES = [
   ...casesOf("toml", fromToml, [
     ["records", p.object({ a: People }), "", '[[a]]\nid = 1\nemail = "ana@example.com"\ntags = ["a"]\n', "[[a]]"],
     ["empty tables", ANYTHING, "a = [", "{},", "]"],
+    ["many keys", ANYTHING, "", (at) => `k${at}=0\n`],
     ["dotted keys", ANYTHING, "", (at) => `${at}.a.a=0\n`],
+    ["headers", ANYTHING, "", (at) => `[k${at}.a.a]\n`],
+    ["numbered keys", ANYTHING, "", (at) => `k${at}.1000=0\n`],
     ["escapes", ANYTHING, 'a = "', "\\n", '"'],
   ]),
   ...casesOf("csv", fromCsv, [
@@ -76,6 +81,7 @@ export const HEAP_CASES = [
   ]),
   ...casesOf("form", p.fromForm, [
     ["many keys", ANYTHING, "", (at) => `${at}.a=0&`],
+    ["numbered keys", ANYTHING, "", (at) => `k${at}.1000=0&`],
     ["one key, repeated", ANYTHING, "", "a=0&"],
     ["escapes", ANYTHING, "a=", "%41+"],
   ]),
