@@ -1,11 +1,19 @@
 // The seeded inputs of each row. Every library must agree with us on all of them.
-import { createHash } from "node:crypto";
 
 const COUNT = 1000;
 
 let draws = 0;
-const randomBytes = (length) => createHash("shake128", { outputLength: length }).update(`${draws++}`).digest();
-const between = (min, max) => min + (randomBytes(4).readUInt32BE() % (max - min + 1));
+
+// Mixes the bits of a counter, by the constants of MurmurHash3's last step.
+function draw() {
+  let bits = Math.imul(++draws, 0x9e3779b9);
+  bits = Math.imul(bits ^ (bits >>> 16), 0x85ebca6b);
+  bits = Math.imul(bits ^ (bits >>> 13), 0xc2b2ae35);
+  return (bits ^ (bits >>> 16)) >>> 0;
+}
+
+const randomBytes = (length) => Buffer.from(Array.from({ length }, () => draw() & 0xff));
+const between = (min, max) => min + (draw() % (max - min + 1));
 const oneIn = (count) => between(1, count) === 1;
 const pick = (items) => items[between(0, items.length - 1)];
 const several = (min, max, make) => Array.from({ length: between(min, max) }, make);

@@ -2,7 +2,7 @@
 import { JOBS } from "./job-list.js";
 
 const WARM_UP_MS = 400;
-const ROUND_MS = 120;
+const ROUND_MS = 60;
 
 const [name, index] = process.argv.slice(2);
 const { prepare, count } = JOBS[index];

@@ -5,10 +5,10 @@ import { JOBS } from "./job-list.js";
 import { figure, median, printTable } from "./report.js";
 
 const PROCESSES = Number(process.env.BENCH_PROCESSES ?? 3);
-const ROUNDS = 5;
+const ROUNDS = 11;
 const wanted = new RegExp(process.argv[2] ?? "", "i");
 
-/** The median round of each library, in one new process each. */
+/** The rounds of each library, in one new process each. */
 async function measure(job, libraries) {
   const workers = [];
   for (const library of libraries) {
@@ -27,7 +27,7 @@ async function measure(job, libraries) {
     }
   }
   for (const worker of workers) worker.disconnect();
-  return rounds.map(median);
+  return rounds;
 }
 
 const rows = [];
@@ -35,12 +35,10 @@ for (const job of JOBS.filter(({ name }) => wanted.test(name))) {
   const libraries = ["proofmark", ...job.peers];
   const samples = [];
   for (let count = 0; count < PROCESSES; count++) samples.push(await measure(job, libraries));
-  const [ours, ...theirs] = libraries.map((_, index) => median(samples.map((times) => times[index])));
-  const best = Math.min(...theirs);
-  rows.push([job.name, figure(best / ours), figure(ours), figure(best), job.peers[theirs.indexOf(best)]]);
+  const [ours, ...theirs] = libraries.map((_, index) => samples.flatMap((rounds) => rounds[index]));
+  // A shared machine changes speed by the second, so each round is compared with its neighbour in time.
+  const ratios = theirs.map((times) => median(times.map((time, round) => time / ours[round])));
+  const least = Math.min(...ratios);
+  rows.push([job.name, figure(least), job.peers[ratios.indexOf(least)], figure(median(ours))]);
 }
-printTable(
-  "Whole jobs, in nanoseconds per value",
-  ["job", "speed against the fastest peer", "proofmark", "fastest peer", "which is"],
-  rows,
-);
+printTable("Whole jobs", ["job", "our speed over the fastest peer's", "which is", "our nanoseconds per value"], rows);
