@@ -15,7 +15,10 @@ import { withSuggestion } from "./suggestion.js";
 type Fields = Readonly<Record<string, unknown>>;
 
 /** What reading a field needs, in one layout for all of them. */
-type FieldReader = Pick<Slot, "name" | "parser" | "mayBeAbsent"> & Pick<Parser, "keeps" | "ofText">;
+interface FieldReader extends Pick<Slot, "name" | "parser" | "mayBeAbsent">, Pick<Parser, "keeps" | "ofText"> {
+  /** Its name needs none of the care of `setOwn`. */
+  readonly isAssignable: boolean;
+}
 
 /** The plan for reading objects with these fields. */
 export function objectReader(
@@ -32,6 +35,7 @@ export function objectReader(
       mayBeAbsent,
       keeps: parser.keeps,
       ofText: parser.ofText,
+      isAssignable: !(name in Object.prototype),
     }),
   );
   const soleNames = slots.map(({ wireName, aliases }) => (aliases ? undefined : wireName));
@@ -78,7 +82,7 @@ export function objectReader(
 
   // Gives false once the run is over.
   function readField(index: number, key: string, part: unknown, value: Record<string, unknown>, run: Run): boolean {
-    const { name, parser, mayBeAbsent, keeps, ofText } = fields[index] as FieldReader;
+    const { name, parser, mayBeAbsent, keeps, ofText, isAssignable } = fields[index] as FieldReader;
     let outcome = part;
     if (ofText !== undefined && typeof part === "string" && run.source === undefined) {
       outcome = ofText.validate(part);
@@ -94,7 +98,8 @@ export function objectReader(
       if (outcome === REJECTED && noteRejection(index, run, mark, key)) return false;
       if (outcome === undefined && mayBeAbsent) return true;
     }
-    setOwn(value, name, outcome);
+    if (isAssignable) value[name] = outcome;
+    else setOwn(value, name, outcome);
     return true;
   }
 
