@@ -72,7 +72,7 @@ export function primitive<T extends Type>(spec: PrimitiveSpec<T>, helpers?: Omit
   const { kind, options, validate, takes = ["string"], explain, values, ofText } = spec;
   const messages = (options as CommonOptions).messages;
   const explainAny: Explainer = (input, cause, path) =>
-    (cause.code.startsWith("invalid_") && explainPasted(input, cause, accepts)) || explain?.(input, cause, path);
+    explainPasted(input, cause, accepts) ?? explain?.(input, cause, path);
   const explained = (cause: Problem, input: unknown): Problem =>
     input === undefined ? absent(cause) : explainable(cause, explainAny, input);
   const reject = (cause: Problem, input: unknown, run: Run): unknown => report(run, explained(cause, input), messages);

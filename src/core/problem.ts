@@ -31,14 +31,23 @@ export class Problem<Code extends string = string> {
   /** Fields that the issue takes as they are. */
   declare readonly extra: Pick<Issue, "custom" | "line" | "column"> | undefined;
   /** See `explainable`. */
-  declare explain?: Explainer;
-  declare input?: unknown;
+  declare explain: Explainer | undefined;
+  declare readonly input: unknown;
 
-  constructor(code: Code, wording: AnyCodeWording, params: object = {}, extra?: Problem["extra"]) {
+  constructor(
+    code: Code,
+    wording: AnyCodeWording,
+    params: object = {},
+    extra?: Problem["extra"],
+    explain?: Explainer,
+    input?: unknown,
+  ) {
     this.code = code;
     this.params = params;
     this.wording = wording;
     this.extra = extra;
+    this.explain = explain;
+    this.input = input;
   }
 }
 
@@ -53,10 +62,7 @@ export function problem<Code extends BuiltInCode>(
 
 /** A problem whose hint or suggestion is sought only if it becomes an issue. */
 export function explainable(cause: Problem, explain: Explainer, input: unknown): Problem {
-  const copy = new Problem(cause.code, cause.wording, cause.params, cause.extra);
-  copy.explain = explain;
-  copy.input = input;
-  return copy;
+  return new Problem(cause.code, cause.wording, cause.params, cause.extra, explain, input);
 }
 
 /** The same problem with `params.hint`, and that hint's words. */
@@ -80,7 +86,9 @@ export function word(wording: AnyCodeWording | undefined, params: object): strin
 /** Words a problem, with the user's own message where `messages` has one. */
 export function toIssue(cause: Problem, path: Path, messages?: Messages): Issue {
   const { code, params, wording, extra } = cause.explain?.(cause.input, cause, path) ?? cause;
-  const issue = { code, message: word(wording, params), path, params: { ...params }, ...extra } as Issue;
+  // A spread that has seen many kinds of object takes several times as long.
+  const issue = { code, message: word(wording, params), path, params: Object.assign({}, params) } as Issue;
+  if (extra) Object.assign(issue, extra);
   const own = messages && ((issue.params.hint === "absent" ? messages.missing : undefined) ?? messages[code]);
   return own === undefined ? issue : { ...issue, message: typeof own === "string" ? own : own(issue), custom: true };
 }

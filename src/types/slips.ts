@@ -19,10 +19,10 @@ export function slipExplainer<Hint extends keyof HintParams>(
   const hints = (Object.keys(patterns) as Hint[]).filter((hint) => patterns[hint]);
   const tests = hints.map((hint) => patterns[hint] as RegExp);
   return (input, cause) => {
-    if (typeof input !== "string" || !cause.code.startsWith("invalid_")) return undefined;
+    if (typeof input !== "string") return undefined;
     const text = input.length > 2 * END_LENGTH ? input.slice(0, END_LENGTH) + input.slice(-END_LENGTH) : input;
     if (sign?.test(text) === false) return undefined;
     const index = tests.findIndex((pattern) => pattern.test(text));
-    return index < 0 ? undefined : hinted(cause, wording, hints[index] as Hint);
+    return index >= 0 && cause.code.startsWith("invalid_") ? hinted(cause, wording, hints[index] as Hint) : undefined;
   };
 }

@@ -39,12 +39,7 @@ test.each([
   ["YAML", fromYaml, `[${"a: 0,".repeat(40_000)}]`, `a: "${PROSE}"\nb: |\n  ${PROSE}\n\nc: 'it''s'\n`],
   ["YAML's items", fromYaml, "- {a:}\n".repeat(40_000), `${"- 'a'\n".repeat(10_000)}- "b\n  c"`],
   ["TOML", fromToml, `a = [${"{},".repeat(100_000)}]`, `a = "${PROSE}"`],
-  [
-    "TOML's numbered keys",
-    fromToml,
-    numbered(500, (at) => `k${at}.1000 = 0\n`),
-    numbered(5000, (at) => `${at} = 0\n`),
-  ],
+  ["TOML's numbered keys", fromToml, numbered(500, (at) => `k${at}.1000 = 0\n`), numbered(5000, (at) => `${at} = 0\n`)],
   ["RSON", fromRson, `[${"(),".repeat(200_000)}]`, `A(a: "${PROSE}")`],
   ["CSV", fromCsv, numbered(10_000, (at) => `k${at},`), `a\n"${PROSE}"`],
   ["a form", p.fromForm, numbered(50_000, (at) => `${at}.a=0&`), `a=${PROSE}`],

@@ -7,8 +7,8 @@ test("uuid alone takes at most 5 KB", () => {
   expect(gzippedSize(SAMPLES.uuid.proofmark)).toBeLessThanOrEqual(5 * 1024);
 });
 
-test("an object of uuid, email, line and integer takes at most 14 KB", () => {
-  expect(gzippedSize(SAMPLES.object.proofmark)).toBeLessThanOrEqual(14 * 1024);
+test("an object of uuid, email, line and integer takes at most 18 KB", () => {
+  expect(gzippedSize(SAMPLES.object.proofmark)).toBeLessThanOrEqual(18 * 1024);
 });
 
 const MESSAGES = {

@@ -184,9 +184,9 @@ function emailType(factory: string, given: EmailOptions | undefined, preset?: Em
     const [name, mailbox] = takesName ? splitName(text) : [undefined, text];
     const sides = (name && nameCause(name)) || splitMailbox(mailbox);
     if (typeof sides === "string") return invalid(sides);
-    const [[beforeLocal, local, afterLocal], [beforeDomain, domain, afterDomain]] = sides;
-    const host = readMailbox(local, domain);
+    const host = readMailbox(sides[0][1], sides[1][1]);
     if (typeof host === "string") return invalid(host);
+    const [[beforeLocal, local, afterLocal], [beforeDomain, domain, afterDomain]] = sides;
     const canonical = `${beforeLocal}${local}${afterLocal}@${beforeDomain}${writeMailDomain(host)}${afterDomain}`;
     return (
       checkComment(mailbox.length > local.length + 1 + domain.length) ??
@@ -213,8 +213,8 @@ function emailType(factory: string, given: EmailOptions | undefined, preset?: Em
       several_emails: /@[^@,; "]+[,; ][^@"]*@/,
       display_name: !takesName && /<[^<]*>$/,
       unquoted_name: takesName && /^[^"<,:;@()[\]]*[,:;@()[\]][^"<]*</,
-      email_space: /^(?=.*@)[^ "(<]* [^"(<]*$/,
-      email_comma: /^(?=.*@)[^",(<]*,[^"(<]*$/,
+      email_space: /^(?=[^ "(<]* [^"(<]*$).*?@/,
+      email_comma: /^(?=[^",(<]*,[^"(<]*$).*?@/,
     },
     /[ ,:;<]/,
   );

@@ -61,7 +61,7 @@ export function splitMailbox(text: string): readonly [local: Side, domain: Side]
   if (!isBare && INVISIBLE.test(text)) return "invisible";
   const first = text.indexOf("@");
   if (first < 0) return "missing_at";
-  // Printable ASCII without a quote or a comment needs no more (a rejection takes 340 ns instead of 540).
+  // Printable ASCII without a quote or a comment needs no more.
   if (isBare)
     return [
       ["", text.slice(0, first), ""],
@@ -123,9 +123,11 @@ export function readMailbox(local: string, domain: string): Endpoint | EmailReas
 
 // Section 4.1.3: an address is a literal in brackets, and one of IPv6 has a tag.
 function readMailDomain(text: string): Endpoint | EmailReason {
-  if (/^\[ipv6:.*\]$/i.test(text)) return readIpv6Host(text.slice(6, -1));
-  if (/^\[[^:]*\]$/.test(text)) return readIpv4Host(text.slice(1, -1));
-  if (IPV4.test(text) || /^\[|^[\da-f]*:[\da-f]*:/i.test(text)) return "bare_ip";
+  if (text[0] === "[") {
+    if (/^\[ipv6:.*\]$/i.test(text)) return readIpv6Host(text.slice(6, -1));
+    return /^\[[^:]*\]$/.test(text) ? readIpv4Host(text.slice(1, -1)) : "bare_ip";
+  }
+  if (IPV4.test(text) || /^[\da-f]*:[\da-f]*:/i.test(text)) return "bare_ip";
   const host = readNamedHost(text);
   if (typeof host === "string") return host;
   if (host.name.includes("_")) return "character";
