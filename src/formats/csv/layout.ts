@@ -2,7 +2,7 @@
 import { isBlank } from "../fields/branch.js";
 import type { Headings } from "./headings.js";
 import type { FromCsvOptions } from "./options.js";
-import { type CsvRecord, type Dialect, MAX_CELLS, MAX_RECORD_LENGTH, RecordCutter } from "./records.js";
+import { type CsvRecord, type Dialect, MAX_CELLS, MAX_RECORD_LENGTH, recordsOf } from "./records.js";
 
 /** How a file is laid out. */
 export interface Layout extends Dialect {
@@ -79,7 +79,7 @@ function sampleOf(text: string, count: number, { comment, firstLine }: Omit<Dial
 function rowsOf(sample: string, dialect: Dialect, count: number): CsvRecord[] {
   const rows: CsvRecord[] = [];
   let cells = 0;
-  for (const row of new RecordCutter(dialect).push(sample, true)) {
+  for (const row of recordsOf(sample, dialect)) {
     cells += row.cells.length;
     if (rows.push(row) === count || cells > MAX_CELLS) break;
   }

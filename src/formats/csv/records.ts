@@ -76,6 +76,9 @@ export class RecordCutter {
   #at = 0;
   #line = 1;
   #retryAt = 0;
+  #isLast = false;
+  /** Absent once the text so far holds no further record. */
+  #finders: Finders | undefined;
   #followsEmptyRow = false;
   /** How many cells the next record is likely to have. */
   #width = 0;
@@ -96,12 +99,18 @@ export class RecordCutter {
     return positionIn({ text, line: this.#line }, text.length);
   }
 
-  /** The records that this chunk completes. With `mustScan`, not even a long one waits for a later chunk. */
-  *push(chunk: string, isLast: boolean, mustScan: boolean = isLast): Generator<CsvRecord> {
+  /** Takes the next chunk. With `mustScan`, not even a long record waits for a later one. */
+  push(chunk: string, isLast: boolean, mustScan: boolean = isLast): void {
     const text = this.#text.slice(this.#at) + chunk;
-    [this.#text, this.#at] = [text, 0];
-    if (text.length < this.#retryAt && !mustScan) return;
-    const finders = findersOf(text, this.#dialect.separator);
+    [this.#text, this.#at, this.#isLast] = [text, 0, isLast];
+    this.#finders = text.length >= this.#retryAt || mustScan ? findersOf(text, this.#dialect.separator) : undefined;
+  }
+
+  /** The next record that the chunks so far complete. */
+  next(): CsvRecord | undefined {
+    const text = this.#text;
+    const finders = this.#finders;
+    if (!finders) return undefined;
     while (this.#at < text.length) {
       // Files that were joined may each have had a mark.
       while (text.charCodeAt(this.#at) === BYTE_ORDER_MARK) this.#at++;
@@ -109,15 +118,17 @@ export class RecordCutter {
       const record = this.#cut(finders, isSkipped);
       // A CR at the very end may be half of a CRLF.
       const end = this.#at + record.text.length + record.ending.length;
-      const isFinished = isLast || end < text.length || record.ending.endsWith("\n");
+      const isFinished = this.#isLast || end < text.length || record.ending.endsWith("\n");
       if (!isFinished && record.fault?.reason !== "long_row") break;
       this.#at = end;
       this.#line = record.isMultiline ? positionIn(record, record.text.length).line + 1 : record.line + 1;
       if (isSkipped && !record.fault) continue;
       this.#followsEmptyRow = !record.fault && record.cells.every(isBlank);
-      if (!this.#followsEmptyRow) yield record;
+      if (!this.#followsEmptyRow) return record;
     }
     this.#retryAt = retryLength(text.length - this.#at);
+    this.#finders = undefined;
+    return undefined;
   }
 
   #isSkipped(): boolean {
@@ -183,6 +194,13 @@ export class RecordCutter {
       fault: stop - start > MAX_RECORD_LENGTH || cells.length > MAX_CELLS ? { reason: "long_row", cell: 0 } : fault,
     };
   }
+}
+
+/** The records of a whole text. */
+export function* recordsOf(text: string, dialect: Dialect): Generator<CsvRecord> {
+  const cutter = new RecordCutter(dialect);
+  cutter.push(text, true);
+  for (let record = cutter.next(); record; record = cutter.next()) yield record;
 }
 
 type Finders = Readonly<Record<"separator" | "quote" | "lineFeed" | "carriageReturn", Finder>>;

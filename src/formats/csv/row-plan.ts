@@ -145,8 +145,6 @@ function listFiller(type: Type, columns: readonly Column[], byTree: Filler): Fil
 /** Gives the input for a cell that is not blank. `text` is the cell without white space at its ends. */
 type Converter = (cell: string, text: string) => unknown;
 
-const SMALL_INTEGER = /^(?:0|[1-9][0-9]{0,8})$/;
-
 // A cell is plain input where the rules for text would surely give its type that same input.
 function converterOf(parser: Parser): Converter {
   const { role, readSpelling, definition, keeps } = parser;
@@ -156,11 +154,23 @@ function converterOf(parser: Parser): Converter {
   const kept = keeps ? keeps[0] : undefined;
   if (kept === "boolean") return (cell) => cell === "true" || (cell !== "false" && new Deferred(cell));
   if (kept === "integer" || kept === "number") {
-    return (cell, text) => (SMALL_INTEGER.test(text) ? Number(text) : new Deferred(cell));
+    return (cell, text) => smallIntegerOf(text) ?? new Deferred(cell);
   }
   if (role !== "leaf" || readSpelling) return (cell) => new Deferred(cell);
   const spelling = spellingOf(definition.kind);
   return spelling ? (cell, text) => (isUsual(spelling, text) ? text : new Deferred(cell)) : (_, text) => text;
+}
+
+/** The value of up to nine digits without a leading zero. */
+function smallIntegerOf(text: string): number | undefined {
+  if (text.length > 9 || (text.length > 1 && text[0] === "0")) return undefined;
+  let value = 0;
+  for (let at = 0; at < text.length; at++) {
+    const digit = text.charCodeAt(at) - 0x30;
+    if (digit < 0 || digit > 9) return undefined;
+    value = 10 * value + digit;
+  }
+  return value;
 }
 
 // Looking at the two ends takes a fraction of the time of a call to `trim`.

@@ -68,9 +68,10 @@ export class RowReader implements ChunkReader {
     const decoded = wellFormed(this.#decode(chunk, isLast));
     const cause = problemOf(decoded, invalidCsv);
     const text = this.#body ? decoded.text : this.#start(decoded.text, isLast || !!cause);
-    if (!this.#body) return;
+    if (!this.#body || this.#failure) return;
     const { layout, cutter } = this.#body;
-    for (const given of this.#failure ? [] : cutter.push(text, isLast && !cause, isLast || !!cause)) {
+    cutter.push(text, isLast && !cause, isLast || !!cause);
+    for (let given = cutter.next(); given; given = cutter.next()) {
       const record = this.#rowOf(given, layout);
       if (this.#failure) return;
       if (record) yield { line: record.line, result: guardSecrets(this.#parser, this.#resultOf(record)) };

@@ -1,7 +1,7 @@
 import { parse } from "csv-parse/sync";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { MAX_CELLS, MAX_RECORD_LENGTH, RecordCutter } from "../../../src/formats/csv/records.js";
+import { MAX_CELLS, MAX_RECORD_LENGTH, recordsOf } from "../../../src/formats/csv/records.js";
 import { RowReader } from "../../../src/formats/csv/row-reader.js";
 import { integer, object, string } from "../../../src/index.js";
 import { check } from "../../support/laws.js";
@@ -49,7 +49,7 @@ test.each([",", "\t"])("records cut at %j are those that csv-parse finds in the 
   check(
     noise,
     (text) => {
-      const records = [...new RecordCutter({ separator: delimiter, firstLine: 1 }).push(text, true)];
+      const records = [...recordsOf(text, { separator: delimiter, firstLine: 1 })];
       const found = records.some(({ fault }) => fault) ? undefined : records.map(({ cells }) => cells);
       expect(found).toEqual(parsed(text)?.filter((cells) => cells.some((cell) => cell.trim() !== "")));
     },
