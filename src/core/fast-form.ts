@@ -65,5 +65,5 @@ export type WrapperForm =
 /** See `Parser.fast`. */
 export type FastForm = Plan | WrapperForm;
 
-/** The functions that may be generated for a plan. */
-export type Compiled = Reading & Pick<Parser, "copy">;
+/** The functions that may be generated to read by a plan. */
+export type CompiledRead = Pick<Parser, "read" | "copy">;

@@ -68,7 +68,7 @@ export function isCostlyIndex(key: string): boolean {
 /** Sets a property from the input, so that `__proto__` is only ever data. */
 export function setOwn(target: Record<string, unknown>, key: string, value: unknown): void {
   // Assignment would reach a setter or a frozen member of Object.prototype.
-  if (key in Object.prototype || isCostlyIndex(key)) {
+  if (Object.hasOwn(Object.prototype, key) || isCostlyIndex(key)) {
     Object.defineProperty(target, key, { configurable: true }); // A read-only index makes V8 store them all sparsely.
     Object.defineProperty(target, key, { value, enumerable: true, writable: true, configurable: true });
   } else target[key] = value;

@@ -20,10 +20,9 @@ export const pastedHints: HintWording<PastedHint> = {
 // A space, a quote or anything outside ASCII. Looking for one at either end spares most rejected text a second parse.
 const isOdd = (unit: number): boolean => unit <= 39 || unit >= 127;
 
-/** Names what stands around text with bad syntax that would be accepted without it. */
+/** Names what stands around text that would be accepted without it. */
 export function explainPasted(input: unknown, cause: Problem, accepts: (text: string) => boolean): Problem | undefined {
   if (typeof input !== "string" || !(isOdd(input.charCodeAt(0)) || isOdd(input.charCodeAt(input.length - 1)))) return;
-  if (!cause.code.startsWith("invalid_")) return;
   // Without a bound, the pattern would overflow the stack on megabytes.
   const bare = input.trim().replace(/^[\s\p{Cf}]{1,8}|[\s\p{Cf}]{1,8}$/gu, "");
   if (bare !== input && accepts(bare)) return hinted(cause, pastedHints, "surrounding_space");

@@ -71,8 +71,10 @@ export function toResult(outcome: unknown, messages: Messages | undefined): Resu
 export function primitive<T extends Type>(spec: PrimitiveSpec<T>, helpers?: Omit<T, keyof Type>): T {
   const { kind, options, validate, takes = ["string"], explain, values, ofText } = spec;
   const messages = (options as CommonOptions).messages;
-  const explainAny: Explainer = (input, cause, path) =>
-    explainPasted(input, cause, accepts) ?? explain?.(input, cause, path);
+  const explainAny: Explainer = (input, cause, path) => {
+    const pasted = explainPasted(input, cause, accepts);
+    return pasted && cause.code.startsWith("invalid_") ? pasted : explain?.(input, cause, path);
+  };
   const explained = (cause: Problem, input: unknown): Problem =>
     input === undefined ? absent(cause) : explainable(cause, explainAny, input);
   const reject = (cause: Problem, input: unknown, run: Run): unknown => report(run, explained(cause, input), messages);
@@ -87,7 +89,6 @@ export function primitive<T extends Type>(spec: PrimitiveSpec<T>, helpers?: Omit
   // A value that is its own wire form can be written whatever its bounds say.
   const isWritable = (value: unknown): boolean => !spec.is && !values && takes.includes(typeof value as Kind);
   const parser: Parser = {
-    ...leafAnswers(messages, { empty: spec.empty, isNullable: values?.includes(null) }),
     definition: { kind, options } as Definition,
     role: "leaf",
     depth: 0,
@@ -101,6 +102,7 @@ export function primitive<T extends Type>(spec: PrimitiveSpec<T>, helpers?: Omit
     values,
     isSecret: spec.isSecret,
     keeps: spec.keeps,
+    ...leafAnswers(messages, { empty: spec.empty, isNullable: values?.includes(null) }), // Members after a spread are slow to add.
   };
   Object.assign(parser, spec.amend?.(parser, readBy));
   const parse = (input: unknown): Result<unknown> => {

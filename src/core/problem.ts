@@ -88,7 +88,7 @@ export function toIssue(cause: Problem, path: Path, messages?: Messages): Issue 
   const { code, params, wording, extra } = cause.explain?.(cause.input, cause, path) ?? cause;
   // A spread that has seen many kinds of object takes several times as long.
   const issue = { code, message: word(wording, params), path, params: Object.assign({}, params) } as Issue;
-  if (extra) Object.assign(issue, extra);
+  Object.assign(issue, extra);
   const own = messages && ((issue.params.hint === "absent" ? messages.missing : undefined) ?? messages[code]);
   return own === undefined ? issue : { ...issue, message: typeof own === "string" ? own : own(issue), custom: true };
 }

@@ -2,6 +2,7 @@
 
 import type { ListPlan, ObjectPlan, Plan, WrapperForm } from "../../core/fast-form.js";
 import type { Parser } from "../../core/parser.js";
+import { startRun } from "../../core/run.js";
 import { generate } from "./generate.js";
 import { formOf, isKeeper, keptSource, type Namer, plainSource, quote, switchSource, valueSource } from "./snippets.js";
 
@@ -19,7 +20,7 @@ export function readSource(root: Plan, nameOf: Namer): string {
   // A copy notes no dropped key and counts no level.
   function copied(parser: Parser, name: string): string {
     if (!parser.fast || !Number.isFinite(parser.depth)) return "";
-    if (parser.role === "container" || parser.tagging) parser.accepts(null); // Its code is generated on first use.
+    if (parser.role === "container" || parser.tagging) parser.read(null, startRun()); // Its code is generated on first use.
     if (!parser.copy) return "";
     return `run.tally === undefined && run.room >= ${parser.depth} && (held = ${nameOf(parser.copy)}(${name})) !== REJECTED ? held :`;
   }

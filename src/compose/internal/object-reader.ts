@@ -15,10 +15,7 @@ import { withSuggestion } from "./suggestion.js";
 type Fields = Readonly<Record<string, unknown>>;
 
 /** What reading a field needs, in one layout for all of them. */
-interface FieldReader extends Pick<Slot, "name" | "parser" | "mayBeAbsent">, Pick<Parser, "keeps" | "ofText"> {
-  /** Its name needs none of the care of `setOwn`. */
-  readonly isAssignable: boolean;
-}
+type FieldReader = Pick<Slot, "name" | "parser" | "mayBeAbsent"> & Pick<Parser, "keeps" | "ofText">;
 
 /** The plan for reading objects with these fields. */
 export function objectReader(
@@ -35,7 +32,6 @@ export function objectReader(
       mayBeAbsent,
       keeps: parser.keeps,
       ofText: parser.ofText,
-      isAssignable: !(name in Object.prototype),
     }),
   );
   const soleNames = slots.map(({ wireName, aliases }) => (aliases ? undefined : wireName));
@@ -82,7 +78,7 @@ export function objectReader(
 
   // Gives false once the run is over.
   function readField(index: number, key: string, part: unknown, value: Record<string, unknown>, run: Run): boolean {
-    const { name, parser, mayBeAbsent, keeps, ofText, isAssignable } = fields[index] as FieldReader;
+    const { name, parser, mayBeAbsent, keeps, ofText } = fields[index] as FieldReader;
     let outcome = part;
     if (ofText !== undefined && typeof part === "string" && run.source === undefined) {
       outcome = ofText.validate(part);
@@ -98,8 +94,7 @@ export function objectReader(
       if (outcome === REJECTED && noteRejection(index, run, mark, key)) return false;
       if (outcome === undefined && mayBeAbsent) return true;
     }
-    if (isAssignable) value[name] = outcome;
-    else setOwn(value, name, outcome);
+    setOwn(value, name, outcome);
     return true;
   }
 
