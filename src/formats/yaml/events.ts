@@ -22,7 +22,7 @@ const INNER_TABS = /(?<=[^\s-]) *\t[ \t]*|(?<=-) *\t[ \t]*(?=[[{])/g;
 
 // It takes dashes for the start of a document even after the spaces that start a file, and knows no YAML past 1.x.
 const FALSE_MARKER = /^ +(?=---\s|---$)-/;
-const LATER_VERSION = /(?<=^%YAML +)[02-9](?=\.\d)/gm;
+const LATER_VERSION = /^%YAML +(?!1\.)\d+(?=\.\d)/gm;
 
 // A closing bracket that starts a line must be indented further than its key, but people write it as in JSON.
 const LEADING_CLOSER = /^ *(?=[\]}])/gm;
@@ -44,8 +44,8 @@ export function eventsOf(text: string, maxDepth: number): Event[] {
   const control = text.search(C0_CONTROL);
   if (control !== -1) throw new ProblemFound({ problem: invalidYaml("control_character"), offset: control, path: [] });
   spendOnYaml(text);
-  const printable = masked(masked(text, UNPRINTABLE, "q"), INNER_TABS, " ");
-  const versioned = text.includes("%YAML") ? masked(printable, LATER_VERSION, "1") : printable;
+  const printable = masked(masked(text, UNPRINTABLE, repeating("q")), INNER_TABS, repeating(" "));
+  const versioned = masked(printable, LATER_VERSION, ({ length }) => `${"%YAML".padEnd(length - 1)}1`);
   const mended = versioned.replace(FALSE_MARKER, (start) => `${start.slice(0, -1)}_`);
   try {
     return parse(text, mended, [], maxDepth);
@@ -72,10 +72,14 @@ function parse(text: string, mended: string, gaps: readonly number[], maxDepth: 
   }
 }
 
-function masked(text: string, pattern: RegExp, mask: string): string {
+function repeating(character: string): (found: string) => string {
+  return ({ length }) => character.repeat(length);
+}
+
+function masked(text: string, pattern: RegExp, mask: (found: string) => string): string {
   if (text.search(pattern) === -1) return text;
   spendOnReplacing(text);
-  return replaced(text, pattern, ({ length }) => mask.repeat(length));
+  return replaced(text, pattern, mask);
 }
 
 // A bracket inside a scalar closes nothing, and must not be helped to continue that scalar.
