@@ -32,6 +32,14 @@ export function allIssues(issues: readonly Issue[]): Issue[] {
 export function mapIssues(issues: readonly Issue[], change: (issue: Issue) => Issue): Issue[] {
   return issues.map((issue) => {
     const nearest = nearestIn(issue)?.map((each) => change(each));
-    return change(nearest ? { ...issue, params: { ...issue.params, nearest } } : issue);
+    return change(nearest ? withNearest(issue, nearest) : issue);
   });
+}
+
+// The message ends in that of the first nearest issue, which a reader may have reworded.
+function withNearest(issue: Issue, nearest: readonly Issue[]): Issue {
+  const ending = `${nearestIn(issue)?.[0]?.message})`;
+  const isQuoted = !issue.custom && issue.message.endsWith(ending);
+  const message = isQuoted ? `${issue.message.slice(0, -ending.length)}${nearest[0]?.message})` : issue.message;
+  return { ...issue, message, params: { ...issue.params, nearest } };
 }

@@ -53,6 +53,7 @@ test("null is no text where nothing is written, or where a value may be left out
 test.each([
   ["]", "syntax 1:1"],
   ["a:\n  b: 1\n c: 2", "indentation 3:1"],
+  ["a: 2\n :", "indentation 2:1"],
   ["a:\n\t- 1", "tab 2:1"],
   ['a: "b', "unclosed 1:6"],
   ["a: b: c", "needs_quotes 1:4"],
@@ -172,6 +173,13 @@ test.each([
   expect(placed(fromYaml(unknown(), text))).toEqual([`invalid_yaml ${issue}`]);
 });
 
+test("a union's message follows the hint that its nearest issue gets", () => {
+  const type = p.union([p.object({ port: p.integer() }), p.object({ host: p.string() })]);
+  const { error } = fromYaml(type, "port:\n");
+  expect(error.params.nearest[0].params.hint).toBe("empty_value");
+  expect(error.message).toBe(`does not match any of the allowed forms (port: ${error.params.nearest[0].message})`);
+});
+
 test("places quoted, block and empty scalars", () => {
   const { issues } = fromYaml(array(array(string())), "- 'a'\n- |- # b\n  c\n-\n-  # d\n- &e\n");
   expect(issues.map(({ line, column }) => `${line}:${column}`)).toEqual(["1:3", "2:3", "4:2", "5:4", "6:5"]);
@@ -208,6 +216,7 @@ test.each([
   ['"a\\\n\n  b\\\\\n\n"', "a b\\\n"],
   [" --- a", "--- a"],
   ["%YAML 2.0\n---\na", "a"],
+  ["%YAML  97.2\n---\na", "a"],
   ["\u200ba: 1", { "\u200ba": 1 }],
 ])("reads %j as the yaml package does, where js-yaml differs", (text, value) => {
   expect(fromYaml(p.unknown(), text)).toEqual({ ok: true, value });
