@@ -51,7 +51,9 @@ export function checkIssues({ error, issues }) {
   must(error === issues[0] && issues.length <= 100, "there are 1 to 100 issues", issues);
   same(JSON.parse(JSON.stringify(issues)), issues, "issues survive JSON");
   same(localize(issues, en), issues, "the English locale has the same words");
-  for (const { message, params } of [issues, ...[ar, es, zh].map((locale) => localize(issues, locale))].flat()) {
+  const all = [issues, ...[ar, es, zh].map((locale) => localize(issues, locale))].flat();
+  // The message of a `no_match` names the path of its nearest issue, so that issue is judged in its place.
+  for (const { message, params } of all.flatMap((issue) => issue.params.nearest ?? [issue])) {
     must(/\S/.test(message) && !/undefined|\[object/.test(message), "a message is whole", message);
     // A variable's name is a key, as a path is.
     const told = message + JSON.stringify({ ...params, variable: undefined, schemaPath: undefined });

@@ -44,11 +44,25 @@ export function compareRson(text) {
   if (json.ok) same(fromRson(ANYTHING, text), json, "JSON reads as JSON");
 }
 
+const NOT_COMPARED = [
+  /<<|!!float/, // The package merges nothing where keys are strings, and has no `!!float 1`.
+  /^[\s\ufeff]*\.\.\.|\.\.\.\s+(?:\.\.\.|%)/, // It takes an end marker without a document for one.
+  /^\s*[\r\n] +[^\s-](?:(?!:\s)[^\r\n])*[\r\n]+\S/, // js-yaml rejects a document of one text that loses its indentation.
+  /[\u00a0\u2000-\u200a\u202f\u3000]|[\s\S]\ufeff/, // We reject a key that starts with a special space.
+  // Invalid YAML that one of the two lets pass:
+  /(?:^[\s\ufeff-]*|[}\]] *):(?!\S)|\{[:!]/m, // around an empty key,
+  /\?[,}\]]|^[ -]*\? [^\r\n]*[\r\n](?! *: )/m, // after an explicit key,
+  /\\"[\r\n]/, // after an escaped quote that ends a line,
+  /&[^\s[{]*[[{]/, // an anchor without a space after it,
+  /^%(?!\S)|^ +%|^%.*\s+ ---/m, // around a directive,
+  /- (?:"[^"]*"|'[^']*')[^\s:]/, // a key right after a quoted item,
+  /[^\r\n]{1000}/, // and an implicit key of over 1,024 characters.
+];
+
 export function compareYaml(text) {
   const options = { schema: "core", merge: true, stringKeys: true, logLevel: "error", maxAliasCount: -1 };
   const stricter = ["number_range", "too_deep", "control_character", "tag", "alias", "alias_expansion", "merge"];
-  // The package merges nothing where keys are strings, and has no `!!float 1`.
-  if (!/<<|!!float/.test(text))
+  if (!NOT_COMPARED.some((pattern) => pattern.test(text)))
     agree(fromYaml(ANYTHING, text), () => parseYaml(withLineFeeds(text), options), stricter);
 }
 
