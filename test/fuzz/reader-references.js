@@ -47,7 +47,6 @@ export function compareRson(text) {
 const NOT_COMPARED = [
   /<<|!!float/, // The package merges nothing where keys are strings, and has no `!!float 1`.
   /^[\s\ufeff]*\.\.\.|\.\.\.\s+(?:\.\.\.|%)/, // It takes an end marker without a document for one.
-  /^\s*[\r\n] +[^\s-](?:(?!:\s)[^\r\n])*[\r\n]+\S/, // js-yaml rejects a document of one text that loses its indentation.
   /[\u00a0\u2000-\u200a\u202f\u3000]|[\s\S]\ufeff/, // We reject a key that starts with a special space.
   // Invalid YAML that one of the two lets pass:
   /(?:^[\s\ufeff-]*|[}\]] *):(?!\S)|\{[:!]/m, // around an empty key,

@@ -8,6 +8,7 @@ import { ProblemFound } from "../places.js";
 import { replaced } from "../replace.js";
 import { spendOnYaml } from "./cost.js";
 import { syntaxProblem } from "./diagnose.js";
+import { withRootsAtMargin } from "./roots.js";
 import { invalidYaml } from "./wording.js";
 
 // Section 5.1 allows these only as escapes.
@@ -46,7 +47,7 @@ export function eventsOf(text: string, maxDepth: number): Event[] {
   spendOnYaml(text);
   const printable = masked(masked(text, UNPRINTABLE, repeating("q")), INNER_TABS, repeating(" "));
   const versioned = masked(printable, LATER_VERSION, ({ length }) => `${"%YAML".padEnd(length - 1)}1`);
-  const mended = versioned.replace(FALSE_MARKER, (start) => `${start.slice(0, -1)}_`);
+  const mended = withRootsAtMargin(versioned.replace(FALSE_MARKER, (start) => `${start.slice(0, -1)}_`));
   try {
     return parse(text, mended, [], maxDepth);
   } catch (error) {

@@ -222,6 +222,23 @@ test.each([
   expect(fromYaml(p.unknown(), text)).toEqual({ ok: true, value });
 });
 
+test.each([
+  ["# a note\n  one\n two", "one two"],
+  ['\n  {"a": 1,\n"b": [2]\n}', { a: 1, b: [2] }],
+  ["---\n  'a: b\nc'", "a: b c"],
+  ["\n  &list\n - 1", [1]],
+  ["\n  |\na\n", "a\n"],
+  ['\n  "a": 1\n  b: 2', { a: 1, b: 2 }],
+  ["# a\u2028  b\nc", "c"],
+])("a document's value goes on left of its first line, unless that opens a block: %j", (text, value) => {
+  expect(fromYaml(unknown(), text)).toEqual({ ok: true, value });
+  expect(fromYamlAll(unknown(), `0\n---\n${text.replace("---\n", "")}`).value).toEqual([0, value]);
+});
+
+test.each(["\n  a: 1\nb: 2", "\n  - 1\n- 2"])("a block collection keeps its first line's indentation: %j", (text) => {
+  expect(placed(fromYaml(unknown(), text))).toEqual(["invalid_yaml indentation 3:1"]);
+});
+
 test("a backslash before an unprintable character starts no escape", () => {
   expect(placed(fromYaml(p.unknown(), '"\\\x80"'))).toEqual(["invalid_yaml escape 1:2"]);
 });
