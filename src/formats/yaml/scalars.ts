@@ -32,6 +32,7 @@ const LONGEST_WORD = 5;
 const NINE = 0x39;
 
 const ESCAPED_BREAK_AND_EMPTY_LINE = /\\\n[ \t]*\n/;
+const LINE_OF_TEXT = /(?<![^\n]) *[^ \n#]/;
 const INDENTATION_INDICATOR = /(?:^|\s)[|>][-+]?[1-9][-+]?(?:[ \t]+(?:#.*)?)?\n$/;
 
 /** The text of a scalar. In two places, js-yaml reads it otherwise than files have been read, and are written. */
@@ -47,7 +48,18 @@ export function textOf(source: string, event: ScalarEvent, isRoot: boolean): str
   // At the root, it counts the indentation of `|2` from before the first column.
   const isBlock = isRoot && style !== SCALAR_STYLE.PLAIN && style !== SCALAR_STYLE.SINGLE_QUOTED;
   const isCounted = isBlock && INDENTATION_INDICATOR.test(source.slice(Math.max(0, valueStart - 200), valueStart));
-  return getScalarValue(source, isCounted ? { ...event, indent: event.indent + 1 } : event);
+  return getScalarValue(source, isCounted ? countedFromMargin(source, event) : event);
+}
+
+// Comments left of the count end the scalar. Text there fits only js-yaml's count, which is that of section 8.1.1.1.
+function countedFromMargin(source: string, event: ScalarEvent): ScalarEvent {
+  const { indent, valueStart, valueEnd } = event;
+  const lines = source.slice(valueStart, valueEnd);
+  const outdented = lines.search(new RegExp(`(?<![^\\n]) {0,${indent}}[^ \\n]`));
+  if (outdented === -1) return { ...event, indent: indent + 1 };
+  return LINE_OF_TEXT.test(lines.slice(outdented))
+    ? event
+    : { ...event, indent: indent + 1, valueEnd: valueStart + outdented };
 }
 
 /** The node for a scalar without quotes or a tag. */

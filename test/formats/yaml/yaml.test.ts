@@ -239,6 +239,14 @@ test.each(["\n  a: 1\nb: 2", "\n  - 1\n- 2"])("a block collection keeps its firs
   expect(placed(fromYaml(unknown(), text))).toEqual(["invalid_yaml indentation 3:1"]);
 });
 
+test.each([
+  ["|1\nabc\n", "abc\n"],
+  ["|2\n  a\n bc\n", " a\nbc\n"],
+  ["|2\n  a\n # a note\n", "a\n"],
+])("an indentation indicator at the root cuts no character off a line: %j", (text, value) => {
+  expect(fromYaml(unknown(), text)).toEqual({ ok: true, value });
+});
+
 test("a backslash before an unprintable character starts no escape", () => {
   expect(placed(fromYaml(p.unknown(), '"\\\x80"'))).toEqual(["invalid_yaml escape 1:2"]);
 });
