@@ -9,6 +9,8 @@ const upper = (text) => text.replace(/[a-z]/g, (letter) => letter.toUpperCase())
 
 function iban(text, value) {
   const compact = upper(text.replace(/[ \u00a0\u202f]/g, ""));
+  // No IBAN has other characters, and on a minus sign the package can loop for ever.
+  if (/[^A-Z\d]/.test(compact)) return agree(value, undefined);
   const { errorCodes } = validateIBAN(compact);
   // The package also tests national rules, and has no verdict on the check digits where the format breaks those.
   if (errorCodes.includes(Errors.WrongBBANFormat) && !errorCodes.includes(Errors.WrongBBANLength)) return;
