@@ -21,8 +21,9 @@ export function slipExplainer<Hint extends keyof HintParams>(
   return (input, cause) => {
     if (typeof input !== "string") return undefined;
     const text = input.length > 2 * END_LENGTH ? input.slice(0, END_LENGTH) + input.slice(-END_LENGTH) : input;
-    if (sign?.test(text) === false) return undefined;
+    // The sign comes first, since it rules out most input and `startsWith` is slow.
+    if (sign?.test(text) === false || !cause.code.startsWith("invalid_")) return undefined;
     const index = tests.findIndex((pattern) => pattern.test(text));
-    return index >= 0 && cause.code.startsWith("invalid_") ? hinted(cause, wording, hints[index] as Hint) : undefined;
+    return index < 0 ? undefined : hinted(cause, wording, hints[index] as Hint);
   };
 }
