@@ -97,6 +97,7 @@ describe("check", () => {
     [(_, report) => report("custom"), /expected report/],
     [async () => {}, /promise/],
     [() => p.fail("custom", "no"), /Result/],
+    [(text) => text.length > 5, /gave a boolean/],
   ])("a mistake throws: row %#", (rule, message) => {
     expect(() => check(string(), rule).parse("a")).toThrow(message);
   });
@@ -163,6 +164,11 @@ describe("context", () => {
 });
 
 describe("checkAsync", () => {
+  test("a rule that answers with a boolean throws, and does not pass", async () => {
+    const type = p.checkAsync(integer(), async (count) => count > 5);
+    await expect(p.parseAsync(type, 1)).rejects.toThrow(/gave a boolean/);
+  });
+
   const User = object({ userName: line(), age: integer() }, { rename: "snake_case" });
   const taken = async ({ userName }, report) => {
     await new Promise((resolve) => setTimeout(resolve));

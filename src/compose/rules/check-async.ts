@@ -45,7 +45,7 @@ export function checkAsync(
   const options = reportingOptions("checkAsync", given);
   if (options.needs?.length) fieldNamesOf("checkAsync", parser, options.needs);
   async function apply(value: unknown, context: unknown): Promise<Finding[]> {
-    const { report, close } = reporter("checkAsync", options, value);
+    const { report, close } = reporter("checkAsync", rule, options, value);
     return close(await rule(value as never, report, context as never));
   }
   return remake({ ...parts, rules: [...parts.rules, { ...options, apply }] });

@@ -66,7 +66,7 @@ export function check(
   const rule = synchronous("check", given);
   const options = reportingOptions("check", givenOptions);
   function apply(value: unknown, context: unknown): Finding[] {
-    const { report, close } = reporter("check", options, value);
+    const { report, close } = reporter("check", given, options, value);
     return close(rule(value as never, report, context as never));
   }
   return ruled("check", type, options, { ...options, apply });
@@ -82,6 +82,7 @@ export function reportingOptions(owner: string, given: CheckOptions | undefined)
 /** The `report` for one call of a rule, and the function that takes the rule's outcome and gives what it reported. */
 export function reporter(
   owner: string,
+  rule: { readonly length: number },
   { codes }: ReportingOptions,
   value: unknown,
 ): { report: Report<string>; close: (outcome: unknown) => Finding[] } {
@@ -102,6 +103,9 @@ export function reporter(
     close(outcome) {
       isOpen = false;
       rejectResult(owner, outcome);
+      // A rule that does take `report` may end in `isBad && report(..)`.
+      if (typeof outcome === "boolean" && rule.length < 2)
+        throw fault("the rule gave a boolean, which rejects nothing; call report, its second argument");
       return findings;
     },
   };
