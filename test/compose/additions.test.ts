@@ -107,6 +107,12 @@ describe("prepare", () => {
 });
 
 describe("transform", () => {
+  test("a result on which its function throws is no value", () => {
+    const type = p.transform(string(), (text) => JSON.parse(text).name);
+    expect(type.is(type.parseOrThrow('{"name":"ana"}'))).toBe(false);
+    expect(() => type.encode("ana")).toThrow(/use convert/);
+  });
+
   test("encodes only a result that would come back as it is", () => {
     expectValue(p.strict(p.transform(line(), (text) => text.toLowerCase())), "ANA", "ana");
     expectValue(
@@ -218,7 +224,20 @@ test("allOf reports every member's issues once, and gives the first one's value"
   ]);
 });
 
+test("allOf tells unions apart by their nearest issues, and keeps the user's message for a repeat", () => {
+  const either = (key) => p.union([object({ [key]: string() }), object({ other: string() })]);
+  const { issues } = p.allOf([either("a"), either("b"), either("a")]).parse({ a: 1, b: 1 });
+  expect(issues.map(({ params }) => params.nearest[0].path)).toEqual([["a"], ["b"]]);
+  const own = string({ messages: { wrong_type: "mine" } });
+  expect(p.allOf([string(), own, string()]).parse(1).issues).toMatchObject([{ message: "mine" }]);
+});
+
 describe("fromStandard", () => {
+  test("a schema that throws for undefined is a required field", () => {
+    const type = object({ a: p.fromStandard(z.preprocess((text) => text.trim(), z.string())) });
+    expect([type.parseOrThrow({ a: " x" }), summary(type.parse({}))]).toEqual([{ a: "x" }, ["missing at a"]]);
+  });
+
   test.each([
     ["zod", z.object({ n: z.number().min(1, "too low") }), z.string().optional(), z.string().default("x")],
     [

@@ -1,7 +1,9 @@
 import { describe, expect, test } from "vitest";
 import {
+  allOf,
   array,
   attempt,
+  context,
   defineType,
   integer,
   lazy,
@@ -13,8 +15,10 @@ import {
   set,
   string,
   tagged,
+  transform,
   tuple,
   union,
+  withContext,
 } from "../../src/index.js";
 import { expectIssue, summary } from "../support/expect.js";
 
@@ -116,6 +120,29 @@ test("a recursive union does not validate a part again for each level above it t
   expect(seen.count - 50).toBeLessThanOrEqual(100); // Each of the 50 leaves is also encoded once.
   value.below.below = "changed";
   expect(() => type.encode(value)).toThrow("belongs to no member");
+});
+
+test.each([
+  ["allOf", (fields) => allOf([object(fields), object(fields)])],
+  [
+    "a union under withContext",
+    (fields) => withContext(union([object({ ...fields, id: integer() }), object(fields)]), context().of(1)),
+  ],
+])("%s that holds itself reads each level once for each member", (_, make) => {
+  let reads = 0;
+  const leaf = refine(integer(), () => ++reads > 0);
+  const type = make({ leaf, below: nullable(lazy(() => type)) });
+  const input = nest(20, (below) => ({ leaf: 1, below }), null);
+  expect([type.parseOrThrow(input), reads]).toEqual([input, 40]);
+  expect(type.parse(nest(20, (below) => ({ leaf: 1, below }), 0)).issues).toHaveLength(1);
+});
+
+test("a transform that holds itself is called once for each level to encode a value", () => {
+  let calls = 0;
+  const lower = (node) => ++calls && { ...node, name: node.name.toLowerCase() };
+  const type = union([integer(), transform(object({ name: string(), below: lazy(() => type) }), lower)]);
+  const value = nest(20, (below) => ({ name: "a", below }), 0);
+  expect([type.encode(value), calls]).toEqual([value, 20]);
 });
 
 test("a recursive union repeats the problems of an object at each place where it stands", () => {

@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { z } from "zod";
 import { fromCsv } from "../../src/csv.js";
 import * as p from "../../src/index.js";
 import { es } from "../../src/locales.js";
@@ -47,6 +48,30 @@ describe("which member wins", () => {
     [
       "drops no key after prepare",
       [p.prepare(Paged, (input) => ({ ...input })), Cursor],
+      { cursor: "x" },
+      { cursor: "x" },
+    ],
+    [
+      "drops no key that only a later member of allOf declares",
+      [p.allOf([Paged, Cursor]), p.extend(Paged, Cursor.shape)],
+      { page: 1, cursor: "x" },
+      { page: 1, cursor: "x" },
+    ],
+    [
+      "drops no key after prepare has copied the input",
+      [object({ q: Paged }), p.prepare(object({ q: Cursor }), (input) => structuredClone(input))],
+      { q: { cursor: "x" } },
+      { q: { cursor: "x" } },
+    ],
+    [
+      "drops no key that a foreign schema keeps",
+      [object({ q: Paged }), p.fromStandard(z.object({ q: z.object({ cursor: z.string() }) }))],
+      { q: { cursor: "x" } },
+      { q: { cursor: "x" } },
+    ],
+    [
+      "is no foreign schema that drops a key",
+      [p.fromStandard(z.object({ page: z.int().optional() })), Cursor],
       { cursor: "x" },
       { cursor: "x" },
     ],

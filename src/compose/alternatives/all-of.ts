@@ -4,9 +4,12 @@ import { isArray } from "../../core/inspect.js";
 import { once } from "../../core/once.js";
 import { demand } from "../../core/options.js";
 import { type Fit, type Parser, parserOf } from "../../core/parser.js";
-import { type PathProblem, REJECTED, type Run, step } from "../../core/run.js";
+import { type PathProblem, type Run, step } from "../../core/run.js";
+import { startTally } from "../../core/tally.js";
 import type { Infer, InferCode, InferInput, InferWire, Type } from "../../core/type.js";
 import { deepest } from "../internal/container.js";
+import { readOnce, type Winner } from "../internal/memo.js";
+import { flattened, ownMessageOf } from "../internal/no-match.js";
 import { ANYTHING } from "../wrappers/unknown.js";
 
 /** The type that `allOf` gives. */
@@ -27,14 +30,21 @@ export function allOf(given: readonly Type[]): Type {
   const members = Object.freeze([...given]);
   const parsers = members.map((member) => parserOf(member, "allOf"));
   const [first, ...others] = parsers as [Parser, ...Parser[]];
+  const depth = deepest(parsers);
 
-  function read(input: unknown, run: Run): unknown {
-    const mark = run.problems.length;
+  // The value is the first member's, so a union around it counts only what that one drops and converts.
+  function readAll(input: unknown, run: Run): Winner | undefined {
+    const { tally: outer, problems } = run;
+    const mark = problems.length;
+    const tally = outer && startTally();
+    run.tally = tally;
     const value = step(first, input, run);
+    run.tally = undefined;
     for (const other of others) if (!run.isHalted) step(other, input, run);
-    if (run.problems.length === mark) return value;
-    if (!run.isHalted) for (const each of distinct(run.problems.splice(mark))) run.problems.push(each);
-    return REJECTED;
+    run.tally = outer;
+    if (problems.length === mark) return { parser: first, value, tally };
+    if (!run.isHalted) for (const each of distinct(problems.splice(mark))) problems.push(each);
+    return undefined;
   }
 
   // The others see the wire form. A key that the first member dropped cannot be judged.
@@ -44,8 +54,8 @@ export function allOf(given: readonly Type[]): Type {
   const parser: Parser = {
     definition: { kind: "allOf", options: {}, members },
     role: "wrapper",
-    depth: deepest(parsers),
-    read,
+    depth,
+    read: readOnce(depth, readAll),
     accepts: (input) => parsers.every((member) => member.accepts(input)),
     is: (value, run) =>
       first.is(value, run) && (!!run.leniency || others.every((other) => suits(other, first.encode(value)))),
@@ -64,11 +74,20 @@ export function allOf(given: readonly Type[]): Type {
   return composite(parser);
 }
 
-function distinct(problems: readonly PathProblem[]): PathProblem[] {
+// Of two that say the same, the one with the user's own message stays.
+function distinct(problems: readonly PathProblem[]): Iterable<PathProblem> {
   const numberOf = valueNumberer();
-  const seen = new Set<unknown>();
-  return problems.filter(({ problem: { code, params, wording }, path, messages }) => {
-    const words = messages?.[code] ?? (typeof wording === "string" ? wording : "");
-    return seen.size < seen.add(numberOf(ANYTHING, [code, path, params, code === "wrong_type" ? "" : words])).size;
-  });
+  const kept = new Map<unknown, PathProblem>();
+  for (const each of problems) {
+    const key = numberOf(ANYTHING, flattened([each]).map(gistOf));
+    const earlier = kept.get(key);
+    if (!earlier || (!ownMessageOf(earlier) && ownMessageOf(each))) kept.set(key, each);
+  }
+  return kept.values();
+}
+
+function gistOf(each: PathProblem): unknown[] {
+  const { code, params, wording } = each.problem;
+  const words = ownMessageOf(each) ?? (typeof wording === "string" ? wording : "");
+  return [code, each.path, params, code === "wrong_type" ? "" : words];
 }

@@ -6,11 +6,10 @@ import { once } from "../../core/once.js";
 import { type CommonOptions, demand, factoryOptions } from "../../core/options.js";
 import { type Fit, messagesOf, type Parser, parserOf } from "../../core/parser.js";
 import { type Absence, missingIn } from "../../core/questions.js";
-import type { Run } from "../../core/run.js";
 import type { Definition, Infer, InferCode, InferInput, InferWire, Type } from "../../core/type.js";
 import { deepest } from "../internal/container.js";
-import { rememberingIs, rememberingRead } from "../internal/union-memo.js";
-import { outcomeOf, winnerFinder } from "../internal/union-reader.js";
+import { isOnce, readOnce } from "../internal/memo.js";
+import { winnerFinder } from "../internal/union-reader.js";
 
 /** The type that `union` gives. */
 export interface UnionType<Members extends readonly Type[], Name extends string = never>
@@ -40,9 +39,6 @@ export function union(given: readonly Type[], givenOptions?: CommonOptions): Typ
   const definition = { kind: "union", options, members } as Definition;
   const parsers = members.map((member) => parserOf(member, "union"));
   const depth = deepest(parsers);
-  const findWinner = winnerFinder(members, messagesOf(definition));
-  const mayRecur = depth === Number.POSITIVE_INFINITY;
-  const is = (value: unknown, run: Run): boolean => parsers.some((parser) => parser.is(value, run));
 
   function absence(): Absence {
     const some = (key: keyof Absence): boolean => parsers.some((parser) => parser.absence()[key]);
@@ -59,9 +55,9 @@ export function union(given: readonly Type[], givenOptions?: CommonOptions): Typ
     definition,
     role: "wrapper",
     depth,
-    read: mayRecur ? rememberingRead(findWinner) : (input, run) => outcomeOf(findWinner(input, run), run),
+    read: readOnce(depth, winnerFinder(members, messagesOf(definition))),
     accepts: (input) => parsers.some((parser) => parser.accepts(input)),
-    is: mayRecur ? rememberingIs(is) : is,
+    is: isOnce(depth, (value, run) => parsers.some((parser) => parser.is(value, run))),
     encode: (value) =>
       duringInspection(() => {
         const member = memberOf(parsers, value);

@@ -1,4 +1,4 @@
-import type { Issue, Path } from "../../core/issue.js";
+import type { Issue, Messages, Path } from "../../core/issue.js";
 import { once } from "../../core/once.js";
 import { describeIssue } from "../../core/printable.js";
 import { Problem, toIssue, type Wording } from "../../core/problem.js";
@@ -39,10 +39,15 @@ export class NoMatch extends Problem<"no_match"> {
   }
 }
 
+/** The user's own message for a problem's code. */
+export function ownMessageOf({ problem, messages }: PathProblem): Messages[string] | undefined {
+  return messages?.[problem.code];
+}
+
 /** The problems, with the nearest ones in place of each `NoMatch` that has some and no message of the user's. */
 export function flattened(problems: readonly PathProblem[]): PathProblem[] {
   return problems.flatMap((outer) => {
-    const isOpen = outer.problem instanceof NoMatch && outer.messages?.no_match === undefined;
+    const isOpen = outer.problem instanceof NoMatch && ownMessageOf(outer) === undefined;
     const nearest = isOpen ? (outer.problem as NoMatch).nearest() : [];
     return nearest.length > 0 ? nearest.map((inner) => ({ ...inner, path: [...outer.path, ...inner.path] })) : [outer];
   });

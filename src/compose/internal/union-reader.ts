@@ -6,17 +6,15 @@ import { once } from "../../core/once.js";
 import { type Literal, NEVER, type Parser, parserOf } from "../../core/parser.js";
 import { readersOf } from "../../core/readers.js";
 import { type PathProblem, REJECTED, type Run, report, step } from "../../core/run.js";
-import { addTally, compareDrops, startTally, type Tally } from "../../core/tally.js";
+import { compareDrops, startTally, type Tally } from "../../core/tally.js";
 import type { Type } from "../../core/type.js";
 import { type Candidate, nearestProblems, type Outline } from "./meant-member.js";
+import type { Winner, WinnerFinder } from "./memo.js";
 import { NoMatch } from "./no-match.js";
 
 /** A member that accepted the input. */
-export interface Winner {
-  readonly member: Member;
-  readonly value: unknown;
-  /** Absent where nothing had to be compared. */
-  readonly tally: Tally | undefined;
+interface Contender extends Winner {
+  readonly index: number;
 }
 
 interface Member {
@@ -35,11 +33,8 @@ interface Tries {
   readonly isSettled: boolean;
 }
 
-/** Makes the function that gives the winner, or else reports why there is none. */
-export function winnerFinder(
-  types: readonly Type[],
-  messages?: Messages,
-): (input: unknown, run: Run) => Winner | undefined {
+/** Makes the function that picks among these members. */
+export function winnerFinder(types: readonly Type[], messages?: Messages): WinnerFinder {
   const members = types.map(
     (type, index): Member => ({
       parser: parserOf(type, "union"),
@@ -62,16 +57,16 @@ export function winnerFinder(
     const { order, fitting, isSettled } = triesByKind[kind];
     const { tally: outer, problems } = run;
     const mark = problems.length;
-    let winner: Winner | undefined;
+    let winner: Contender | undefined;
     let rejections: PathProblem[][] | undefined;
     for (let turn = 0; turn < (winner ? fitting : order.length); turn++) {
-      const member = order[turn] as Member;
+      const { parser, index } = order[turn] as Member;
       const tally = isSettled && !outer ? undefined : startTally();
       run.tally = tally;
-      const value = step(member.parser, input, run);
+      const value = step(parser, input, run);
       run.tally = outer;
       if (value !== REJECTED) {
-        const contender = { member, value, tally };
+        const contender = { parser, index, value, tally };
         if (!winner || beats(contender, winner)) winner = contender;
         if (isSettled || isExact(winner.tally)) break;
       } else if (run.isHalted) return undefined;
@@ -88,21 +83,13 @@ export function winnerFinder(
   };
 }
 
-/** The outcome of a union, given its winner. */
-export function outcomeOf(winner: Winner | undefined, run: Run): unknown {
-  if (run.tally && winner?.tally) addTally(run.tally, winner.tally);
-  return winner ? winner.value : REJECTED;
-}
-
 function isExact(tally: Tally | undefined): boolean {
   return !tally || tally.drops + tally.conversions === 0;
 }
 
-function beats(one: Winner, other: Winner): boolean {
+function beats(one: Contender, other: Contender): boolean {
   const [ours, theirs] = [one.tally, other.tally] as [Tally, Tally];
-  return (
-    (compareDrops(ours, theirs) || ours.conversions - theirs.conversions || one.member.index - other.member.index) < 0
-  );
+  return (compareDrops(ours, theirs) || ours.conversions - theirs.conversions || one.index - other.index) < 0;
 }
 
 function noMatch(

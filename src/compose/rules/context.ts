@@ -49,6 +49,8 @@ export function withContext(type: Type | AsyncType, ...values: ContextValue[]): 
 
   function given<Outcome>(ask: (input: unknown, run: Run) => Outcome, input: unknown, run: Run): Outcome {
     const { context: outer, memo } = run;
+    // Outer values win, so inside itself it changes nothing.
+    if (outer && values.every(({ token }) => outer.some((each) => each.token === token))) return ask(input, run);
     run.context = outer ? [...outer, ...values] : values;
     run.memo = undefined; // What was worked out under other values does not hold.
     const outcome = ask(input, run);

@@ -8,7 +8,9 @@ import { AS_IS, messagesOf, NEVER, type Parser } from "../../core/parser.js";
 import { Problem } from "../../core/problem.js";
 import { leafAnswers, missingIn } from "../../core/questions.js";
 import { REJECTED, report } from "../../core/run.js";
+import { noteVisit, type Tally } from "../../core/tally.js";
 import type { Definition, Type } from "../../core/type.js";
+import { counterparts } from "../internal/counterparts.js";
 
 /** The options of `fromStandard`. */
 export interface FromStandardOptions<Value = unknown, Wire = unknown, Name extends string = string>
@@ -45,7 +47,13 @@ export function fromStandard(schema: StandardSchemaV1, given?: FromStandardOptio
     call(input) as StandardSchemaV1.Result<unknown>;
 
   // The interface has no way to say that a value may be absent, but the schema can be asked.
-  const ifAbsent = once(() => validate(undefined));
+  const ifAbsent = once((): StandardSchemaV1.Result<unknown> => {
+    try {
+      return validate(undefined);
+    } catch {
+      return { issues: [] }; // A callback inside it expects a value.
+    }
+  });
   const absence = once(() => {
     const result = ifAbsent();
     const mayBeOmitted = !result.issues && result.value === undefined;
@@ -59,7 +67,10 @@ export function fromStandard(schema: StandardSchemaV1, given?: FromStandardOptio
     depth: 0,
     read(input, run) {
       const result = validate(input);
-      if (!result.issues) return result.value;
+      if (!result.issues) {
+        if (run.tally) noteKeys(run.tally, input, result.value);
+        return result.value;
+      }
       for (const { message, path = [] } of result.issues.length > 0 ? result.issues : [{ message: "is not valid" }]) {
         report(run, new Problem("custom", message, {}, { custom: true }), messages, ...Array.from(path, keyOf));
       }
@@ -74,6 +85,14 @@ export function fromStandard(schema: StandardSchemaV1, given?: FromStandardOptio
     identify: (value) => encode(value),
   };
   return composite(parser);
+}
+
+// The interface does not tell which keys a schema declares, so a union takes them to be those that it kept.
+function noteKeys(tally: Tally, given: unknown, value: unknown): void {
+  for (const [made, input] of counterparts(value, given)) {
+    const declared = new Set(Object.keys(made));
+    noteVisit(tally, { input, declared, dropped: Object.keys(input).filter((key) => !declared.has(key)) });
+  }
 }
 
 function keyOf(segment: PropertyKey | StandardSchemaV1.PathSegment): string | number {

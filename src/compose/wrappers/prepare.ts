@@ -3,6 +3,7 @@ import { wrapper } from "../../core/composite.js";
 import { AS_IS } from "../../core/parser.js";
 import { noteOrigin } from "../../core/tally.js";
 import type { Infer, InferCode, InferWire, Type } from "../../core/type.js";
+import { counterparts } from "../internal/counterparts.js";
 import { readOrMiss } from "../internal/key-issues.js";
 
 /** The type that `prepare` gives. Its input is whatever its function takes. */
@@ -26,15 +27,14 @@ export function prepare<T extends Type>(type: T, rewrite: (input: unknown) => un
       const { source, tally } = run;
       if (source?.rewrite) return source.rewrite(inner, input, change, run);
       const changed = change(input);
-      if (tally && isObject(changed) && isObject(input)) noteOrigin(changed, input);
-      else if (tally && changed !== input) tally.conversions++;
+      if (tally && changed !== input) {
+        const pairs = counterparts(changed, input);
+        for (const [made, origin] of pairs) noteOrigin(made, origin);
+        if (pairs.size === 0) tally.conversions++;
+      }
       return readOrMiss(inner, changed, run);
     },
     absence: { isOptional: true, empty: undefined },
     fit: (kind) => (kind === "undefined" ? AS_IS : inner.fit(kind)),
   }));
-}
-
-function isObject(input: unknown): input is object {
-  return typeof input === "object" && input !== null;
 }

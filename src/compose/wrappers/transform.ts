@@ -1,10 +1,12 @@
 import { readForCallback, synchronous } from "../../core/callback.js";
 import { wrapper } from "../../core/composite.js";
+import { fingerprinter } from "../../core/fingerprint.js";
 import { valueNumberer } from "../../core/identity.js";
 import { duringInspection, inspectionRun } from "../../core/inspection.js";
 import { REJECTED, type Run } from "../../core/run.js";
 import type { Infer, Type, WrapperType } from "../../core/type.js";
 import { copy } from "../internal/copy.js";
+import { isOnce } from "../internal/memo.js";
 
 /**
  * A type whose value is what a function makes of another's. `encode` works only for a result that is still a value of
@@ -16,13 +18,18 @@ export function transform<T extends Type, Value>(type: T, change: (value: Infer<
 export function transform(type: Type, given: (value: unknown) => unknown): Type {
   const change = synchronous("transform", given);
   return wrapper("transform", type, {}, (inner) => {
-    function is(value: unknown, run: Run): boolean {
-      if (!inner.is(value, run)) return false;
-      const again = change(copy(value)); // The function may work in place.
-      if (Object.is(again, value)) return true;
-      const numberOf = valueNumberer();
-      return inner.is(again, run) && numberOf(inner, again) === numberOf(inner, value);
+    function isLeftAsItIs(value: unknown, run: Run): boolean {
+      try {
+        const again = change(copy(value)); // The function may work in place.
+        if (Object.is(again, value) || holdSameData(again, value)) return true;
+        const numberOf = valueNumberer();
+        return inner.is(again, run) && numberOf(inner, again) === numberOf(inner, value);
+      } catch {
+        return false; // The function is written for what `inner` parses, and may throw for a result of its own.
+      }
     }
+
+    const is = isOnce(inner.depth, (value, run) => inner.is(value, run) && isLeftAsItIs(value, run));
 
     return {
       around: (changed) => transform(changed, given),
@@ -40,4 +47,11 @@ export function transform(type: Type, given: (value: unknown) => unknown): Type 
       identify: (value) => value,
     };
   });
+}
+
+// Comparing through the type would validate the copy, and in a recursive type each level of it would be copied again.
+function holdSameData(one: unknown, other: unknown): boolean {
+  const numberOf = fingerprinter(true);
+  const number = numberOf(one);
+  return number !== undefined && number === numberOf(other);
 }

@@ -1,10 +1,21 @@
-// Members that recur into the same field would each read it again, which takes exponential time. So a recursive union
-// picks its member for an object once in a run, and repeats the outcome after that.
+// The members of a `union` or `allOf` that recur into the same field would each read it again, which takes exponential
+// time. So such a type reads an object once in a run, and repeats the outcome after that.
 import type { Parser } from "../../core/parser.js";
 import { memoOf, type PathProblem, REJECTED, type Run, step } from "../../core/run.js";
-import { outcomeOf, type Winner } from "./union-reader.js";
+import { addTally, type Tally } from "../../core/tally.js";
 
-/** What a union made of one object. */
+/** The member whose value is the type's. */
+export interface Winner {
+  readonly parser: Parser;
+  readonly value: unknown;
+  /** Absent where nothing had to be compared. */
+  readonly tally: Tally | undefined;
+}
+
+/** Gives the winner, or else reports why there is none. */
+export type WinnerFinder = (input: unknown, run: Run) => Winner | undefined;
+
+/** What a type made of one object. */
 interface Memory {
   readonly winner: Winner | undefined;
   /** The value went to a callback, which may have changed it. */
@@ -14,10 +25,12 @@ interface Memory {
   readonly lengths: readonly number[];
 }
 
-/** The `read` of a recursive union. */
-export function rememberingRead(findWinner: (input: unknown, run: Run) => Winner | undefined): Parser["read"] {
+/** The `read` of a type of this depth, several of whose members read the same input. */
+export function readOnce(depth: number, findWinner: WinnerFinder): Parser["read"] {
+  const read: Parser["read"] = (input, run) => outcomeOf(findWinner(input, run), run);
+  if (Number.isFinite(depth)) return read;
   return (input, run) => {
-    if (typeof input !== "object" || input === null) return outcomeOf(findWinner(input, run), run);
+    if (typeof input !== "object" || input === null) return read(input, run);
     const known = memoOf<Memory>(run, findWinner);
     const earlier = known.get(input);
     if (earlier && !(run.tally && earlier.winner && !earlier.winner.tally)) return repeat(earlier, input, run);
@@ -34,17 +47,22 @@ export function rememberingRead(findWinner: (input: unknown, run: Run) => Winner
   };
 }
 
+function outcomeOf(winner: Winner | undefined, run: Run): unknown {
+  if (run.tally && winner?.tally) addTally(run.tally, winner.tally);
+  return winner ? winner.value : REJECTED;
+}
+
 function repeat({ winner, wasForCallback, problems, lengths }: Memory, input: unknown, run: Run): unknown {
-  if (winner)
-    return wasForCallback || run.isForCallback ? step(winner.member.parser, input, run) : outcomeOf(winner, run);
+  if (winner) return wasForCallback || run.isForCallback ? step(winner.parser, input, run) : outcomeOf(winner, run);
   for (const [index, each] of problems.entries()) {
     run.problems.push({ ...each, path: each.path.slice(each.path.length - (lengths[index] as number)) });
   }
   return REJECTED;
 }
 
-/** The `is` of a recursive union. */
-export function rememberingIs(is: Parser["is"]): Parser["is"] {
+/** The `is` of a type of this depth. Where it may recur, it looks at an object once in a run. */
+export function isOnce(depth: number, is: Parser["is"]): Parser["is"] {
+  if (Number.isFinite(depth)) return is;
   return (value, run) => {
     if (typeof value !== "object" || value === null) return is(value, run);
     const known = memoOf<boolean>(run, is);

@@ -1,0 +1,18 @@
+import { getOwn, isArray, isRecord } from "../../core/inspect.js";
+
+type Parts = Readonly<Record<string, unknown>>;
+
+const hasParts = (data: unknown): data is Parts => isRecord(data) || isArray(data);
+
+/** Each object or array that a function made anew, with the one that stands in the same place of its input. */
+export function counterparts(made: unknown, input: unknown): Map<Parts, Parts> {
+  const pairs = new Map<Parts, Parts>();
+  if (hasParts(made) && hasParts(input)) pairs.set(made, input);
+  for (const [own, origin] of pairs) {
+    for (const [key, part] of own === origin ? [] : Object.entries(own)) {
+      const given = getOwn(origin, key);
+      if (hasParts(part) && hasParts(given) && !pairs.has(part)) pairs.set(part, given);
+    }
+  }
+  return pairs;
+}
