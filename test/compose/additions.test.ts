@@ -30,6 +30,11 @@ describe("absence", () => {
     expectValue(p.strict(type), { a: 1, b: null, c: 1, e: 1 }, { a: 1, b: null, c: 1, d: 1, e: 1 });
   });
 
+  test("required rejects a value that prepare makes absent", () => {
+    const type = p.required(object({ a: p.prepare(optional(string()), (input) => input || undefined) }));
+    expect([summary(type.parse({ a: "" })), type.accepts({ a: "" })]).toEqual([["missing at a"], false]);
+  });
+
   test("undefined for a value has the words of missing", () => {
     for (const type of [string(), array(string()), object({}), p.json(), p.tagged({ a: object({}) })]) {
       expect(expectIssue(type, undefined, "wrong_type", { hint: "absent" }).message).toBe("is required");

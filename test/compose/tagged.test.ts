@@ -1,10 +1,17 @@
 import { describe, expect, test } from "vitest";
 import * as p from "../../src/index.js";
+import { fromRson } from "../../src/rson.js";
 import { expectIssue, expectValue, summary } from "../support/expect.js";
 
 const { integer, line, literal, object, tagged } = p;
 
 describe("a list of variants", () => {
+  test("the tag may be given by its alias", () => {
+    const type = tagged([object({ type: literal("a") }, { aliases: { type: ["kind"] } })]);
+    expectValue(type, { kind: "a" }, { type: "a" });
+    expect(summary(type.parse({ kind: "b" }))).toEqual(["unknown_tag at kind"]);
+  });
+
   const Reply = tagged(
     [object({ ok: literal(true), total: integer() }), object({ ok: literal(false), error: line() })],
     { tag: "ok" },
@@ -61,6 +68,16 @@ describe("serde's other variants", () => {
       value,
       value,
     ]);
+  });
+
+  test("a key names its variant though the content reads as absent", () => {
+    const type = tagged({ Opt: p.nullable(integer()), Any: p.optional(integer()), Stop: null }, { style: "external" });
+    expect(["Opt(None)", "Any(None)", "{ Stop: None }"].map((text) => fromRson(type, text).value)).toEqual([
+      { type: "Opt", value: null },
+      { type: "Any", value: undefined },
+      { type: "Stop" },
+    ]);
+    expect(() => type.encode({ type: "Any", value: undefined })).toThrow(/cannot be written/);
   });
 
   test("issues", () => {

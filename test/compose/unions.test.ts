@@ -183,6 +183,24 @@ describe("the member that was meant", () => {
     ["lies in a further union", union([Reply, Cursor]), { ok: false }, ["missing at error"]],
     ["is none, for a tag that none has", Pet, { kind: "dgo" }, ["wrong_value at kind"]],
     ["is none, without the tag", Pet, {}, ["missing at kind"]],
+    [
+      "has another spelling of the tag",
+      union(["a", "b"].map((tag) => object({ kind: p.trimmed(literal(tag)), [tag]: integer() }))),
+      { kind: " b", b: "x" },
+      ["invalid_integer at b"],
+    ],
+    [
+      "has a key by its alias",
+      union([object({ name: integer() }, { aliases: { name: ["title"] } }), Cursor]),
+      { title: "x" },
+      ["invalid_integer at title"],
+    ],
+    [
+      "cannot be told by a tag that may be absent",
+      union([1, 2].map((min) => object({ kind: optional(literal(min)), n: integer({ min }) }))),
+      { n: 0 },
+      undefined,
+    ],
     ["is none, among literals", union([literal("a"), literal("b"), literal(1)]), "c", ["wrong_value"]],
     ["is none, among kinds", union([string(), array(string()), literal(1)]), {}, ["wrong_type"]],
     [
@@ -243,6 +261,20 @@ describe("the member that was meant", () => {
     const [spanish] = p.localize(issues, es);
     expect(spanish.params.nearest[0].message).not.toBe(message);
     expect(spanish.message).toContain(spanish.params.nearest[0].message);
+  });
+
+  test("a member's own message stays where members are listed, and a union's own words its absence", () => {
+    const messages = { wrong_value: "mine", missing: "give one" };
+    const listed = union([literal("a"), literal("b", { messages })]).parse("c");
+    expect(p.flattenIssues(listed.issues).form).toEqual(["mine"]);
+    const absent = union([string(), integer()], { messages: { missing: "give one" } }).parse(undefined);
+    expect(absent.issues).toMatchObject([{ code: "no_match", message: "give one" }]);
+  });
+
+  test("a secret's nearest issues have no suggestion", () => {
+    const [one, other] = [choice(["alpha", "b"]), choice(["beta"])];
+    for (const type of [p.secret(union([one, other])), union([p.secret(one), p.secret(other)])])
+      expect(type.parse("alpah").error.params.nearest[0].params).toEqual({ expected: ["alpha", "b", "beta"] });
   });
 
   test("but not in place of the user's own message", () => {

@@ -147,7 +147,7 @@ function valueAnswers(style: Style, other: string | undefined): Pick<Parser, "is
     },
     encode(value) {
       const variant = variantOf(value);
-      if (variant) return variant.parser.encode(variant.wrap(value as Fields));
+      if (variant) return demandTag(variant.parser.encode(variant.wrap(value as Fields)));
       if (isOther(value)) return (value as Fields).value;
       throw new TypeError("tagged: the value to encode has no known tag");
     },
@@ -157,4 +157,11 @@ function valueAnswers(style: Style, other: string | undefined): Pick<Parser, "is
       return variant ? of(variant.parser, variant.wrap(value as Fields)) : value;
     },
   };
+}
+
+// In the external style the tag is the content's key, and is left out with it.
+function demandTag(wire: unknown): unknown {
+  if (typeof wire === "string") return wire;
+  for (const _ in wire as object) return wire;
+  throw new TypeError("tagged: a variant whose content is absent cannot be written; make it nullable, not optional");
 }

@@ -8,7 +8,7 @@ import { type Problem, problem } from "../../core/problem.js";
 import type { PathProblem } from "../../core/run.js";
 import { choiceWording } from "../alternatives/choice.js";
 import { keyWording } from "./key-issues.js";
-import { flattened } from "./no-match.js";
+import { flattened, ownMessageOf } from "./no-match.js";
 import { nearestWords, withSuggestion } from "./suggestion.js";
 
 /** What a member asks of an object. */
@@ -137,7 +137,9 @@ function unmatchedTag(candidates: readonly Candidate[], fields: Fields): PathPro
 }
 
 function absentTag(candidates: readonly Candidate[], fields: Fields): Problems | undefined {
-  const [key] = sharedTags(candidates).find(([name]) => !fields.has(name)) ?? [];
+  const isRequired = (name: string): boolean =>
+    candidates.flatMap(outlinesOf).every(({ required }) => required.includes(name));
+  const [key] = sharedTags(candidates).find(([name]) => !fields.has(name) && isRequired(name)) ?? [];
   return key === undefined
     ? undefined
     : [{ problem: problem(keyWording, "missing"), path: [key], messages: undefined }];
@@ -158,10 +160,13 @@ function merged(lists: readonly Problems[], input: unknown): Problems | undefine
   const places = placesOf(first);
   if (lists.some((problems) => placesOf(problems) !== places)) return undefined;
   const problems = first.map((each, index): PathProblem | undefined => {
-    const causes = lists.map((problems) => (problems[index] as PathProblem).problem);
-    if (causes.every((cause) => isSame(cause, each.problem))) return each;
-    const cause = allowing(causes, each.path.length === 0 ? input : each.problem.input);
-    return cause && { problem: cause, path: each.path, messages: undefined };
+    const alike = lists.map((problems) => problems[index] as PathProblem);
+    const causes = alike.map(({ problem: cause }) => cause);
+    const { messages } = alike.find(ownMessageOf) ?? each;
+    const cause = causes.every((one) => isSame(one, each.problem))
+      ? each.problem
+      : allowing(causes, each.path.length === 0 ? input : each.problem.input);
+    return cause && { problem: cause, path: each.path, messages };
   });
   return problems.every((each) => each !== undefined) ? problems : undefined;
 }
@@ -178,7 +183,9 @@ function expectedOf({ params }: Problem): unknown[] | undefined {
 function allowing(causes: readonly Problem[], given: unknown): Problem | undefined {
   const lists = (cause: Problem): boolean => cause.code === "wrong_value" || cause.code === "unknown_tag";
   if (!causes.every((cause) => (lists(cause) || cause.code === "wrong_type") && expectedOf(cause))) return undefined;
-  if (causes.every(lists)) return wrongValue(causes.flatMap(expectedOf) as Literal[], given);
+  // A secret's problem seeks no suggestion, so neither may this one.
+  const maySuggest = causes.every(({ explain }) => explain);
+  if (causes.every(lists)) return wrongValue(causes.flatMap(expectedOf) as Literal[], maySuggest ? given : undefined);
   const kinds = causes.flatMap((cause) => (lists(cause) ? expectedOf(cause)?.map(kindOf) : expectedOf(cause)));
   // Where a listed value is of the right kind, "must be text" would be false.
   const isOfKind =

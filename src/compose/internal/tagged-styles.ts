@@ -1,17 +1,17 @@
 // The three ways in which serde marks an enum's variant on the wire.
+import { wrapper } from "../../core/composite.js";
 import { getOwn, isRecord, kindOf } from "../../core/inspect.js";
 import type { Messages } from "../../core/issue.js";
 import { once } from "../../core/once.js";
 import { demand } from "../../core/options.js";
-import { type Literal, type Parser, parserOf } from "../../core/parser.js";
+import { AS_IS, type Literal, type Parser, parserOf } from "../../core/parser.js";
 import { wrongType } from "../../core/primitive.js";
 import { problem } from "../../core/problem.js";
 import { REJECTED, type Run, report, step } from "../../core/run.js";
 import type { Type } from "../../core/type.js";
 import { listed, literal } from "../alternatives/choice.js";
-import { objectOf } from "../objects/object.js";
+import { type AllObjectOptions, objectOf } from "../objects/object.js";
 import type { ObjectOptions } from "../objects/object-types.js";
-import { optional } from "../wrappers/optional.js";
 import { ANYTHING } from "../wrappers/unknown.js";
 import { keyWording } from "./key-issues.js";
 import { withSuggestion } from "./suggestion.js";
@@ -52,6 +52,8 @@ export interface Style {
 interface Table {
   readonly key: string;
   readonly wireKey: string;
+  /** Further keys that some variant reads its tag from. */
+  readonly aliases?: readonly string[];
   readonly variants: ReadonlyMap<unknown, Variant>;
 }
 
@@ -97,7 +99,7 @@ export function selfTagged(members: readonly Type[], tagging: Tagging): Style {
       "tagged",
       "the variants must not rename the tag differently",
     );
-    return { key, wireKey, variants };
+    return { key, wireKey, aliases: [...new Set(fields.flatMap(({ aliases = [] }) => aliases))], variants };
   });
   return amongFields(members, table, tagging);
 }
@@ -143,8 +145,8 @@ export function external(named: Named, tagging: Tagging): Style {
     member: (name, variant) => (variant ? objectOf({ [name]: variant }, { unknownKeys: "reject" }) : literal(name)),
     wrap: (name, form, part) => (form === "unit" ? name : { [name]: part }),
   });
-  const optionals = Object.fromEntries(named.map(([name, variant]) => [name, optional(variant ?? literal(null))]));
-  const anyKeys = parserOf(objectOf(optionals, { unknownKeys: "keep", messages } as ObjectOptions), "tagged");
+  const contents = Object.fromEntries(named.map(([name, variant]) => [name, boxed(variant ?? literal(null))]));
+  const anyKeys = parserOf(objectOf(contents, { unknownKeys: "keep", messages } as ObjectOptions), "tagged");
   const expected = Object.freeze(named.map(([name]) => name));
   const units = new Set(named.flatMap(([name, variant]) => (variant ? [] : [name])));
   const takesNames = units.size > 0 || other !== undefined;
@@ -162,7 +164,10 @@ export function external(named: Named, tagging: Tagging): Style {
     if (value === REJECTED) return value;
     const [name, second] = Object.keys(value as Fields);
     const only = second === undefined ? name : undefined;
-    if (variants.has(only)) return toValue(only as string, value as Fields, run);
+    if (only !== undefined && variants.has(only)) {
+      const [content] = (value as Fields)[only] as [unknown];
+      return toValue(only, { [only]: content }, run);
+    }
     if (only !== undefined && other !== undefined) return { [tag]: other, value };
     return report(run, withSuggestion(problem(tagWording, "unknown_tag", { expected, asKey: true }), only), messages);
   }
@@ -177,6 +182,20 @@ export function external(named: Named, tagging: Tagging): Style {
         : { [name]: part === undefined ? {} : part },
     takesNames,
   };
+}
+
+// The key may be absent, but one that is given names the variant even if its content reads as absent, as `None` does.
+function boxed(variant: Type): Type {
+  return wrapper("variant", variant, {}, (inner) => ({
+    around: boxed,
+    read(input, run) {
+      if (input === undefined) return undefined;
+      const content = step(inner, input, run);
+      return content === REJECTED ? content : [content];
+    },
+    absence: { isOptional: false, isNullable: false, empty: undefined },
+    fit: (kind) => (kind === "undefined" ? AS_IS : inner.fit(kind)),
+  }));
 }
 
 /** How a style sets a variant's content apart from its tag. */
@@ -230,10 +249,12 @@ function apart(
 function byTag(getTable: () => Table, { other, messages }: Tagging, toValue: ToValue): Parser["read"] {
   const table = once(getTable);
   const tagOnly = once((): Parser => {
-    const tags = [...table().variants.keys()] as Literal[];
+    const { wireKey, aliases, variants } = table();
+    const tags = [...variants.keys()] as Literal[];
     const unknown = problem(tagWording, "unknown_tag", { expected: Object.freeze(tags.map(String)) });
+    const options = { messages, aliases: aliases?.length ? { [wireKey]: aliases } : undefined };
     return parserOf(
-      objectOf({ [table().wireKey]: listed("choice", tags, { messages }, unknown) }, { messages } as ObjectOptions),
+      objectOf({ [wireKey]: listed("choice", tags, { messages }, unknown) }, options as AllObjectOptions),
       "tagged",
     );
   });
@@ -266,5 +287,3 @@ function byTag(getTable: () => Table, { other, messages }: Tagging, toValue: ToV
     return value === REJECTED ? value : toValue(name as string, value as Fields, run);
   };
 }
-
-/** The schema languages report the same code. */

@@ -3,14 +3,15 @@ import { isRecord, kindOf } from "../../core/inspect.js";
 import type { Messages } from "../../core/issue.js";
 import type { InputKind } from "../../core/kind.js";
 import { once } from "../../core/once.js";
-import { type Literal, NEVER, type Parser, parserOf } from "../../core/parser.js";
-import { readersOf } from "../../core/readers.js";
+import { NEVER, type Parser, parserOf } from "../../core/parser.js";
+import { missingIn } from "../../core/questions.js";
 import { type PathProblem, REJECTED, type Run, report, step } from "../../core/run.js";
 import { compareDrops, startTally, type Tally } from "../../core/tally.js";
 import type { Type } from "../../core/type.js";
-import { type Candidate, nearestProblems, type Outline } from "./meant-member.js";
+import { type Candidate, nearestProblems } from "./meant-member.js";
 import type { Winner, WinnerFinder } from "./memo.js";
 import { NoMatch } from "./no-match.js";
+import { outliner } from "./outline.js";
 
 /** A member that accepted the input. */
 interface Contender extends Winner {
@@ -20,7 +21,7 @@ interface Contender extends Winner {
 interface Member {
   readonly parser: Parser;
   readonly index: number;
-  readonly outlines: () => readonly Outline[];
+  readonly outliner: () => ReturnType<typeof outliner>;
 }
 
 /** How to try the members on one kind of input. */
@@ -39,9 +40,10 @@ export function winnerFinder(types: readonly Type[], messages?: Messages): Winne
     (type, index): Member => ({
       parser: parserOf(type, "union"),
       index,
-      outlines: once(() => readersOf([type]).flatMap(outlineOf)),
+      outliner: once(() => outliner(type)),
     }),
   );
+  const ifAbsent = missingIn(messages) ? ({ no_match: messages?.missing } as Messages) : messages;
   const triesByKind: Partial<Record<InputKind, Tries>> = {};
 
   function triesFor(kind: InputKind): Tries {
@@ -78,7 +80,10 @@ export function winnerFinder(types: readonly Type[], messages?: Messages): Winne
     if (winner) return winner;
     // If only one member reads the kind, its problems are the union's own.
     if (fitting === 1) for (const each of rejections?.[0] ?? []) problems.push(each);
-    else report(run, noMatch(input, kind, { order, fitting, isSettled }, rejections ?? [], run), messages);
+    else {
+      const cause = noMatch(input, kind, { order, fitting, isSettled }, rejections ?? [], run);
+      report(run, cause, input === undefined ? ifAbsent : messages);
+    }
     return undefined;
   };
 }
@@ -100,26 +105,16 @@ function noMatch(
   { source, maxIssues }: Run,
 ): NoMatch {
   return new NoMatch(() => {
-    const candidates: Candidate[] = [];
-    for (const [turn, { index, outlines }] of order.entries()) {
-      candidates[index] = { fitsKind: turn < fitting, outlines: outlines(), problems: () => rejections[turn] ?? [] };
-    }
     const fields = kind === "object" ? (source?.fieldsOf ?? fieldsOf)(input) : undefined;
+    const candidates: Candidate[] = [];
+    for (const [turn, member] of order.entries()) {
+      const outlines = fields ? member.outliner()(fields) : [];
+      candidates[member.index] = { fitsKind: turn < fitting, outlines, problems: () => rejections[turn] ?? [] };
+    }
     return nearestProblems(candidates, { input, fields }).slice(0, maxIssues);
   });
 }
 
 function fieldsOf(input: unknown): ReadonlyMap<string, unknown> {
   return new Map(isRecord(input) ? Object.entries(input).filter(([, part]) => part !== undefined) : []);
-}
-
-function outlineOf({ definition: { fields } }: Type): Outline[] {
-  if (!fields) return [];
-  const tags = new Map<string, Literal>();
-  for (const { wireName, type } of fields) {
-    const [only, other] = readersOf([type]).map((reader) => parserOf(reader, "union").values);
-    if (only?.length === 1 && !other) tags.set(wireName, only[0] as Literal);
-  }
-  const required = fields.filter(({ type }) => parserOf(type, "union").fit("undefined") === NEVER);
-  return [{ tags, required: required.map(({ wireName }) => wireName), known: fields.map(({ wireName }) => wireName) }];
 }

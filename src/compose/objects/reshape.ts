@@ -4,7 +4,10 @@ import { wrapper } from "../../core/composite.js";
 import { isArray } from "../../core/inspect.js";
 import { demand } from "../../core/options.js";
 import { callable, isType, NEVER, parserOf } from "../../core/parser.js";
+import { problem } from "../../core/problem.js";
+import { report, step } from "../../core/run.js";
 import type { Definition, Field, Infer, InferCode, InferWire, Type } from "../../core/type.js";
+import { keyWording } from "../internal/key-issues.js";
 import { type OptionalType, optional } from "../wrappers/optional.js";
 import { type AllObjectOptions, objectOf } from "./object.js";
 import type { Flatten, ObjectType, Shape } from "./object-types.js";
@@ -107,6 +110,11 @@ function present(type: Type): Type {
     const isOptional = (): boolean => !!inner.absence().isOptional && !!inner.absence().mayBeOmitted;
     return {
       around: present,
+      // `prepare` or `transform` may make an absent value of one that was given.
+      read(input, run) {
+        const value = step(inner, input, run);
+        return value === undefined ? report(run, problem(keyWording, "missing"), inner.absence().messages) : value;
+      },
       is: (value, run) => value !== undefined && inner.is(value, run),
       absence: () => (isOptional() ? { isOptional: false, mayBeOmitted: false } : {}),
       fit: (kind) => (kind === "undefined" && isOptional() ? NEVER : inner.fit(kind)),

@@ -2,8 +2,9 @@ import { wrapper } from "../../core/composite.js";
 import { tagOf } from "../../core/inspect.js";
 import type { Parser } from "../../core/parser.js";
 import { Problem } from "../../core/problem.js";
-import { type PathProblem, REJECTED, type Run, startRun, step, stepIn } from "../../core/run.js";
+import { type PathProblem, REJECTED, startRun, step, stepIn } from "../../core/run.js";
 import type { Infer, InferWire, Type, WrapperType } from "../../core/type.js";
+import { NoMatch } from "../internal/no-match.js";
 
 const SHOWN = "[secret]";
 
@@ -77,7 +78,7 @@ export function secret<T extends Type>(type: T): SecretType<T> {
       const value = isSecret(input)
         ? stepIn(undefined, inner, wireOf(inner, input.reveal()), run)
         : step(inner, input, run);
-      if (value === REJECTED) conceal(run, mark);
+      if (value === REJECTED) for (const each of run.problems.splice(mark)) run.problems.push(concealed(each));
       return value === REJECTED || value === undefined ? value : new Secret(value);
     },
     is: (value, run) => (isSecret(value) || value === undefined) && inner.is(reveal(value), run),
@@ -100,15 +101,10 @@ function wireOf(parser: Parser, value: unknown): unknown {
 }
 
 // A suggestion would give away most of the value.
-function conceal({ problems }: Run, mark: number): void {
-  for (let index = mark; index < problems.length; index++) {
-    const { problem, path, messages } = problems[index] as PathProblem;
-    const isTelling = ["wrong_value", "unknown_tag", "no_match"].includes(problem.code) && problem.explain;
-    if (isTelling)
-      problems[index] = {
-        problem: new Problem(problem.code, problem.wording, problem.params, problem.extra),
-        path,
-        messages,
-      };
-  }
+function concealed(each: PathProblem): PathProblem {
+  const { problem } = each;
+  if (problem instanceof NoMatch) return { ...each, problem: new NoMatch(() => problem.nearest().map(concealed)) };
+  const isTelling = ["wrong_value", "unknown_tag", "no_match"].includes(problem.code) && problem.explain;
+  const { code, wording, params, extra } = problem;
+  return isTelling ? { ...each, problem: new Problem(code, wording, params, extra) } : each;
 }
