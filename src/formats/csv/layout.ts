@@ -37,6 +37,9 @@ const SAMPLE_ROWS = 32;
 /** How many are looked at where those lack a required column, as under the long preamble of an instrument's export. */
 const LONG_SAMPLE_ROWS = 1000;
 
+/** The separators that a cell holds less often than a comma or `|`, the rarest last. */
+const RARE_IN_TEXT = [";", "\t"];
+
 /** Excel's own way to name the separator. */
 const SEPARATOR_LINE = /^"?sep=([^"\r\n])"?[,;\t]*(?:[\r\n]|$)/i;
 
@@ -91,10 +94,9 @@ function candidateOf(rows: readonly CsvRecord[], dialect: Dialect, type: Heading
   const layout = { ...dialect, headerLine: options.columns ? undefined : dialect.firstLine, dataLines: [] };
   if (options.columns) {
     const { length } = options.columns;
-    const fitting = rows.filter(({ cells, fault }) => cells.length === length && !fault).length;
     const isSure = options.separator !== undefined || length === 1;
     // Every separator fits a single column, except one that stands in it.
-    return { layout, merits: [length === 1 ? 0 : fitting], isComplete: true, isSure };
+    return { layout, merits: length === 1 ? [] : meritsOfWidth(rows, length, dialect), isComplete: true, isSure };
   }
   const header = headerAmong(options.header ? rows.slice(0, 1) : rows, type);
   if (!header) return { layout, merits: [0, 0, 0, 0], isComplete: false, isSure: false };
@@ -109,6 +111,13 @@ function candidateOf(rows: readonly CsvRecord[], dialect: Dialect, type: Heading
     isComplete,
     isSure: isComplete && !row.fault && fields >= Math.min(2, type.fieldCount),
   };
+}
+
+// Where two separators fit as many rows, the right one leaves no quotes in the cells, and is the rarer in text.
+function meritsOfWidth(rows: readonly CsvRecord[], width: number, { separator }: Dialect): number[] {
+  const fitting = rows.filter(({ cells, fault }) => cells.length === width && !fault);
+  const unquoted = fitting.filter(({ cells }) => !cells.some((cell) => cell.includes('"')));
+  return [fitting.length, unquoted.length, fitting.length > 0 ? RARE_IN_TEXT.indexOf(separator) : -1];
 }
 
 // Without a complete header, the row that names the most fields tells best which columns are missing.

@@ -29,6 +29,18 @@ test.each([
 });
 
 test.each([
+  ["bolt;0,40\nnut;1,25\n", ["bolt", "0,40"]],
+  ["bolt\t0,40\nnut\t1,25\n", ["bolt", "0,40"]],
+  ["Smith, J;Oslo", ["Smith, J", "Oslo"]],
+  ["a;b\tc", ["a;b", "c"]],
+  ["1,Action|Drama", ["1", "Action|Drama"]],
+  ['1,"a\tb"', ["1", "a\tb"]],
+  ["1,a;b\n2,c", ["1", "a;b"]],
+])("without a header, %j starts with the cells %j", (text, [a, b]) => {
+  expect(fromCsv(p.unknown(), text, { columns: ["a", "b"] }).value[0]).toEqual({ a, b });
+});
+
+test.each([
   { header: 0 },
   { header: 1, columns: ["item"] },
   { columns: [] },
