@@ -1,6 +1,6 @@
 // Dates and times as spreadsheets and databases write them, rewritten to the spelling that types read.
-import type { Problem } from "../../core/problem.js";
-import { ambiguous } from "./wording.js";
+import { hinted, type Problem } from "../../core/problem.js";
+import { ambiguous, csvHints } from "./wording.js";
 
 /** What settles how a date is read. */
 export interface DateOptions {
@@ -34,7 +34,12 @@ export function plainDate(text: string, options: DateOptions): string | Problem 
   if (year === undefined) return text;
   const order = options.dateOrder ?? onlyOrderOf(Number(first), Number(second));
   const date = isoDate((order === "dmy" ? [year, second, first, time] : [year, first, second, time]) as Parts, options);
-  return order === undefined && typeof date === "string" ? ambiguous("date_order") : date;
+  if (typeof date !== "string") return date;
+  if (order === undefined) return ambiguous("date_order");
+  // `24-03-05` may as well start with its year. `dateOrder` rules that out, unless the first part can be no day.
+  const mayStartWithYear = year.length === 2 && Number(second) <= 12 && Number(year) >= 1 && Number(year) <= 31;
+  const isInDoubt = mayStartWithYear && (options.dateOrder === undefined || Number(first) > 31);
+  return isInDoubt && first?.length === 2 ? hinted(ambiguous("date_order"), csvHints, "year_first") : date;
 }
 
 /** Would this be a date only under the other `dateOrder`? */

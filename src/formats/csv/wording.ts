@@ -40,6 +40,7 @@ export type CsvHint =
   | "repeated_header"
   | "missing_value"
   | "affix"
+  | "year_first"
   | "other_date_order";
 
 /** The words for the problems of a CSV file. */
@@ -83,6 +84,8 @@ export const csvHints: HintWording<CsvHint> = {
   repeated_header: "repeats the header, as where files were joined; remove this row",
   missing_value: "looks like a mark for no value; to read it as blank, list it in the missingValues option",
   affix: "must be a number without a currency or percent sign; to drop the sign, list it in the affixes option",
+  year_first:
+    "may have its year first; write the year with four digits or, if it stands last, set the dateOrder option",
   other_date_order: "has its day and month the other way round from what the dateOrder option says",
 };
 

@@ -47,6 +47,8 @@ export const csv = {
     affix:
       "debe ser un número sin signo de moneda ni de porcentaje; para quitar el signo, inclúyalo en la opción affixes",
     other_date_order: "tiene el día y el mes en el orden contrario al de la opción dateOrder",
+    year_first:
+      "podría empezar por el año; escriba el año con cuatro dígitos o, si va al final, indique la opción dateOrder",
     zip_file: "es un libro .xlsx u otro archivo zip, no texto; guarde la hoja como CSV o descomprima el archivo",
     gzip_file: "está en formato gzip; descomprima primero el archivo",
     xls_file: "es un libro .xls u otro archivo de Office, no texto; guarde la hoja como CSV",

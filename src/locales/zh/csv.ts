@@ -36,6 +36,7 @@ export const csv = {
     missing_value: "看起来是表示缺失值的标记，如需按空白读取，请将其列入 missingValues 选项",
     affix: "必须是不带货币符号或百分号的数字，如需去掉符号，请将其列入 affixes 选项",
     other_date_order: "日和月的顺序与 dateOrder 选项相反",
+    year_first: "开头的可能是年份，请将年份写成四位数；如果年份在末尾，请设置 dateOrder 选项",
     zip_file: "是 .xlsx 工作簿或其他 zip 压缩包而不是文本，请将工作表另存为 CSV，或先解压",
     gzip_file: "已用 gzip 压缩，请先解压",
     xls_file: "是 .xls 工作簿或其他 Office 文件而不是文本，请将工作表另存为 CSV",
