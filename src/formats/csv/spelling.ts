@@ -33,7 +33,7 @@ const SPELLINGS: ReadonlyMap<string, Spelling> = new Map([
   ["date", { usual: /^\d{4}-\d\d-\d\d$/, plain: plainDate, loose: looseDate }],
   [
     "dateTime",
-    { usual: /^\d{4}-\d\d-\d\d[T ]\d\d:[\d:.]+(?:Z|[+-]\d\d:\d\d)?$/, plain: plainDate, loose: looseDateTime },
+    { usual: /^\d{4}-\d\d-\d\d[T ]\d\d:\d\d(?::[\d.]+(?:Z|[+-]\d\d:\d\d)?)?$/, plain: plainDate, loose: looseDateTime },
   ],
   ["time", { usual: /^\d\d:[\d:.]+$/, plain: (text) => text, loose: looseTime }],
 ]);
