@@ -13,7 +13,7 @@ import { Branch, insert } from "../fields/branch.js";
 import { namesOf, splitKey } from "../fields/key.js";
 import { type Naming, namedParts, type Target, targetFinder } from "../fields/naming.js";
 import { unguardFormula } from "./formula.js";
-import { csvHints, invalidCsv } from "./wording.js";
+import { type CsvHint, csvHints, invalidCsv } from "./wording.js";
 
 /** The place in a row's value that a cell fills. */
 export interface Column extends Target {
@@ -100,13 +100,13 @@ export class Headings {
     });
   }
 
-  /** What keeps rows from being read by these columns. */
-  problemsOf(columns: readonly Column[]): HeaderProblem[] {
+  /** What keeps rows from being read by these columns. `ifNone` is the hint where the type reads none of them. */
+  problemsOf(columns: readonly Column[], ifNone: CsvHint): HeaderProblem[] {
     const oversized = columns.flatMap(sizeProblems).slice(0, 1);
     if (oversized.length > 0) return oversized;
     // Were every field optional, a file without a header would read as rows of nothing.
     if (this.needsColumns ? !columns.some((column) => this.#isField(column)) : columns.length === 0) {
-      return [{ problem: hinted(invalidCsv("no_header"), csvHints, "no_heading"), path: [] }];
+      return [{ problem: hinted(invalidCsv("no_header"), csvHints, ifNone), path: [] }];
     }
     const problems: HeaderProblem[] = this.#missingAmong(columns).map((path) => ({
       problem: problem(keyWording, "missing", { column: true }),

@@ -8,7 +8,8 @@ import { readsNumbers, type SpellingOptions } from "./spelling.js";
 import type { CsvHint } from "./wording.js";
 
 /** What R, pandas, databases and spreadsheets write for no value. */
-const NO_VALUE = /^(?:#?N\/?A|n\.a\.|<NA>|NaN|NaT|NULL|\(null\)|None|nil|missing|\\N|[-–—.?]{1,3}|#[A-Z/0]+[!?])$/i;
+export const NO_VALUE =
+  /^(?:#?N\/?A|n\.a\.|<NA>|NaN|NaT|NULL|\(null\)|None|nil|missing|\\N|[-–—.?]{1,3}|#[A-Z/0]+[!?])$/i;
 /** A currency sign or a percent sign at one end of a number. */
 const AFFIXED = /^[+\u2212-]?[A-Z]{0,3}[\p{Sc}%]\s?[+\u2212-]?\.?\d|\d\s?[\p{Sc}%‰]$/u;
 /** A hash before one word is more likely a number or a colour. */
@@ -38,4 +39,14 @@ export function rowHint(cells: readonly string[], width: number): CsvHint | unde
   const [first = "", second] = cells.filter((cell) => !isBlank(cell)).map((cell) => cell.trim());
   const isNote = width > 1 && second === undefined && /[ :(]/.test(first);
   return isNote || TOTAL.test(first) || ROW_COUNT.test(first) ? "footer_row" : undefined;
+}
+
+/** Is this one filled cell, as a title is? `,score` is not: R and pandas write no heading over the names of the rows. */
+export function isLoneCell(cells: readonly string[]): boolean {
+  return cells.filter((cell) => !isBlank(cell)).length === 1 && !(cells.length === 2 && isBlank(cells[0]));
+}
+
+/** The hint for the rows that do not fit a header, where that is only the first row and no field confirms it. */
+export function headerHint(cells: readonly string[]): CsvHint | undefined {
+  return isLoneCell(cells) || COMMENT.test(cells[0] as string) ? "title_as_header" : undefined;
 }

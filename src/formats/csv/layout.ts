@@ -1,6 +1,7 @@
 // Finds a file's separator and header from its first lines.
 import { isBlank } from "../fields/branch.js";
 import type { Headings } from "./headings.js";
+import { isLoneCell, NO_VALUE } from "./hints.js";
 import type { FromCsvOptions } from "./options.js";
 import { type CsvRecord, type Dialect, MAX_CELLS, MAX_RECORD_LENGTH, recordsOf } from "./records.js";
 
@@ -102,8 +103,10 @@ function candidateOf(rows: readonly CsvRecord[], dialect: Dialect, type: Heading
   if (!header) return { layout, merits: [0, 0, 0, 0], isComplete: false, isSure: false };
   const { row, fields, isComplete } = header;
   const width = row.cells.length;
-  const isAbove = (other: CsvRecord, index: number): boolean =>
-    other.line < row.line && !rows[index + 1]?.followsEmptyRow && couldBeData(other, row, type);
+  // An empty row sets off all that stands above it as a title.
+  const start = rows.findLast(({ line, followsEmptyRow }) => line <= row.line && followsEmptyRow)?.line ?? 0;
+  const isAbove = (other: CsvRecord): boolean =>
+    other.line >= start && other.line < row.line && couldBeData(other, row, type);
   const dataLines = isComplete ? rows.filter(isAbove).map(({ line }) => line) : [];
   return {
     layout: options.header ? layout : { ...layout, headerLine: row.line, dataLines },
@@ -133,13 +136,14 @@ function headerAmong(rows: readonly CsvRecord[], type: Headings): Header | undef
 }
 
 // With no field to go by, a title is lone cells above an even table. But a file of one column may look like that too,
-// so an empty row must set the table off, or its first row must stand above a column of numbers without being one.
+// so an empty row must set the table off, or its first row must name a column of numbers.
 function headerUnderTitle(rows: readonly CsvRecord[]): CsvRecord | undefined {
-  const index = rows.findIndex(({ cells }) => cells.filter((cell) => !isBlank(cell)).length > 1);
+  const index = rows.findIndex(({ cells }) => !isLoneCell(cells));
   const [wide, ...below] = index === -1 ? [] : rows.slice(index);
   if (!wide || below.length === 0 || !isEvenFrom(wide, rows)) return undefined;
   const isNumber = (cell = ""): boolean => /^[^\p{L}\d]*\d\P{L}*$/u.test(cell);
-  const headsNumbers = (_: string, column: number): boolean => below.every(({ cells }) => isNumber(cells[column]));
+  const headsNumbers = (heading: string, column: number): boolean =>
+    !isBlank(heading) && !NO_VALUE.test(heading.trim()) && below.every(({ cells }) => isNumber(cells[column]));
   return wide.followsEmptyRow || (!wide.cells.some(isNumber) && wide.cells.some(headsNumbers)) ? wide : undefined;
 }
 

@@ -12,12 +12,12 @@ import { warnerOf, withHint } from "../reader.js";
 import { replaced } from "../replace.js";
 import { unguardFormula } from "./formula.js";
 import { type Column, columnAt, type Headings } from "./headings.js";
-import { cellHint, rowHint } from "./hints.js";
+import { cellHint, headerHint, rowHint } from "./hints.js";
 import type { CsvOptions } from "./options.js";
 import { type CsvRecord, type Dialect, positionOfCell } from "./records.js";
 import { type CellReader, plannedReader, treeReader } from "./row-plan.js";
 import { rowWatcher } from "./warnings.js";
-import { csvHints, invalidCsv } from "./wording.js";
+import { type CsvHint, csvHints, invalidCsv } from "./wording.js";
 
 /** What a table is read by. */
 export interface TableSpec {
@@ -38,6 +38,8 @@ export class Table {
   readonly #columns: readonly Column[];
   /** The columns without a heading, where the type would want their values. */
   readonly #unnamed: readonly number[];
+  /** The likely cause of a row that does not fit the header, if that lies in the header itself. */
+  readonly #headerHint: CsvHint | undefined;
   readonly #missingValues: ReadonlySet<string> | undefined;
   readonly #readCells: CellReader;
   readonly #watch: ((record: CsvRecord, index: number) => void) | undefined;
@@ -54,12 +56,13 @@ export class Table {
     this.#names = names;
     this.#columns = columns;
     this.#unnamed = headings.wantsEveryColumn ? [...names.keys()].filter((cell) => isBlank(names[cell])) : [];
+    this.#headerHint = header && !options.header && headings.fieldCount === 0 ? headerHint(names) : undefined;
     this.#missingValues = options.missingValues && new Set(options.missingValues.map((value) => value.trim()));
     this.#readCells = plannedReader(type, columns, options) ?? treeReader(type, columns, options);
     const warn = warnerOf(this.#parser, options);
     this.#watch = options.onWarning && rowWatcher(columns, dialect, options, warn);
     const issues = headings
-      .problemsOf(columns)
+      .problemsOf(columns, header ? "no_heading" : "unknown_columns")
       .slice(0, options.maxIssues)
       .map(({ problem, path, cell = 0 }) => ({
         ...toIssue(problem, path),
@@ -100,7 +103,8 @@ export class Table {
 
   #malformed(cause: Problem, record: CsvRecord, cell: number, index: number): Failure {
     const issue = { ...toIssue(cause, [index]), ...positionOfCell(record, cell, this.#dialect) };
-    return failure([withHint(issue, csvHints, rowHint(record.cells, this.#names.length))]);
+    const hint = rowHint(record.cells, this.#names.length) ?? (record.fault ? undefined : this.#headerHint);
+    return failure([withHint(issue, csvHints, hint)]);
   }
 
   #placed(issues: readonly Issue[], record: CsvRecord, row: Path): Failure {

@@ -41,6 +41,8 @@ export type CsvHint =
   | "missing_value"
   | "affix"
   | "year_first"
+  | "title_as_header"
+  | "unknown_columns"
   | "other_date_order";
 
 /** The words for the problems of a CSV file. */
@@ -78,7 +80,7 @@ export const csvHints: HintWording<CsvHint> = {
   no_heading:
     "must have a header row that names the columns; if it has none, list them in the columns option, or give its line in the header option",
   above_header:
-    "looks like data, but stands above the header; move the header up, or give its line in the header option",
+    "looks like data, but stands above the header; move the header up, give its line in the header option, or skip comments with the comment option",
   comment_line: "looks like a comment, not data; to skip such lines, set the comment option",
   footer_row: "looks like a total or a note, not data; to skip the last rows, set the footer option",
   repeated_header: "repeats the header, as where files were joined; remove this row",
@@ -86,6 +88,9 @@ export const csvHints: HintWording<CsvHint> = {
   affix: "must be a number without a currency or percent sign; to drop the sign, list it in the affixes option",
   year_first:
     "may have its year first; write the year with four digits or, if it stands last, set the dateOrder option",
+  title_as_header:
+    "does not fit the first row, which was read as the header; if that is a title or a comment, set the header option or the comment option",
+  unknown_columns: "has no column that names a field; check the spelling of the names in the columns option",
   other_date_order: "has its day and month the other way round from what the dateOrder option says",
 };
 

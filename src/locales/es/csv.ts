@@ -38,7 +38,7 @@ export const csv = {
     no_heading:
       "debe tener una fila de encabezado con los nombres de las columnas; si no la tiene, indíquelos en la opción columns, o dé su línea en la opción header",
     above_header:
-      "parece una fila de datos, pero está sobre el encabezado; suba el encabezado o dé su línea en la opción header",
+      "parece una fila de datos, pero está sobre el encabezado; suba el encabezado, dé su línea en la opción header u omita los comentarios con la opción comment",
     comment_line: "parece un comentario, no datos; para omitir esas líneas, indique la opción comment",
     repeated_header: "repite la cabecera, como ocurre al unir archivos; elimine esta fila",
     footer_row: "parece un total o una nota, no datos; para omitir las últimas filas, indique la opción footer",
@@ -49,6 +49,10 @@ export const csv = {
     other_date_order: "tiene el día y el mes en el orden contrario al de la opción dateOrder",
     year_first:
       "podría empezar por el año; escriba el año con cuatro dígitos o, si va al final, indique la opción dateOrder",
+    title_as_header:
+      "no encaja con la primera fila, que se leyó como encabezado; si esa fila es un título o un comentario, indique la opción header o la opción comment",
+    unknown_columns:
+      "no tiene ninguna columna con el nombre de un campo; revise cómo están escritos los nombres de la opción columns",
     zip_file: "es un libro .xlsx u otro archivo zip, no texto; guarde la hoja como CSV o descomprima el archivo",
     gzip_file: "está en formato gzip; descomprima primero el archivo",
     xls_file: "es un libro .xls u otro archivo de Office, no texto; guarde la hoja como CSV",

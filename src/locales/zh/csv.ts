@@ -29,7 +29,7 @@ export const csv = {
   spanning_quote: "引号内的内容看起来是多行数据，已读作一个单元格；如果引号只是普通字符，请关闭 quotes 选项",
   hints: {
     no_heading: "必须有包含列名的表头行；如果没有，请在 columns 选项中列出列名，或在 header 选项中指明表头的行号",
-    above_header: "看起来是数据，却位于表头上方，请上移表头，或在 header 选项中指明表头的行号",
+    above_header: "看起来是数据，却位于表头上方，请上移表头，在 header 选项中指明表头的行号，或用 comment 选项跳过注释",
     comment_line: "看起来是注释而不是数据，如需跳过这类行，请设置 comment 选项",
     repeated_header: "与表头重复，可能是合并文件所致，请删除这一行",
     footer_row: "看起来是合计或备注而不是数据，如需跳过末尾的行，请设置 footer 选项",
@@ -37,6 +37,8 @@ export const csv = {
     affix: "必须是不带货币符号或百分号的数字，如需去掉符号，请将其列入 affixes 选项",
     other_date_order: "日和月的顺序与 dateOrder 选项相反",
     year_first: "开头的可能是年份，请将年份写成四位数；如果年份在末尾，请设置 dateOrder 选项",
+    title_as_header: "与被读作表头的第一行不符；如果第一行是标题或注释，请设置 header 选项或 comment 选项",
+    unknown_columns: "没有任何一列与字段同名，请检查 columns 选项中各列名的拼写",
     zip_file: "是 .xlsx 工作簿或其他 zip 压缩包而不是文本，请将工作表另存为 CSV，或先解压",
     gzip_file: "已用 gzip 压缩，请先解压",
     xls_file: "是 .xls 工作簿或其他 Office 文件而不是文本，请将工作表另存为 CSV",

@@ -56,6 +56,7 @@ test.each([
 test.each([
   ["bolt,4\nnut,5", "no_heading", /columns option/],
   ["nut,x\nitem,qty\nbolt,4", "above_header", /header option/],
+  ["# comment, line\nitem,qty\nbolt,4", "above_header", /comment option/],
   ["item,qty\nbolt,NA", "missing_value", /missingValues/],
   ["item,qty\nbolt,$4", "affix", /affixes/],
   ["item,qty\nbolt,4 %", "affix", /affixes/],
@@ -84,6 +85,38 @@ describe("the header", () => {
 
   test("is never replaced by a row of data where the type has no fields", () => {
     expect(fromCsv(p.unknown(), "name\nx,y\nz,w").error.params.reason).toBe("row_width");
+  });
+
+  test.each([",score\nalice,NA\nbob,2\ncarl,3\n", '"","x"\n"a",b\n"c",2\n', ",score\n\nalice,1\nbob,2\n"])(
+    "of row names is no title in %j",
+    (text) => {
+      expect(fromCsv(p.unknown(), text).error).toMatchObject({ path: [0], params: { reason: "unnamed_column" } });
+      expect(warningsOf(p.unknown(), text)).toEqual([]);
+    },
+  );
+
+  test.each([
+    "Title\nname,city\nA,Oslo\n",
+    "Title,,\nname,2023,2024\nA,1,2\n",
+    "# a, b, c\nname,city\nA,Oslo\n",
+    "score\nalice,NA\nbob,2\n",
+    "score,\nalice,NA\nbob,2\n",
+  ])("is not guessed in %j, and the message names the option", (text) => {
+    const { error } = fromCsv(p.unknown(), text);
+    expect([error.line, error.params.hint]).toEqual([2, "title_as_header"]);
+    expect(error.message).toContain("the header option");
+    expect(fromCsv(p.unknown(), text, { header: 2 }).ok).toBe(true);
+  });
+
+  test("may have a title of several lines above an empty row", () => {
+    const text = "Stock list\nExported 2024-01-03\n\nitem,qty\nbolt,4\n";
+    expect(fromCsv(Stock, text).value).toEqual(BOLT);
+    expect(warningsOf(Stock, text)).toEqual(["skipped_lines 1:1"]);
+    expect(placed(fromCsv(Stock, "Stock list\n\nnut,5\nitem,qty\n"))).toEqual(["invalid_csv no_header at 0 3:1"]);
+  });
+
+  test("is not asked for where the columns option is misspelled", () => {
+    expect(fromCsv(Stock, "bolt,4", { columns: ["itm", "qt"] }).error.params.hint).toBe("unknown_columns");
   });
 
   test("must stand on the line that the option gives", () => {
