@@ -24,7 +24,14 @@ export const ODD_SPACES = "\\u00a0\\u2000-\\u200b\\u202f\\u3000";
 
 const ODD_SPACE = /* @__PURE__ */ new RegExp(`[${ODD_SPACES}]`);
 const CONFLICT_START = /^<{7}(?: |$)/m;
+const CONFLICT_LINE = /^(?:(?:<{7}|\|{7}|>{7})(?: |$)|={7}$)/;
 const CONFLICT_END = /^>{7}(?: |$)/m;
+
+/** The cause of a rejected line that is one of these marks, for a reader that sees one row at a time. */
+export function causeOfLine(line: string): "merge_conflict" | "code_fence" | undefined {
+  if (CONFLICT_LINE.test(line)) return "merge_conflict";
+  return line.startsWith("```") ? "code_fence" : undefined;
+}
 
 /** A problem of syntax with its cause, if that is one of these. `suspect` is where an odd character would stand. */
 export function withCause(found: TextProblem, text: string, suspect: number = found.offset): TextProblem {

@@ -70,6 +70,11 @@ test("--pass holds back the rows that may be the footer", async () => {
   expect(await cli(`${ROW} --footer 1 --pass`, { stdin })).toMatchObject({ status: 1, stdout: "item,qty\nbolt,4\n" });
 });
 
+test("--pass copies no rejected row that waits to be called a footer", async () => {
+  const stdin = ["item,qty\nbolt,4\n", "wing nut\n", "nut,5\n"];
+  expect(await cli(`${ROW} --pass`, { stdin })).toMatchObject({ status: 1, stdout: "item,qty\nbolt,4\n" });
+});
+
 test("an issue shows its line in the file's encoding", async () => {
   const stdin = latin1("item,qty\n\xe1\xee\xeb\xf2,x");
   expect((await cli(`${ROW} --encoding windows-1251`, { stdin })).stdout).toContain("2 | болт,x\n");

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { fromCsv } from "../../src/csv.js";
 import * as p from "../../src/index.js";
 import { fromRson } from "../../src/rson.js";
 import { fromToml } from "../../src/toml.js";
@@ -42,6 +43,22 @@ test.each([
 ])("%s %j has the cause %s", (format, text, hint, line) => {
   const { error } = READERS[format](p.unknown(), text);
   expect([error.params.hint, error.line]).toEqual([hint, line]);
+});
+
+test.each([
+  [p.object({ a: p.integer(), b: p.integer() }), `a,b\n${conflict("1,2")}`, "merge_conflict"],
+  [p.object({ a: p.integer() }), `a\n${conflict("1")}`, "merge_conflict"],
+  [p.unknown(), conflict("a,b"), "merge_conflict"],
+  [p.object({ a: p.integer(), b: p.integer() }), "```csv\na,b\n1,2\n```\n", "code_fence"],
+  [p.unknown(), "```csv\na,b\nx,y\n```\n", "code_fence"],
+])("every issue of a CSV file names the cause, case %#", (type, text, hint) => {
+  expect(new Set(fromCsv(type, text).issues.map(({ params }) => params.hint))).toEqual(new Set([hint]));
+});
+
+test("JSON Lines names the markers of a merge conflict", async () => {
+  const seen = [];
+  for await (const row of p.jsonLines(p.integer(), conflict("1"))) seen.push(row.value ?? row.error.params.hint);
+  expect(seen).toEqual(["merge_conflict", 1, "merge_conflict", 1, "merge_conflict"]);
 });
 
 test.each([

@@ -1,11 +1,19 @@
 // Names the likely cause of a rejected cell or row, and the option that would have it read.
 import type { Issue } from "../../core/issue.js";
 import { MAX_SCALAR_LENGTH } from "../../core/limits.js";
+import type { HintWording } from "../../core/problem.js";
+import { causeHints, causeOfLine } from "../causes.js";
 import { isBlank } from "../fields/branch.js";
 import { contradictsOrder } from "./dates.js";
 import type { Column } from "./headings.js";
 import { readsNumbers, type SpellingOptions } from "./spelling.js";
-import type { CsvHint } from "./wording.js";
+import { type CsvHint, csvHints } from "./wording.js";
+
+/** A likely cause: one of CSV's own, or one that any file may have. */
+export type Hint = CsvHint | keyof typeof causeHints;
+
+/** The words for those causes. */
+export const hintWording: HintWording<Hint> = /* @__PURE__ */ Object.assign({}, csvHints, causeHints);
 
 /** What R, pandas, databases and spreadsheets write for no value. */
 export const NO_VALUE =
@@ -17,28 +25,36 @@ const COMMENT = /^(?:#(?!\w+$)|\/\/)/;
 const TOTAL = /^(?:grand |sub-?)?totals?\b|^(?:sum|end|eof)$/i;
 const ROW_COUNT = /^\(?\d+ (?:rows?|records?)\b/i;
 
-/** The hint for an issue in one column. Only a cell that does not have its type's form gets one. */
+/**
+ * The hint for an issue in one column. Only a cell that does not have its type's form gets one, and only the
+ * row's first filled cell gets `ofRow`.
+ */
 export function cellHint(
   { code, params }: Issue,
   cells: readonly string[],
   { cell, shapes }: Column,
   options: SpellingOptions,
-): CsvHint | undefined {
+  ofRow: Hint | undefined,
+): Hint | undefined {
   if (!/^(?:invalid_|wrong_value$|no_match$)/.test(code)) return undefined;
   const text = (cells[cell] as string).trim();
   if (text.length > MAX_SCALAR_LENGTH) return undefined;
   if (NO_VALUE.test(text)) return "missing_value";
   if (AFFIXED.test(text) && shapes.some(({ definition }) => readsNumbers(definition.kind))) return "affix";
   if (params.reason === "month" && contradictsOrder(text, options)) return "other_date_order";
-  return cells.findIndex((each) => !isBlank(each)) === cell ? rowHint(cells, cells.length) : undefined;
+  return cells.findIndex((each) => !isBlank(each)) === cell ? ofRow : undefined;
 }
 
-/** The hint for a rejected row that is likely no data at all. `width` is the header's. */
-export function rowHint(cells: readonly string[], width: number): CsvHint | undefined {
-  if (COMMENT.test(cells[0] as string)) return "comment_line";
+/** The hint for a rejected row that is likely no data at all. */
+export function rowHint([first = ""]: readonly string[]): Hint | undefined {
+  return causeOfLine(first) ?? (COMMENT.test(first) ? "comment_line" : undefined);
+}
+
+/** Would this rejected row be a total or a note, if no data followed it? `width` is the header's. */
+export function looksLikeFooter(cells: readonly string[], width: number): boolean {
   const [first = "", second] = cells.filter((cell) => !isBlank(cell)).map((cell) => cell.trim());
   const isNote = width > 1 && second === undefined && /[ :(]/.test(first);
-  return isNote || TOTAL.test(first) || ROW_COUNT.test(first) ? "footer_row" : undefined;
+  return !rowHint(cells) && (isNote || TOTAL.test(first) || ROW_COUNT.test(first));
 }
 
 /** Is this one filled cell, as a title is? `,score` is not: R and pandas write no heading over the names of the rows. */
@@ -47,6 +63,8 @@ export function isLoneCell(cells: readonly string[]): boolean {
 }
 
 /** The hint for the rows that do not fit a header, where that is only the first row and no field confirms it. */
-export function headerHint(cells: readonly string[]): CsvHint | undefined {
+export function headerHint(cells: readonly string[]): Hint | undefined {
+  const cause = causeOfLine(cells[0] as string);
+  if (cause) return cause;
   return isLoneCell(cells) || COMMENT.test(cells[0] as string) ? "title_as_header" : undefined;
 }

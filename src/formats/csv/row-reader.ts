@@ -13,8 +13,11 @@ import { Headings } from "./headings.js";
 import { type Layout, layoutOf } from "./layout.js";
 import { type CsvOptions, csvOptions, demandRowType, type FromCsvOptions } from "./options.js";
 import { type CsvRecord, MAX_RECORD_LENGTH, positionOfCell, RecordCutter, retryLength } from "./records.js";
-import { Table } from "./table.js";
+import { type Pending, Table } from "./table.js";
 import { csvHints, csvWarnings, invalidCsv } from "./wording.js";
+
+/** How many rejected last rows may be called a footer. */
+const MAX_PENDING = 32;
 
 /** Reads a stream of CSV by a row's type. Rows and issues are the same wherever the chunks are cut. */
 export class RowReader implements ChunkReader {
@@ -36,6 +39,8 @@ export class RowReader implements ChunkReader {
   /** The rows that would be the footer if the file ended here, by their count. */
   readonly #held = new Map<number, CsvRecord>();
   #heldCount = 0;
+  /** The latest rows, while each is rejected and looks like a footer. */
+  readonly #pending: { readonly line: number; readonly result: Pending }[] = [];
   #rowCount = 0;
   #failure: Failure | undefined;
   /** The line of the record whose end could not be found. */
@@ -57,7 +62,8 @@ export class RowReader implements ChunkReader {
 
   get pendingLine(): number {
     if (!this.#body || !this.#table || this.#table.failure) return 1;
-    return this.#held.get(this.#heldCount - this.#held.size)?.line ?? this.#faultLine ?? this.#body.cutter.line;
+    const first = this.#pending[0] ?? this.#held.get(this.#heldCount - this.#held.size);
+    return first?.line ?? this.#faultLine ?? this.#body.cutter.line;
   }
 
   get failure(): Failure | undefined {
@@ -73,14 +79,28 @@ export class RowReader implements ChunkReader {
     cutter.push(text, isLast && !cause, isLast || !!cause);
     for (let given = cutter.next(); given; given = cutter.next()) {
       const record = this.#rowOf(given, layout);
-      if (this.#failure) return;
-      if (record) yield { line: record.line, result: guardSecrets(this.#parser, this.#resultOf(record)) };
+      if (this.#failure) break;
+      if (!record) continue;
+      const { line } = record;
+      const result = this.#resultOf(record);
+      if (typeof result === "function") {
+        if (this.#pending.push({ line, result }) > MAX_PENDING) yield* this.#settled(false, 1);
+        continue;
+      }
+      if (this.#pending.length > 0) yield* this.#settled(false);
+      yield { line, result: guardSecrets(this.#parser, result) };
     }
     if (cause) this.#failure ??= rejection(cause, cutter.position);
+    if (isLast || this.#failure) yield* this.#settled(!this.#failure);
     // An empty file is an empty table, where the type needs no column.
     if (isLast && !this.#table && (this.#headings.needsColumns || this.options.header)) {
       this.#failure ??= rejection(invalidCsv("no_header"), { line: 1, column: 1 });
     }
+  }
+
+  #settled(isFooter: boolean, count = this.#pending.length): Row[] {
+    const rows = this.#pending.splice(0, count);
+    return rows.map(({ line, result }) => ({ line, result: guardSecrets(this.#parser, result(isFooter)) }));
   }
 
   // Gives all the text so far, once it shows the layout.
@@ -139,7 +159,7 @@ export class RowReader implements ChunkReader {
     return released;
   }
 
-  #resultOf(record: CsvRecord): Result<unknown> {
+  #resultOf(record: CsvRecord): Result<unknown> | Pending {
     const index = this.#rowCount++;
     const maxBytes = this.#maxBytes;
     if (this.#table && !isLargerThan(record.text, maxBytes)) return this.#table.read(record, index);

@@ -12,12 +12,12 @@ import { warnerOf, withHint } from "../reader.js";
 import { replaced } from "../replace.js";
 import { unguardFormula } from "./formula.js";
 import { type Column, columnAt, type Headings } from "./headings.js";
-import { cellHint, headerHint, rowHint } from "./hints.js";
+import { cellHint, type Hint, headerHint, hintWording, looksLikeFooter, rowHint } from "./hints.js";
 import type { CsvOptions } from "./options.js";
 import { type CsvRecord, type Dialect, positionOfCell } from "./records.js";
 import { type CellReader, plannedReader, treeReader } from "./row-plan.js";
 import { rowWatcher } from "./warnings.js";
-import { type CsvHint, csvHints, invalidCsv } from "./wording.js";
+import { invalidCsv } from "./wording.js";
 
 /** What a table is read by. */
 export interface TableSpec {
@@ -26,6 +26,9 @@ export interface TableSpec {
   readonly dialect: Dialect;
   readonly options: CsvOptions;
 }
+
+/** The result of a rejected row that looks like a footer, once it is known whether the file ends with such rows. */
+export type Pending = (isFooter: boolean) => Result<unknown>;
 
 /** A header, and the reader of the rows under it. */
 export class Table {
@@ -39,7 +42,7 @@ export class Table {
   /** The columns without a heading, where the type would want their values. */
   readonly #unnamed: readonly number[];
   /** The likely cause of a row that does not fit the header, if that lies in the header itself. */
-  readonly #headerHint: CsvHint | undefined;
+  readonly #headerHint: Hint | undefined;
   readonly #missingValues: ReadonlySet<string> | undefined;
   readonly #readCells: CellReader;
   readonly #watch: ((record: CsvRecord, index: number) => void) | undefined;
@@ -72,7 +75,7 @@ export class Table {
   }
 
   /** Reads a row. The paths of its issues start with its index. */
-  read(record: CsvRecord, index: number): Result<unknown> {
+  read(record: CsvRecord, index: number): Result<unknown> | Pending {
     const { fault, cells: written } = record;
     this.#ending ??= record.ending || "\n";
     if (fault) return this.#malformed(invalidCsv(fault.reason), record, fault.cell, index);
@@ -86,9 +89,9 @@ export class Table {
     if (unnamed !== undefined) return this.#malformed(invalidCsv("unnamed_column"), record, unnamed, index);
     this.#watch?.(record, index);
     const result = this.#readCells(cells);
-    if (!result.ok) return this.#placed(result.issues, record, [index]);
+    if (!result.ok) return this.#invalid(result.issues, record, index);
     const { issues } = this.#parser.givesResult ? (result.value as Result<unknown>) : result;
-    return issues ? ok(guardSecrets(this.#parser, this.#placed(issues, record, []))) : result;
+    return issues ? this.#attempted(issues, record) : result;
   }
 
   // A line break in a cell that is the file's own line ending reads as LF, so a file means the same however it was
@@ -101,20 +104,35 @@ export class Table {
     return this.#missingValues?.has(value.trim()) ? "" : value;
   }
 
-  #malformed(cause: Problem, record: CsvRecord, cell: number, index: number): Failure {
-    const issue = { ...toIssue(cause, [index]), ...positionOfCell(record, cell, this.#dialect) };
-    const hint = rowHint(record.cells, this.#names.length) ?? (record.fault ? undefined : this.#headerHint);
-    return failure([withHint(issue, csvHints, hint)]);
+  #rejected({ cells }: CsvRecord, resultWith: (ofRow: Hint | undefined) => Result<unknown>): Result<unknown> | Pending {
+    if (!looksLikeFooter(cells, this.#names.length)) return resultWith(rowHint(cells));
+    return (isFooter) => resultWith(isFooter ? "footer_row" : undefined);
   }
 
-  #placed(issues: readonly Issue[], record: CsvRecord, row: Path): Failure {
+  #invalid(issues: readonly Issue[], record: CsvRecord, index: number): Result<unknown> | Pending {
+    return this.#rejected(record, (ofRow) => this.#placed(issues, record, [index], ofRow));
+  }
+
+  #attempted(issues: readonly Issue[], record: CsvRecord): Result<unknown> | Pending {
+    return this.#rejected(record, (ofRow) => ok(guardSecrets(this.#parser, this.#placed(issues, record, [], ofRow))));
+  }
+
+  #malformed(cause: Problem, record: CsvRecord, cell: number, index: number): Result<unknown> | Pending {
+    const issue = { ...toIssue(cause, [index]), ...positionOfCell(record, cell, this.#dialect) };
+    const ofHeader = record.fault ? undefined : this.#headerHint;
+    return this.#rejected(record, (ofRow) => failure([withHint(issue, hintWording, ofRow ?? ofHeader)]));
+  }
+
+  #placed(issues: readonly Issue[], record: CsvRecord, row: Path, ofRow: Hint | undefined): Failure {
     const isHeader = record.cells.every((cell, index) => cell === this.#names[index]);
     return failure(
       mapIssues(issues, (issue) => {
         const column = columnAt(this.#columns, issue.path);
         const position = positionOfCell(record, column?.cell ?? 0, this.#dialect);
-        const hint = isHeader ? "repeated_header" : column && cellHint(issue, record.cells, column, this.#options);
-        return { ...withHint(issue, csvHints, hint), path: [...row, ...issue.path], ...position };
+        const hint = isHeader
+          ? "repeated_header"
+          : column && cellHint(issue, record.cells, column, this.#options, ofRow);
+        return { ...withHint(issue, hintWording, hint), path: [...row, ...issue.path], ...position };
       }),
     );
   }

@@ -3,6 +3,7 @@ import { parserOf } from "../../core/parser.js";
 import type { HintWording } from "../../core/problem.js";
 import { failure, type Result } from "../../core/result.js";
 import type { Infer, InferCode, Type } from "../../core/type.js";
+import { causeHints, causeOfLine } from "../causes.js";
 import { type FromJsonOptions, jsonReader } from "../json/from-json.js";
 import { invalidJson, type JsonCode } from "../json/wording.js";
 import { withHint } from "../reader.js";
@@ -51,9 +52,10 @@ export function jsonLineBatches(type: Type, source: StreamSource, options?: From
   const readJson = jsonReader("jsonLines", type, options);
   function read(text: string): Result<unknown> {
     const result = readJson(text);
-    return !result.ok && isOfDocument(result.error, text)
-      ? failure([withHint(result.error, jsonLinesHints, "whole_json")])
-      : result;
+    if (result.ok) return result;
+    const cause = causeOfLine(text);
+    if (cause) return failure([withHint(result.error, causeHints, cause)]);
+    return isOfDocument(result.error, text) ? failure([withHint(result.error, jsonLinesHints, "whole_json")]) : result;
   }
   return lineBatches(source, { parser: parserOf(type, "jsonLines"), invalid: invalidJson, read }, options);
 }

@@ -70,6 +70,24 @@ test.each([
   expect(issues.map((issue) => [issue.params.hint, issue.message])).toEqual([[hint, expect.stringMatching(message)]]);
 });
 
+test("only the last rows are called a footer", () => {
+  const text = "item,qty\nwing nut\nTotal,4,x\nbolt,4\nSource: stores\n(1 row)\n";
+  const { issues } = fromCsv(Stock, text);
+  expect(issues.map(({ line, params }) => [line, params.hint])).toEqual([
+    [2, undefined],
+    [3, undefined],
+    [5, "footer_row"],
+    [6, "footer_row"],
+  ]);
+  expect(issues[0].message).toBe("must have as many cells as the header (2), but has 1");
+  expect(placed(fromCsv(Stock, 'item,qty\nwing nut\n"bolt'))).toEqual([
+    "invalid_csv row_width at 0 2:1",
+    "invalid_csv unclosed_quote 3:1",
+  ]);
+  const lines = fromCsv(Stock, `item,qty\n${"wing nut\n".repeat(50)}`).issues.map(({ line }) => line);
+  expect(lines).toEqual(Array.from({ length: 50 }, (_, index) => index + 2));
+});
+
 describe("the header", () => {
   test("has no data above it", () => {
     expect(placed(fromCsv(Emails, "ana@example.com\nnot one\nemail\nzoe@example.com"))).toEqual([
