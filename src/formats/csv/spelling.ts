@@ -57,3 +57,8 @@ export function readsNumbers(kind: string): boolean {
 export function readsFractions(kind: string): boolean {
   return spellingOf(kind) === FRACTIONAL;
 }
+
+/** Does a type of this kind read dates? */
+export function readsDates(kind: string): boolean {
+  return spellingOf(kind)?.plain === plainDate;
+}

@@ -33,6 +33,7 @@ export type CsvWarningCode = "skipped_lines" | "guessed_encoding" | "guessed_dec
 
 /** The likely causes of a rejected header, row or cell. */
 export type CsvHint =
+  | AmbiguityReason
   | "no_heading"
   | "above_header"
   | "comment_line"
@@ -43,7 +44,16 @@ export type CsvHint =
   | "year_first"
   | "title_as_header"
   | "unknown_columns"
+  | "accounting_negative"
+  | "date_serial"
   | "other_date_order";
+
+// These are also hints, on the `no_match` of a union.
+const ambiguities: Readonly<Record<AmbiguityReason, string>> = {
+  number_marks: "has marks that may set off decimals or thousands; set the decimalComma option to fit the file",
+  date_order: 'may have the day or the month first; set the dateOrder option to "dmy" or "mdy"',
+  short_year: "must have a year of four digits; or set the firstYear option to say which century is meant",
+};
 
 /** The words for the problems of a CSV file. */
 export const csvWording: Wording<"invalid_csv" | "ambiguous"> = {
@@ -57,11 +67,7 @@ export const csvWording: Wording<"invalid_csv" | "ambiguous"> = {
     unnamed_column: "has a value in a column that the header does not name",
     ...decodeReasons,
   },
-  ambiguous: {
-    number_marks: "has marks that may set off decimals or thousands; set the decimalComma option to fit the file",
-    date_order: 'may have the day or the month first; set the dateOrder option to "dmy" or "mdy"',
-    short_year: "must have a year of four digits; or set the firstYear option to say which century is meant",
-  },
+  ambiguous: ambiguities,
 };
 
 /** The words for what was skipped or assumed. */
@@ -77,6 +83,7 @@ export const csvWarnings: Wording<CsvWarningCode> = {
 
 /** The words for the hints. */
 export const csvHints: HintWording<CsvHint> = {
+  ...ambiguities,
   no_heading:
     "must have a header row that names the columns; if it has none, list them in the columns option, or give its line in the header option",
   above_header:
@@ -91,6 +98,8 @@ export const csvHints: HintWording<CsvHint> = {
   title_as_header:
     "does not fit the first row, which was read as the header; if that is a title or a comment, set the header option or the comment option",
   unknown_columns: "has no column that names a field; check the spelling of the names in the columns option",
+  accounting_negative: "must have a minus sign in front if it is negative, not brackets around it or a sign after it",
+  date_serial: "looks like a spreadsheet's number for a date; format the column as dates, and save the file again",
   other_date_order: "has its day and month the other way round from what the dateOrder option says",
 };
 

@@ -7,6 +7,12 @@ export const decodeReasons = {
   utf32: "يجب ألا يكون بترميز UTF-32؛ احفظه بترميز UTF-8",
 };
 
+const ambiguities = {
+  number_marks: "فيه علامات قد تكون عشرية أو فواصل آلاف؛ اضبط الخيار decimalComma بما يناسب الملف",
+  date_order: "قد يبدأ باليوم أو بالشهر؛ اضبط الخيار dateOrder على dmy أو mdy",
+  short_year: "يجب أن تُكتب السنة بأربعة أرقام، أو حدد القرن بالخيار firstYear",
+};
+
 /** The words for CSV, and for the size and encoding of any file. */
 export const csv = {
   too_large: ({ max }) => `يجب ألا يزيد حجمه على ${counted(max, BYTE)}`,
@@ -20,17 +26,14 @@ export const csv = {
     row_width: ({ expected, found }) => `يجب أن يساوي عدد خلاياه عدد العناوين (${expected})، لكنه ${found}`,
     unnamed_column: "يحتوي على قيمة في عمود بلا عنوان",
   },
-  ambiguous: {
-    number_marks: "فيه علامات قد تكون عشرية أو فواصل آلاف؛ اضبط الخيار decimalComma بما يناسب الملف",
-    date_order: "قد يبدأ باليوم أو بالشهر؛ اضبط الخيار dateOrder على dmy أو mdy",
-    short_year: "يجب أن تُكتب السنة بأربعة أرقام، أو حدد القرن بالخيار firstYear",
-  },
+  ambiguous: ambiguities,
   skipped_lines: ({ count }) => `فيه صفوف فوق صف العناوين (${count}) جرى تخطيها على أنها عنوان؛ أكّد ذلك بالخيار header`,
   guessed_encoding: ({ encoding }) => `ليس بترميز UTF-8 وقد قُرئ بترميز ${encoding}؛ أكّد ذلك بالخيار encoding`,
   guessed_decimal_point:
     "قُرئت النقطة فيه علامةً عشرية، مع أن الملفات ذات الفاصلة المنقوطة تفصل بها الآلاف غالبًا؛ اضبط الخيار decimalComma",
   spanning_quote: "فيه علامتا اقتباس حول ما يبدو عدة صفوف قُرئت خلية واحدة؛ إن كانتا حرفين عاديين فعطّل الخيار quotes",
   hints: {
+    ...ambiguities,
     no_heading:
       "يجب أن يحتوي على صف عناوين يحدد أسماء الأعمدة؛ إن لم يوجد فاذكرها في الخيار columns، أو حدد سطره في الخيار header",
     above_header:
@@ -45,6 +48,8 @@ export const csv = {
     title_as_header:
       "لا يطابق الصف الأول الذي قُرئ صفًا للعناوين؛ إن كان ذلك الصف عنوانًا أو تعليقًا فاضبط الخيار header أو الخيار comment",
     unknown_columns: "ليس فيه عمود يحمل اسم حقل؛ تحقق من كتابة الأسماء في الخيار columns",
+    accounting_negative: "يجب أن تسبقه إشارة الطرح إن كان سالبًا، لا أن يوضع بين قوسين أو تليه الإشارة",
+    date_serial: "يبدو الرقم التسلسلي لتاريخ في جدول بيانات؛ نسّق العمود تواريخَ ثم احفظ الملف من جديد",
     zip_file: "مصنف xlsx أو أرشيف zip آخر وليس نصًا؛ احفظ الورقة بصيغة CSV أو فك الأرشيف",
     gzip_file: "مضغوط بصيغة gzip؛ فك ضغطه أولًا",
     xls_file: "مصنف xls أو ملف Office آخر وليس نصًا؛ احفظ الورقة بصيغة CSV",

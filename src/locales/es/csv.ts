@@ -7,6 +7,12 @@ export const decodeReasons = {
   utf32: "no debe estar en UTF-32; guarde el archivo en UTF-8",
 };
 
+const ambiguities = {
+  number_marks: "tiene signos que podrían separar decimales o miles; ajuste la opción decimalComma al archivo",
+  date_order: 'podría empezar por el día o por el mes; indique "dmy" o "mdy" en la opción dateOrder',
+  short_year: "debe tener un año de cuatro dígitos; o indique el siglo con la opción firstYear",
+};
+
 /** The words for CSV, and for the size and encoding of any file. */
 export const csv = {
   too_large: ({ max }) => `no debe ocupar más de ${counted(max, "byte")}`,
@@ -22,11 +28,7 @@ export const csv = {
       `debe tener tantas celdas como el encabezado (${expected}), pero tiene ${found}`,
     unnamed_column: "tiene un valor en una columna sin nombre en el encabezado",
   },
-  ambiguous: {
-    number_marks: "tiene signos que podrían separar decimales o miles; ajuste la opción decimalComma al archivo",
-    date_order: 'podría empezar por el día o por el mes; indique "dmy" o "mdy" en la opción dateOrder',
-    short_year: "debe tener un año de cuatro dígitos; o indique el siglo con la opción firstYear",
-  },
+  ambiguous: ambiguities,
   skipped_lines: ({ count }) =>
     `tiene ${counted(count, "fila")} sobre el encabezado, que se omiten como título; confírmelo con la opción header`,
   guessed_encoding: ({ encoding }) => `no está en UTF-8 y se leyó como ${encoding}; confírmelo con la opción encoding`,
@@ -35,6 +37,7 @@ export const csv = {
   spanning_quote:
     "tiene entre comillas lo que parecen varias filas, leídas como una celda; si son caracteres normales, desactive la opción quotes",
   hints: {
+    ...ambiguities,
     no_heading:
       "debe tener una fila de encabezado con los nombres de las columnas; si no la tiene, indíquelos en la opción columns, o dé su línea en la opción header",
     above_header:
@@ -53,6 +56,9 @@ export const csv = {
       "no encaja con la primera fila, que se leyó como encabezado; si esa fila es un título o un comentario, indique la opción header o la opción comment",
     unknown_columns:
       "no tiene ninguna columna con el nombre de un campo; revise cómo están escritos los nombres de la opción columns",
+    accounting_negative: "debe llevar el signo menos delante si es negativo, no paréntesis ni el signo detrás",
+    date_serial:
+      "parece el número con que una hoja de cálculo guarda una fecha; dé formato de fecha a la columna y vuelva a guardar el archivo",
     zip_file: "es un libro .xlsx u otro archivo zip, no texto; guarde la hoja como CSV o descomprima el archivo",
     gzip_file: "está en formato gzip; descomprima primero el archivo",
     xls_file: "es un libro .xls u otro archivo de Office, no texto; guarde la hoja como CSV",

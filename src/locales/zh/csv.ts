@@ -6,6 +6,12 @@ export const decodeReasons = {
   utf32: "不能使用 UTF-32 编码，请另存为 UTF-8",
 };
 
+const ambiguities = {
+  number_marks: "无法确定其中的符号是小数点还是千位分隔符，请根据文件设置 decimalComma 选项",
+  date_order: '无法确定日和月的先后顺序，请将 dateOrder 选项设为 "dmy" 或 "mdy"',
+  short_year: "年份必须是四位数，或用 firstYear 选项指明所在的世纪",
+};
+
 /** The words for CSV, and for the size and encoding of any file. */
 export const csv = {
   too_large: ({ max }) => `大小不能超过 ${max} 字节`,
@@ -18,16 +24,13 @@ export const csv = {
     row_width: ({ expected, found }) => `单元格数量必须与表头一致（${expected} 个），实际为 ${found} 个`,
     unnamed_column: "在表头未命名的列中含有值",
   },
-  ambiguous: {
-    number_marks: "无法确定其中的符号是小数点还是千位分隔符，请根据文件设置 decimalComma 选项",
-    date_order: '无法确定日和月的先后顺序，请将 dateOrder 选项设为 "dmy" 或 "mdy"',
-    short_year: "年份必须是四位数，或用 firstYear 选项指明所在的世纪",
-  },
+  ambiguous: ambiguities,
   skipped_lines: ({ count }) => `表头上方有 ${count} 行，已作为标题跳过，请设置 header 选项加以确认`,
   guessed_encoding: ({ encoding }) => `不是 UTF-8 编码，已按 ${encoding} 读取，请设置 encoding 选项加以确认`,
   guessed_decimal_point: "其中的点已按小数点读取，但以分号分隔的文件常用点作千位分隔符，请设置 decimalComma 选项",
   spanning_quote: "引号内的内容看起来是多行数据，已读作一个单元格；如果引号只是普通字符，请关闭 quotes 选项",
   hints: {
+    ...ambiguities,
     no_heading: "必须有包含列名的表头行；如果没有，请在 columns 选项中列出列名，或在 header 选项中指明表头的行号",
     above_header: "看起来是数据，却位于表头上方，请上移表头，在 header 选项中指明表头的行号，或用 comment 选项跳过注释",
     comment_line: "看起来是注释而不是数据，如需跳过这类行，请设置 comment 选项",
@@ -39,6 +42,8 @@ export const csv = {
     year_first: "开头的可能是年份，请将年份写成四位数；如果年份在末尾，请设置 dateOrder 选项",
     title_as_header: "与被读作表头的第一行不符；如果第一行是标题或注释，请设置 header 选项或 comment 选项",
     unknown_columns: "没有任何一列与字段同名，请检查 columns 选项中各列名的拼写",
+    accounting_negative: "负数必须在前面加负号，不能用括号，也不能把负号放在后面",
+    date_serial: "看起来是电子表格的日期序列号，请将该列设为日期格式后重新保存",
     zip_file: "是 .xlsx 工作簿或其他 zip 压缩包而不是文本，请将工作表另存为 CSV，或先解压",
     gzip_file: "已用 gzip 压缩，请先解压",
     xls_file: "是 .xls 工作簿或其他 Office 文件而不是文本，请将工作表另存为 CSV",

@@ -208,6 +208,11 @@ test.each([
   [p.decimal(), "12 %", "12", MONEY],
   [p.decimal(), "£5", "invalid_decimal affix", MONEY],
   [p.union([p.integer(), p.string()]), "12.0", "12.0"],
+  [p.decimal(), "(12.50)", "invalid_decimal accounting_negative"],
+  [p.decimal(), "12.50-", "invalid_decimal accounting_negative"],
+  [DAYS, "45292", "invalid_date date_serial"],
+  [p.union([p.integer(), DAYS]), "03/04/2024", "no_match date_order"],
+  [p.union([p.integer(), DAYS]), "12.000", "no_match number_marks"],
   [p.union([DAYS, p.integer()]), "12.0", 12],
   [p.union([DAYS, p.dateTime()]), "2024-01-03T00:00:00Z", "2024-01-03T00:00:00Z"],
 ])("reads a cell, case %#", (type, cell, expected, options = {}) => {
