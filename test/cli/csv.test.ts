@@ -75,6 +75,26 @@ test("--pass copies no rejected row that waits to be called a footer", async () 
   expect(await cli(`${ROW} --pass`, { stdin })).toMatchObject({ status: 1, stdout: "item,qty\nbolt,4\n" });
 });
 
+const INSTANT = { type: "string", format: "date-time", const: "2024-01-03T09:05:00+00:00" };
+
+test.each([
+  [{ type: "integer", const: 12 }, "12.0", "", ""],
+  [{ type: "integer" }, "12.000", "", "--decimal-comma"],
+  [{ type: ["integer", "null"] }, "12.000", "", "--decimal-comma"],
+  [{ anyOf: [{ type: "integer" }, { type: "number" }] }, "12.000", "", ""],
+  [{ type: "number" }, "$3", "", "--affix"],
+  [{ type: "number" }, "NA", "", "--missing"],
+  [INSTANT, "2024-01-03 09:05:00+00", "", ""],
+  [INSTANT, "03/01/2024 9:05+00", " --date-order dmy", ""],
+  [INSTANT, "03/01/2024 9:05+00", "", "--date-order"],
+  [{ type: "string", format: "time", const: "09:05:00+00:00" }, "9:05+00", "", ""],
+  [{ type: "string", format: "date" }, "04/13/2024", " --date-order dmy", "--date-order"],
+])("a schema document with %j reads the cell %s%s as a shape does", async (a, cell, flags, named) => {
+  const files = { "s.json": JSON.stringify({ properties: { a } }), "a.csv": `a,b\n${cell},x\n` };
+  const { status, stdout } = await cli(`validate -s s.json a.csv${flags}`, { files });
+  expect([status, stdout]).toEqual([named ? 1 : 0, expect.stringContaining(named)]);
+});
+
 test("an issue shows its line in the file's encoding", async () => {
   const stdin = latin1("item,qty\n\xe1\xee\xeb\xf2,x");
   expect((await cli(`${ROW} --encoding windows-1251`, { stdin })).stdout).toContain("2 | болт,x\n");
