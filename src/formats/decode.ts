@@ -12,7 +12,7 @@ import {
   validPrefix,
   withBadBytesMarked,
 } from "./encodings.js";
-import { foreignAt, LOOK_BEHIND } from "./western.js";
+import { foreignFinder, LOOK_BEHIND } from "./western.js";
 
 /** Why bytes are not text. These are reasons of each reader's own `invalid_<format>` code. */
 export type DecodeReason = "bad_encoding" | "utf32";
@@ -41,7 +41,7 @@ export const decodeHints: HintWording<DecodeHint> = {
   gzip_file: "is compressed with gzip; decompress it first",
   xls_file: "is an .xls workbook or another Office file, not text; save the sheet as CSV",
   code_page:
-    "is neither all UTF-8 nor Western text in Windows-1252; save it as UTF-8, or set the encoding option, for instance to windows-1251 or shift_jis",
+    "is not all UTF-8, and does not look like Western text; save it as UTF-8, or set the encoding option, for instance to windows-1252, windows-1251 or shift_jis",
 };
 
 /** How to read bytes. A byte-order mark wins over `encoding` and `fallback`. */
@@ -159,6 +159,7 @@ function utf8OrWestern(onFallback: (() => void) | undefined): PieceReader {
 
 // Windows-1252, as far as the text looks Western. `start` is the text just before its first byte.
 function western(start: string, onFirst: (() => void) | undefined): PieceReader {
+  const foreignAt = foreignFinder();
   let before = start;
   let hasBegun = false;
   return (bytes, isLast) => {

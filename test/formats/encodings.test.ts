@@ -54,6 +54,10 @@ test.each([
   ["Иван", "c8e2e0ed"],
   ["Анна", "c0edede0"],
   ["Michała", "4d69636861b361"],
+  ["młody", "6db36f6479"],
+  ["Lukáš Černý", "4c756be19a20c865726efd"],
+  ["Jiří Šíma", "4a69f8ed208aed6d61"],
+  ["Věra Žáková", "56ec7261208ee16b6f76e1"],
 ])("%s is not guessed to be Windows-1252", (_, hex) => {
   expect(fromCsv(Row, around("a\n", hex, "\n")).error).toMatchObject({ params: { hint: "code_page" }, line: 2 });
 });
@@ -73,4 +77,20 @@ test.each([
   "Nestlé®",
 ])("%s is", (a) => {
   expect(fromCsv(Row, Buffer.from(`a\n${a}\n`, "latin1")).value).toEqual([{ a }]);
+});
+
+test.each([
+  ["Jos\xe9 M\xfcller Tom\xe1\x9a Zo\xeb", "José Müller Tomáš Zoë"],
+  ["Luk\xe1\x9a S\xf8ren Mich\xe8le Niccol\xf2", "Lukáš Søren Michèle Niccolò"],
+  ["\x8a\xe1rka", "Šárka"],
+  ["10 m\xb3h", "10 m³h"],
+  ["He said\x93hi\x94", "He said“hi”"],
+])("one unusual word in %j leaves it Western", (bytes, a) => {
+  expect(fromCsv(Row, Buffer.from(`a\n${bytes}\n`, "latin1")).value).toEqual([{ a }]);
+});
+
+test("a file that does not look Western may still be named so", () => {
+  const bytes = around("a\n", "41a642");
+  expect(fromCsv(Row, bytes).error.message).toContain("windows-1252");
+  expect(fromCsv(Row, bytes, { encoding: "windows-1252" }).value).toEqual([{ a: "A¦B" }]);
 });

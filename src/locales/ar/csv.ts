@@ -54,7 +54,7 @@ export const csv = {
     gzip_file: "مضغوط بصيغة gzip؛ فك ضغطه أولًا",
     xls_file: "مصنف xls أو ملف Office آخر وليس نصًا؛ احفظ الورقة بصيغة CSV",
     code_page:
-      "ليس كله بترميز UTF-8 ولا هو نص غربي بترميز Windows-1252؛ احفظه بترميز UTF-8 أو اضبط الخيار encoding، مثل windows-1251 أو shift_jis",
+      "ليس كله بترميز UTF-8 ولا يبدو نصًا غربيًا؛ احفظه بترميز UTF-8 أو اضبط الخيار encoding، مثل windows-1252 أو windows-1251 أو shift_jis",
     whole_json: "يبدو مستند JSON واحدًا أو جزءًا منه؛ في JSON Lines قيمة كاملة في كل سطر، فاقرأه بصيغة JSON",
     size_option: ({ max, option }) =>
       `يجب ألا يزيد حجمه على ${counted(max, BYTE)}؛ ارفع قيمة الخيار ${option} لقراءة المزيد`,

@@ -63,7 +63,7 @@ export const csv = {
     gzip_file: "está en formato gzip; descomprima primero el archivo",
     xls_file: "es un libro .xls u otro archivo de Office, no texto; guarde la hoja como CSV",
     code_page:
-      "no está del todo en UTF-8 ni es texto occidental en Windows-1252; guarde el archivo en UTF-8 o indique la opción encoding, por ejemplo windows-1251 o shift_jis",
+      "no está del todo en UTF-8 ni parece texto occidental; guarde el archivo en UTF-8 o indique la opción encoding, por ejemplo windows-1252, windows-1251 o shift_jis",
     whole_json:
       "parece un solo documento JSON o parte de uno; JSON Lines tiene un valor completo en cada línea, así que lea el archivo como JSON",
     size_option: ({ max, option }) =>

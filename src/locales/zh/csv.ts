@@ -48,7 +48,7 @@ export const csv = {
     gzip_file: "已用 gzip 压缩，请先解压",
     xls_file: "是 .xls 工作簿或其他 Office 文件而不是文本，请将工作表另存为 CSV",
     code_page:
-      "既不全是 UTF-8，也不是 Windows-1252 编码的西欧文本，请另存为 UTF-8，或设置 encoding 选项，例如 windows-1251 或 shift_jis",
+      "不全是 UTF-8，看起来也不是西欧文本，请另存为 UTF-8，或设置 encoding 选项，例如 windows-1252、windows-1251 或 shift_jis",
     whole_json: "看起来是一个完整的 JSON 文档或其中一部分；JSON Lines 的每一行都是一个完整的值，请改按 JSON 读取",
     size_option: ({ max, option }) => `大小不能超过 ${max} 字节，如需读取更多，请调高 ${option} 选项`,
   },
