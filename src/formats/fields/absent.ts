@@ -58,11 +58,31 @@ export function mayBeAbsent(type: Type): boolean {
 }
 
 function takesList(type: Type): boolean {
-  return readersOf([type]).some((reader) => parserOf(reader, "field").fit("array") !== NEVER);
+  return takersOf([type]).some((taker) => taker.fit("array") !== NEVER && !splitsText(taker));
 }
 
 function takesEmptyText(types: readonly Type[]): boolean {
-  return readersOf(types).some((reader) => isFreeText(reader.definition));
+  return takersOf(types).some((taker) => isFreeText(taker.definition) || splitsText(taker));
+}
+
+// Like `readersOf`, but a list that is written as one string stands for the list inside it.
+function takersOf(types: readonly Type[]): Parser[] {
+  const seen = new Set(types);
+  const takers: Parser[] = [];
+  for (const type of seen) {
+    const parser = parserOf(type, "field");
+    const delegates = splitsText(parser) ? [] : parser.delegates();
+    if (delegates.length === 0) takers.push(parser);
+    for (const delegate of delegates) seen.add(delegate);
+  }
+  return takers;
+}
+
+// Does it take a string for a list that takes none, as `separated` does?
+function splitsText({ fit, delegates }: Parser): boolean {
+  const inner = delegates().map((type) => parserOf(type, "field"));
+  const isList = (parser: Parser): boolean => parser.fit("array") !== NEVER && parser.fit("string") === NEVER;
+  return inner.length > 0 && fit("string") !== NEVER && inner.every(isList);
 }
 
 // Does a list or an object among these types keep one of the blanks in this branch?

@@ -65,3 +65,16 @@ test("a ticked box is true to a type that lists true, unless it lists the text t
   expect(read(p.union([p.literal(true), p.literal("on")]), "a=on")).toBe("on");
   expect(p.fromEnv(p.object({ a: p.literal(true) }), { A: "on" }).ok).toBe(false);
 });
+
+test.each([
+  ["tags=", { blank: "keep" }, []],
+  ["tags=&tags=", { blank: "keep" }, []],
+  ["tags=1,2&tags=3,4", { duplicateKeys: "last" }, ["3", "4"]],
+  ["tags[]=1&tags[]=2", { duplicateKeys: "last" }, ["1", "2"]],
+  ["tags=1&tags=2", {}, ["1", "2"]],
+])("a separated list reads %s under %j as one string", (query, options, tags) => {
+  const list = p.separated(p.array(p.line()));
+  for (const type of [list, p.optional(list)]) {
+    expect(p.fromForm(p.object({ tags: type }), query, options)).toEqual({ ok: true, value: { tags } });
+  }
+});
