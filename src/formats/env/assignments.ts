@@ -29,6 +29,9 @@ const REST_OF_LINE = /[^\r\n]*/y;
 const EXPORT = /export[ \t]+(?=[^\s=])/y;
 const NAME = /[\p{L}\p{N}_.-]{0,10000}/uy;
 const COMMENT = /[ \t]#/;
+const NEXT_ASSIGNMENT = /[\r\n][ \t]*(?:export[ \t]+)?[\p{L}\p{N}_.-]+[ \t]*=[ \t]*$/u;
+/** How far back from a quote the start of its line is looked for. */
+const MAX_LEAD = 256;
 const QUOTES = ['"', "'", "`"];
 const ESCAPES: Readonly<Record<string, string>> = { "\\n": "\n", "\\r": "\r", "\\t": "\t" };
 
@@ -77,10 +80,14 @@ export function parseDotenv(text: string): ParsedDotenv {
     while (end < text.length && text[end] !== quote) end += quote === '"' && text[end] === "\\" ? 2 : 1;
     if (end >= text.length) reject("unclosed");
     const written = text.slice(at + 1, end);
+    const after = endOf(BLANKS, text, end + 1);
+    const hasExtraText = text[after] !== "#" && endOf(REST_OF_LINE, text, after) > after;
+    // A quote that is left open ends at the one that opens a later value.
+    if (hasExtraText && NEXT_ASSIGNMENT.test(written.slice(-MAX_LEAD))) reject("unclosed");
+    at = after;
+    if (hasExtraText) reject("extra_text");
     if (/[\r\\]/.test(written)) spendOnReplacing(written);
     const content = withLineFeeds(written);
-    at = endOf(BLANKS, text, end + 1);
-    if (text[at] !== "#" && endOf(REST_OF_LINE, text, at) > at) reject("extra_text");
     return quote === '"' ? replaced(content, /\\[nrt"\\$]/g, (pair) => ESCAPES[pair] ?? pair.charAt(1)) : content;
   }
 

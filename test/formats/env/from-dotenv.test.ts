@@ -74,3 +74,11 @@ test("an issue names the variable as it was written", () => {
   const Config = p.object({ db: p.object({ port: p.integer() }, { rename: { port: "pgPort" } }) });
   expect(p.fromEnv(Config, { APP_DB_pgPort: "x" }, { prefix: "APP" }).error.params.variable).toBe("APP_DB_pgPort");
 });
+
+test.each([
+  ['A="C:\\dir\\"\nB="x"\n', "invalid_env unclosed 1:3"],
+  ["A='a\nC=1\nexport B = 'x'\n", "invalid_env unclosed 1:3"],
+  ['A="a\nb" c\n', "invalid_env extra_text 2:4"],
+])("a quote that is left open in %j is reported on its own line", (text, issue) => {
+  expect(placed(p.fromDotenv(p.unknown(), text))).toEqual([issue]);
+});
