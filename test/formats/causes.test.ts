@@ -32,6 +32,10 @@ test.each([
   ["json", '{"a": 1}}', undefined, 1],
   ["yaml", "a: !hunter2", "yaml_tag", 1],
   ["yaml", "a: 'it's'", "yaml_quotes", 1],
+  ["yaml", "*.example.com: 1", "yaml_quotes", 1],
+  ["yaml", "a:\n  b: 1\n  *.example.com: 1\n", "yaml_quotes", 3],
+  ["yaml", "*.example.com:\n  b: 1", "yaml_quotes", 1],
+  ["yaml", "a: { b: 1, *.example.com: 1 }", "yaml_quotes", 1],
   ["yaml", "a: *unknown", undefined, 1],
   ["toml", "a = 2031-02-30", undefined, 1],
   ...["*.example.com", "*", "*/5 * * * *", "{{ x }}", "{{ x }}-y", "[a] b", ">=1.2", "!a!b!"].map((value) => [
@@ -88,6 +92,11 @@ test.each([
 ])("a type is told why YAML's %j is of the wrong kind", (text, hint) => {
   const { error } = fromYaml(p.object({ port: p.integer() }), text);
   expect([error.code, error.params.hint]).toEqual(["wrong_type", hint]);
+});
+
+test("so is a choice", () => {
+  const { error } = fromYaml(p.object({ level: p.choice(["low", "high"]) }), "level:\n");
+  expect([error.code, error.params.hint]).toEqual(["wrong_value", "empty_value"]);
 });
 
 test("a user's own message wins over such a cause", () => {

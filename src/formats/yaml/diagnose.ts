@@ -31,6 +31,8 @@ const REACH = 1000;
 const ODD_START = /* @__PURE__ */ new RegExp(`^(?!\\u200b)[${ODD_SPACES}\\ufeff]`);
 /** An odd space in the indentation, or after the dash or the colon that starts a value. */
 const ODD_SYNTAX = /* @__PURE__ */ new RegExp(`^(?:[ -]*|[^"'#:]*:)(?=[${ODD_SPACES}])`);
+/** A key without quotes that starts with `*`: what stands before it on its line, and the rest of it. */
+const STARRED_KEY = /^([ -]*|[^"'#{]*\{(?:[^"'#]*,)? *)\*([^\s,]*):(?:\s|$)/;
 /** What stands before the value on a line. */
 const LEAD = /^[ ]*(?:[-?] +)*(?:(?:"[^"]*"|'[^']*'|[^\s"'[{#][^#]*?):(?:[ \t]+|$))?/;
 
@@ -59,7 +61,7 @@ export function syntaxProblem(text: string, message: string, offset: number): Te
   const line = lineAt(text, offset);
   const previous = lineBefore(text, line);
   const scene = { text, message, offset, line, previous };
-  const [problem, start] = inToken(scene) ?? inBrackets(scene) ?? inBlock(scene);
+  const [problem, start] = inToken(scene) ?? inKey(scene) ?? inBrackets(scene) ?? inBlock(scene);
   const [suspect] = [previous, line].flatMap((each) => {
     const [lead] = ODD_SYNTAX.exec(each.text) ?? [];
     return lead === undefined ? [] : [each.start + lead.length];
@@ -76,6 +78,16 @@ function inToken({ text, message, offset, line }: Scene): Finding | undefined {
   if (message.startsWith("name of an")) return unquoted("alias", offset - 1);
   if (/quoted scalar/.test(message)) return found("unclosed", offset);
   return line.value.startsWith("{{") && offset > line.valueStart ? unquoted("syntax", offset) : undefined;
+}
+
+// An alias takes in the colon after it, so the error comes at the value, which may be on the next line.
+function inKey({ offset, line, previous }: Scene): Finding | undefined {
+  for (const { text, start } of [line, previous]) {
+    const [, lead, name] = STARRED_KEY.exec(text) ?? [];
+    if (lead === undefined || looksLikeAlias(name as string) || start + lead.length >= offset) continue;
+    return unquoted("key", start + lead.length);
+  }
+  return undefined;
 }
 
 function inBrackets({ text, message, offset, previous }: Scene): Finding | undefined {

@@ -26,7 +26,7 @@ const FALSE_MARKER = /^ +(?=---\s|---$)-/;
 const LATER_VERSION = /^%YAML +(?!1\.)\d+(?=\.\d)/gm;
 
 // A closing bracket that starts a line must be indented further than its key, but people write it as in JSON.
-const LEADING_CLOSER = /^ *(?=[\]}])/gm;
+const LEADING_CLOSER = /^ *(?=(?:\t[ \t]*)?[\]}])/gm;
 const BLOCK_HEADER = /(?:^|\s)[|>][-+]?(?:\s+#[^\n]*)?$/;
 
 const OFFSETS = ["start", "valueStart", "valueEnd", "anchorStart", "anchorEnd", "tagStart", "tagEnd"];
@@ -51,7 +51,7 @@ export function eventsOf(text: string, maxDepth: number): Event[] {
   try {
     return parse(text, mended, [], maxDepth);
   } catch (error) {
-    const isAtCloser = error instanceof ProblemFound && /^ *[\]}]/.test(text.slice(error.textProblem.offset));
+    const isAtCloser = error instanceof ProblemFound && /^[ \t]*[\]}]/.test(text.slice(error.textProblem.offset));
     if (!isAtCloser) throw error;
   }
   const closers = closerOffsets(mended);

@@ -126,7 +126,7 @@ function parse(text: string, rules: YamlRules): Parsed {
 
 // A value of the wrong kind is often one that its writer did not mean: nothing at all, or a key that became text.
 function explained(issue: Issue, { event }: NodePlace, text: string, isStream: boolean): Issue {
-  if (issue.code !== "wrong_type" || issue.custom) return issue;
+  if ((issue.code !== "wrong_type" && issue.code !== "wrong_value") || issue.custom) return issue;
   const hints = { ...causeHints, ...yamlHints };
   const because = (hint: keyof typeof hints): Issue => ({
     ...issue,

@@ -250,3 +250,11 @@ test.each([
 test("a backslash before an unprintable character starts no escape", () => {
   expect(placed(fromYaml(p.unknown(), '"\\\x80"'))).toEqual(["invalid_yaml escape 1:2"]);
 });
+
+test.each([
+  ["m: [\n  1,\n\t]\n", { m: [1] }],
+  ["a:\n  m: {\n    b: 1\n  \t}\n", { a: { m: { b: 1 } } }],
+  ["m: [\n  1,\n\t]\nb: |\n  x\n  \t]\n", { m: [1], b: "x\n\t]\n" }],
+])("a tab may stand before the closing bracket in %j", (text, value) => {
+  expect(fromYaml(p.unknown(), text)).toEqual({ ok: true, value });
+});
