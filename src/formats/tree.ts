@@ -8,6 +8,7 @@ import { isOver, REJECTED, type Run, report, type Source, startRun } from "../co
 import { noteOrigin } from "../core/tally.js";
 import { needsWatching, spend, watchHeap } from "./budget.js";
 import { grafted } from "./graft.js";
+import { reportsSecondTag, taggedInput } from "./named-variants.js";
 import { type Collection, isCollection, keysOf, Named, shallowCopy, shallowValueOf, unnamed } from "./nodes.js";
 import { NONE, plainValueOf, Scalar } from "./scalar.js";
 
@@ -27,7 +28,10 @@ const UNIQUE_ITEM_COST = 120;
 export function treeSource(outOfRange: Problem): Source {
   function read(parser: Parser, node: unknown, run: Run): unknown {
     if (typeof node !== "object" || node === null) return parser.read(node, run);
-    if (parser.role === "wrapper") return parser.read(forWrapper(parser, node), run);
+    if (parser.role === "wrapper") {
+      if (node instanceof Named && reportsSecondTag(node, parser, run)) return REJECTED;
+      return parser.read(forWrapper(parser, node), run);
+    }
     if (node instanceof Scalar) return readScalar(parser, node, run);
     if (node instanceof Named) return read(parser, node.untagged, run);
     if (parser.role === "container" || parser.fit(kindOf(node)) === NEVER) return parser.read(node, run);
@@ -53,6 +57,7 @@ export function treeSource(outOfRange: Problem): Source {
   }
 
   function rewrite(parser: Parser, given: unknown, change: (input: unknown) => unknown, run: Run): unknown {
+    if (given instanceof Named && reportsSecondTag(given, parser, run)) return REJECTED;
     const node = given instanceof Named && parser.tagging ? taggedInput(given, parser.tagging) : given;
     const plain = plainFor(parser, node, run);
     if (plain === REJECTED) return plain;
@@ -105,14 +110,6 @@ function forWrapper(parser: Parser, node: object): unknown {
   if (!isOptional) return node;
   // Where a value may be left out, `null` is too likely to mean just that to be taken for text.
   return node === NONE && (mayBeOmitted || parser.fit("null") === NEVER) ? undefined : null;
-}
-
-// A tag that stands among its fields has room for no other content, which is then left for the type to reject.
-function taggedInput({ name, content, untagged }: Named, tagging: NonNullable<Parser["tagging"]>): unknown {
-  const input = tagging(name, content);
-  if (content === undefined || Object.values(input as object).includes(content)) return input;
-  const fields = unnamed(content);
-  return isCollection(fields) && !Array.isArray(fields) ? tagging(name, fields) : untagged;
 }
 
 // Does it read only strings, or is it a choice that lists this text and not this value?

@@ -89,3 +89,16 @@ test("limits depth, and lets the last key win on request", () => {
   expect(fromRson(p.unknown(), "[".repeat(100_000), { maxDepth: Infinity }).error.code).toBe("too_deep");
   expect(fromRson(p.unknown(), "(a: 1, a: 2)", { duplicateKeys: "last" }).value).toEqual({ a: 2 });
 });
+
+test.each([
+  p.tagged({ Move: p.object({ x: p.integer() }), Stop: p.object({}) }),
+  p.tagged([p.object({ type: p.literal("Move"), x: p.integer() }), p.object({ type: p.literal("Stop") })]),
+])("a field cannot replace the tag that a variant's name gives, case %#", (Act) => {
+  expect(placed(fromRson(Act, 'Move(type: "Stop", x: 1)'))).toEqual(["duplicate_key at type 1:12"]);
+  const prepared = p.prepare(Act, (input) => input);
+  for (const text of ["Act::Move(type: Stop)", 'Move({ type: "Stop" })']) {
+    expect([Act, prepared].map((type) => fromRson(type, text).error.code)).toEqual(["duplicate_key", "duplicate_key"]);
+  }
+  expect(fromRson(Act, "Move(type: Move, x: 1)").value).toEqual({ type: "Move", x: 1 });
+  expect(fromRson(Act, 'Act(type: "Stop")').value).toEqual({ type: "Stop" });
+});
