@@ -121,7 +121,7 @@ function urlEncodedFormat(options: FromFormOptions): BodyFormat {
 // An escape stands for a byte in the body's own encoding, and `fromForm` reads it as UTF-8.
 function inUtf8(sequence: string): string {
   const character = validPrefix(Uint8Array.of(Number.parseInt(sequence.slice(1), 16)), "windows-1252").text;
-  return encodeURIComponent(character) || "%FF"; // A byte that is no character stays a bad escape.
+  return encodeURIComponent(character) || sequence; // A byte that is no character stays a bad escape.
 }
 
 function malformed(): Failure {

@@ -106,7 +106,7 @@ function read(type: Type, source: FormSource, options: FromFormOptions & Limits)
 function pairsOf(source: unknown, options: TextReaderOptions & Limits): readonly Pair[] | Failure {
   if (typeof source === "string" || isBytes(source) || tagOf(source) === "ArrayBuffer") {
     const text = readText(source as TextSource, options, invalidForm);
-    return typeof text === "string" ? parseQuery(text) : text;
+    return typeof text === "string" ? parseQuery(text, options.encoding) : text;
   }
   const isIterable = typeof source === "object" && source !== null && Symbol.iterator in source;
   const entries = isIterable ? [...(source as Iterable<unknown>)] : isRecord(source) ? Object.entries(source) : null;

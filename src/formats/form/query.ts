@@ -5,6 +5,7 @@ import { type Problem, problem, type Wording } from "../../core/problem.js";
 import type { Failure } from "../../core/result.js";
 import { spenderOf, spendOnReplacing } from "../budget.js";
 import { type DecodeReason, decodeReasons } from "../decode.js";
+import { type EncodingLabel, encodingOf, validPrefix } from "../encodings.js";
 import { splitKey } from "../fields/key.js";
 import { rejection } from "../reader.js";
 import { replaced } from "../replace.js";
@@ -21,7 +22,7 @@ declare module "../../core/issue.js" {
 /** The words for a query string that cannot be read. */
 export const formWording: Wording<"invalid_form"> = {
   invalid_form: {
-    bad_escape: "has a % that starts no valid UTF-8 escape; write a percent sign as %25",
+    bad_escape: "has a % that starts no valid escape in its encoding, by default UTF-8; write a percent sign as %25",
     ...decodeReasons,
   },
 };
@@ -34,8 +35,9 @@ export function invalidForm(reason: FormReason): Problem<"invalid_form"> {
 // A pair takes an array and three strings, and a lone `%` becomes three characters.
 const spendOnMarks = /* @__PURE__ */ spenderOf({ "&": 130, "%": 8 });
 
-/** The keys and values of a query string, which may start with `?`. */
-export function parseQuery(query: string): [string, string][] | Failure {
+/** The keys and values of a query string, which may start with `?`. Its escapes stand for bytes in `encoding`. */
+export function parseQuery(query: string, encoding: EncodingLabel = "utf-8"): [string, string][] | Failure {
+  const unescaped = unescaperOf(encodingOf(encoding) as string);
   const pairs: [string, string][] = [];
   spendOnReplacing(query);
   spendOnMarks(query);
@@ -53,8 +55,32 @@ export function parseQuery(query: string): [string, string][] | Failure {
   return pairs;
 }
 
+function unescaperOf(encoding: string): (text: string) => string | undefined {
+  // A page in UTF-16 sends its forms in UTF-8 (Encoding standard, "get an output encoding").
+  if (encoding.startsWith("utf-")) return fromUtf8;
+  // Western text is hardly ever valid UTF-8 by chance, and scripts escape in UTF-8 whatever the page's encoding is.
+  if (encoding === "windows-1252") return (text) => fromUtf8(text) ?? fromEncoding(text, encoding);
+  return (text) => fromEncoding(text, encoding);
+}
+
+// The second byte of a character may be a letter that is not escaped, so each run of ASCII is decoded whole.
+function fromEncoding(text: string, encoding: string): string | undefined {
+  let isValid = true;
+  const decoded = replaced(text, /[\0-\x7f]+/g, (run) => {
+    const binary = replaced(run, /\+|%[\da-f]{2}/gi, (mark) =>
+      mark === "+" ? " " : String.fromCharCode(Number.parseInt(mark.slice(1), 16)),
+    );
+    if (!run.includes("%")) return binary;
+    const bytes = new Uint8Array(binary.length).map((_, index) => binary.charCodeAt(index));
+    const prefix = validPrefix(bytes, encoding);
+    isValid &&= prefix.isWhole;
+    return prefix.text;
+  });
+  return isValid ? decoded : undefined;
+}
+
 // A `%` without two hexadecimal digits after it stands for itself (URL standard, section 1.3).
-function unescaped(text: string): string | undefined {
+function fromUtf8(text: string): string | undefined {
   try {
     return decodeURIComponent(replaced(text, /\+|%(?![\da-f]{2})/gi, (mark) => (mark === "+" ? " " : "%25")));
   } catch {

@@ -75,7 +75,8 @@ export const files = {
   },
   invalid_form: {
     ...decodeReasons,
-    bad_escape: "tiene un % que no inicia un escape UTF-8 válido; escriba el signo de porcentaje como %25",
+    bad_escape:
+      "tiene un % que no inicia un escape válido en su codificación, por defecto UTF-8; escriba el signo de porcentaje como %25",
   },
   invalid_key: {
     mixed: "no debe indicarse a la vez como un todo y por partes",

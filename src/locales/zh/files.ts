@@ -73,7 +73,7 @@ export const files = {
       redefined: "表或值被重复定义",
     }),
   },
-  invalid_form: { ...decodeReasons, bad_escape: "% 之后不是有效的 UTF-8 转义序列，百分号请写作 %25" },
+  invalid_form: { ...decodeReasons, bad_escape: "% 之后不是其编码（默认为 UTF-8）中有效的转义序列，百分号请写作 %25" },
   invalid_key: { mixed: "不能既整体提供又分项提供", gap: "各项必须从 0 开始连续编号" },
   invalid_env: {
     ...decodeReasons,

@@ -78,3 +78,19 @@ test.each([
     expect(p.fromForm(p.object({ tags: type }), query, options)).toEqual({ ok: true, value: { tags } });
   }
 });
+
+test.each([
+  ["windows-1251", "%C8%E2+1%25%", "Ив 1%%"],
+  ["shift_jis", "%8ER%93c", "山田"],
+  ["latin1", "Jos%E9", "José"],
+  ["latin1", "Jos%C3%A9", "José"],
+  ["shift_jis", "%8E", ["invalid_form at a"]],
+])("under %s, the escapes %s are %j", (encoding, escapes, expected) => {
+  for (const query of [`a=${escapes}`, Buffer.from(`a=${escapes}`)]) {
+    expect(read(p.string(), query, { encoding })).toEqual(expected);
+  }
+});
+
+test("a form in UTF-16 has its escapes in UTF-8", () => {
+  expect(read(p.string(), Buffer.from("a=%C3%A9", "utf16le"), { encoding: "utf-16le" })).toBe("é");
+});
