@@ -35,6 +35,8 @@ export interface Source {
   fieldsOf?(node: unknown): ReadonlyMap<string, unknown>;
   /** Set where a node that is no object is its own value, so that generated code may hand it straight to its type. */
   readonly onlyObjects?: true;
+  /** Set where every value is text, so that the pieces of one are spelled as whole values are. */
+  readonly onlyText?: true;
 }
 
 /** The state of one parse. */

@@ -1,11 +1,11 @@
 // How types read the tree of a JSON, YAML, TOML or RSON document.
+import { noteCopy } from "../compose/internal/counterparts.js";
 import { readOrMiss } from "../compose/internal/key-issues.js";
 import { kindOf } from "../core/inspect.js";
 import type { InputKind } from "../core/kind.js";
 import { NEVER, type Parser } from "../core/parser.js";
 import type { Problem } from "../core/problem.js";
 import { isOver, REJECTED, type Run, report, type Source, startRun } from "../core/run.js";
-import { noteOrigin } from "../core/tally.js";
 import { needsWatching, spend, watchHeap } from "./budget.js";
 import { grafted } from "./graft.js";
 import { reportsSecondTag, taggedInput } from "./named-variants.js";
@@ -36,6 +36,7 @@ export function treeSource(outOfRange: Problem): Source {
     if (node instanceof Named) return read(parser, node.untagged, run);
     if (parser.role === "container" || parser.fit(kindOf(node)) === NEVER) return parser.read(node, run);
     const plain = plainCopy(node, run, outOfRange);
+    if (run.tally) noteCopy(plain, node);
     return plain === REJECTED ? plain : parser.read(plain, run);
   }
 
@@ -64,8 +65,7 @@ export function treeSource(outOfRange: Problem): Source {
     const changed = change(plain);
     const isSame = Object.is(changed, plain) && !isCollection(plain);
     const result = isSame ? node : grafted(changed, node);
-    if (run.tally && isCollection(result) && isCollection(plain)) noteOrigin(result, unnamed(node) as object);
-    else if (run.tally && !isSame) run.tally.conversions++;
+    if (run.tally && !isSame && !(isCollection(plain) && noteCopy(result, unnamed(node)))) run.tally.conversions++;
     return readOrMiss(parser, result, run);
   }
 

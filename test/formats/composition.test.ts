@@ -1,6 +1,7 @@
 // What the readers owe to prepare, aliases, rest, context and secret.
 import { describe, expect, test } from "vitest";
-import { toCsv } from "../../src/csv.js";
+import { z } from "zod";
+import { fromCsv, toCsv } from "../../src/csv.js";
 import * as p from "../../src/index.js";
 import { fromToml } from "../../src/toml.js";
 import { fromYaml } from "../../src/yaml.js";
@@ -73,6 +74,8 @@ describe("prepare in a form", () => {
     [p.prepare(p.integer(), same), "a=", ["missing at a"]],
     [p.prepare(p.boolean(), same), "", false],
     [p.prepare(p.nullable(p.integer()), same), "a=", null],
+    [p.prepare(p.nullable(p.integer()), same), "", ["missing at a"]],
+    [p.nullable(p.prepare(p.integer(), same)), "a=", null],
     [p.prepare(p.array(p.integer()), (text) => text.split(" ")), "a=1+2", [1, 2]],
     [p.prepare(p.unknown(), () => ({ list: [], none: null, gone: undefined })), "a=1", { list: [], none: null }],
   ])("case %#", (type, query, expected) => {
@@ -144,4 +147,21 @@ test("so does toCsv", () => {
   const Seats = p.check(p.object({ n: p.integer() }), () => {}, { context: p.context() });
   expect(toCsv(Seats, [{ n: 1 }])).toBe("n\r\n1\r\n");
   expect(toCsv(p.object({ a: Seats }), [{ a: { n: 1 } }])).toBe("a.n\r\n1\r\n");
+});
+
+test("the items of a separated cell are spelled as the file's other cells are", () => {
+  const Row = p.object({ prices: p.separated(p.array(p.number()), { by: "|" }), total: p.number() });
+  const { value } = fromCsv(Row, "prices;total\n1.500|2,5;1.502,5\n", { decimalComma: true });
+  expect(value).toEqual([{ prices: [1500, 2.5], total: 1502.5 }]);
+});
+
+test("a union sees the keys that a foreign schema or a copying prepare keeps, in every format", () => {
+  const Paged = p.object({ page: p.optional(p.integer()) });
+  const Foreign = p.union([Paged, p.fromStandard(z.object({ cursor: z.string() }))]);
+  for (const result of [fromYaml(Foreign, "cursor: x\nn: 1.0"), p.fromForm(Foreign, "cursor=x")])
+    expect(result.value).toEqual({ cursor: "x" });
+  const Copied = p.prepare(p.object({ q: p.object({ cursor: p.string() }) }), (input) => structuredClone(input));
+  expect(fromYaml(p.union([p.object({ q: Paged }), Copied]), "q: { cursor: 1.0 }").value).toEqual({
+    q: { cursor: "1.0" },
+  });
 });

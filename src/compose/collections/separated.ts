@@ -43,7 +43,8 @@ export function separated(list: Type, given?: SeparatedOptions): Type {
       const text = kind === "number" || kind === "boolean" ? spellingOf(input, run) : input;
       if (typeof text !== "string") return step(inner, input, run);
       const items = text.trim() === "" ? [] : text.split(options.by).map((item) => item.trim() || null);
-      return stepIn(TEXT_SOURCE, inner, itemOf().absence().isNullable ? items : items.filter(Boolean), run);
+      const source = run.source?.onlyText ? run.source : TEXT_SOURCE;
+      return stepIn(source, inner, itemOf().absence().isNullable ? items : items.filter(Boolean), run);
     }
 
     function encode(value: unknown): string {

@@ -1,4 +1,5 @@
 import { getOwn, isArray, isRecord } from "../../core/inspect.js";
+import { noteOrigin } from "../../core/tally.js";
 
 type Parts = Readonly<Record<string, unknown>>;
 
@@ -15,4 +16,11 @@ export function counterparts(made: unknown, input: unknown): Map<Parts, Parts> {
     }
   }
   return pairs;
+}
+
+/** Tells a union which places of the input a copy stands for. Gives `false` unless both have parts. */
+export function noteCopy(made: unknown, input: unknown): boolean {
+  const pairs = counterparts(made, input);
+  for (const [own, origin] of pairs) noteOrigin(own, origin);
+  return pairs.size > 0;
 }

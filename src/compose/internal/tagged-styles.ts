@@ -186,7 +186,7 @@ export function external(named: Named, tagging: Tagging): Style {
 
 // The key may be absent, but one that is given names the variant even if its content reads as absent, as `None` does.
 function boxed(variant: Type): Type {
-  return wrapper("variant", variant, {}, (inner) => ({
+  return wrapper("optional", variant, {}, (inner) => ({
     around: boxed,
     read(input, run) {
       if (input === undefined) return undefined;

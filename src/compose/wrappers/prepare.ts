@@ -1,9 +1,8 @@
 import { synchronous } from "../../core/callback.js";
 import { wrapper } from "../../core/composite.js";
 import { AS_IS } from "../../core/parser.js";
-import { noteOrigin } from "../../core/tally.js";
 import type { Infer, InferCode, InferWire, Type } from "../../core/type.js";
-import { counterparts } from "../internal/counterparts.js";
+import { noteCopy } from "../internal/counterparts.js";
 import { readOrMiss } from "../internal/key-issues.js";
 
 /** The type that `prepare` gives. Its input is whatever its function takes. */
@@ -27,14 +26,10 @@ export function prepare<T extends Type>(type: T, rewrite: (input: unknown) => un
       const { source, tally } = run;
       if (source?.rewrite) return source.rewrite(inner, input, change, run);
       const changed = change(input);
-      if (tally && changed !== input) {
-        const pairs = counterparts(changed, input);
-        for (const [made, origin] of pairs) noteOrigin(made, origin);
-        if (pairs.size === 0) tally.conversions++;
-      }
+      if (tally && changed !== input && !noteCopy(changed, input)) tally.conversions++;
       return readOrMiss(inner, changed, run);
     },
-    absence: { isOptional: true, empty: undefined },
+    absence: { empty: undefined }, // The function sees an absent value before a form puts an empty one in its place.
     fit: (kind) => (kind === "undefined" ? AS_IS : inner.fit(kind)),
   }));
 }

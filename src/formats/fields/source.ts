@@ -13,6 +13,7 @@ import { isStackOverflow } from "../../core/stack.js";
 import { noteOrigin } from "../../core/tally.js";
 import type { Definition, Field } from "../../core/type.js";
 import { watchHeap } from "../budget.js";
+import { isCollection } from "../nodes.js";
 import type { Limits } from "../reader.js";
 import { absentNode, isFreeText, nodeFor, type Omission, sentNode } from "./absent.js";
 import { Branch, isBlank, isIndex, kindOfBranch, partsOf, simplified } from "./branch.js";
@@ -57,6 +58,7 @@ export function readBy(source: Source, parser: Parser, root: unknown, limits: Li
 
 /** Gives each part of a type what it needs of one tree. */
 export class FieldSource implements Source {
+  readonly onlyText = true;
   readonly #format: FieldFormat;
   readonly #keyCount: number;
   #gaps = 0;
@@ -91,16 +93,10 @@ export class FieldSource implements Source {
     const branch = node instanceof Branch ? node : undefined;
     if (branch && isMixed(branch)) return reject(parser, "mixed", run);
     const changed = change(plainOf(node, { trims: false }));
-    const result = changed === undefined ? this.#standIn(parser) : regrown(changed, branch);
+    const result = changed === undefined ? absentNode(parser, undefined, this.#format) : regrown(changed, branch);
     if (run.tally && branch && result instanceof Branch) noteOrigin(result, branch);
     else if (run.tally && changed !== node) run.tally.conversions++;
     return readOrMiss(parser, result, run);
-  }
-
-  // The function of `prepare` is told of a blank and of an absent value alike, so its `undefined` may be either.
-  #standIn(parser: Parser): unknown {
-    const { isNullable, isOptional } = parser.absence();
-    return isNullable && !isOptional ? null : absentNode(parser, undefined, this.#format);
   }
 
   #readLeaf(parser: Parser, node: unknown, run: Run): unknown {
@@ -108,7 +104,11 @@ export class FieldSource implements Source {
     if (!(node instanceof Branch)) return parser.read(node, run);
     const takesParts = parser.fit(kindOfBranch(node)) !== NEVER;
     if (takesParts ? isMixed(node) : node.hasValue && node.hasParts) return reject(parser, "mixed", run);
-    if (takesParts) return parser.read(plainOf(node), run);
+    if (takesParts) {
+      const plain = plainOf(node);
+      if (run.tally && isCollection(plain)) noteOrigin(plain, node);
+      return parser.read(plain, run);
+    }
     if (node.hasValue && node.values.length > 1) {
       return report(run, problem(duplicateKeyWording, "duplicate_key"), messagesOf(parser.definition));
     }
