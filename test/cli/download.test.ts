@@ -28,6 +28,13 @@ const REPLIES: Readonly<Record<string, Reply>> = {
   "/slow": (response) => response.write("{"),
   "/large": send(`{}${" ".repeat(16 * 2 ** 20)}`),
   "/page": send("<!doctype html><p>Sign in</p>"),
+  "/limited": send("Error: rate limit exceeded"),
+  "/message": send('{"message": "Not Found"}'),
+  "/error": send('{"id": "not_found", "description": "No such page", "status": 404}'),
+  "/empty": send("{}"),
+  "/note": send('{"description": "Anything."}'),
+  "/jtd": send('{"elements": {}}'),
+  "/api": send('{"openapi": "3.1.0", "components": {"schemas": {"N": {"type": "integer"}}}}'),
   "/cut": (response) => response.writeHead(200, { "content-length": 99 }).write("{}", () => response.destroy()),
 };
 
@@ -88,11 +95,37 @@ test.each([
   ["/slow --download-timeout 1", "it took longer than 1 s; --download-timeout allows more"],
   ["/large", "it is larger than 16 MiB"],
   ["/page", "the reply is no JSON or YAML schema"],
+  ["/limited", "the reply is no JSON or YAML schema"],
+  ["/message", "the reply is no JSON or YAML schema"],
+  ["/error", "the reply is no JSON or YAML schema"],
+  ["/api", "the reply is no JSON or YAML schema"],
   ["/cut", ""],
 ])("%s fails in one line, and is not kept", async (path, cause) => {
   const { status, stderr } = await validate(`--download -s ${ORIGIN}${path}`);
   expect([status, stderr.split("\n").length, readdirSync(home)]).toEqual([2, 2, []]);
   expect(stderr).toContain(`${ORIGIN}${path.split(" ")[0]}: could not be downloaded: ${cause}`);
+});
+
+test.each([
+  ["/empty", 0],
+  ["/note", 0],
+  ["/jtd", 0],
+  ["/api#/components/schemas/N", 1],
+  ["/message", 2],
+  ["/message#", 2],
+  ["/message#/components/schemas/N", 2],
+])("%s gives status %i however it is reached, and is kept unless it failed", async (path, status) => {
+  const named = { "s.json": { $ref: ORIGIN + path }, "a.json": { $schema: ORIGIN + path } };
+  for (const flags of [`-s ${ORIGIN}${path}`, "-s s.json", ...(path === "/jtd" ? [] : ["a.json"])]) {
+    rmSync(cache, { recursive: true, force: true });
+    const result = await validate(`--download ${flags}`, { files: named });
+    expect([result.status, readdirSync(home).length], flags).toEqual([status, status === 2 ? 0 : 1]);
+  }
+});
+
+test("a document that was kept for one of its parts is still no schema as a whole", async () => {
+  await validate(`--download -s ${ORIGIN}/api#/components/schemas/N`);
+  expect([(await validate(`--download -s ${ORIGIN}/api`)).status, requests]).toEqual([2, ["/api"]]);
 });
 
 test("a password in a URL is neither sent nor shown", async () => {

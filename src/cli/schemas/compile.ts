@@ -21,6 +21,12 @@ import { BadSchema, type SchemaFile, withPositions } from "./schema-file.js";
 /** Documents by each URI that leads to them. */
 type Files = Map<string, SchemaFile>;
 
+/** A document that a schema needs, and the part of it that is meant. */
+interface Need {
+  readonly uri: string;
+  readonly fragment?: string | undefined;
+}
+
 /** One try at making a type from the documents that are at hand. */
 interface Attempt {
   readonly data: unknown;
@@ -54,8 +60,16 @@ export async function compile({ root, fragment }: Selection, library: Library, n
       return { type, source, warnings: await placed(warnings, root, files) };
     } catch (error) {
       if (!(error instanceof DefinitionError) || error.issues.length === 0) throw error;
-      const missing = error.issues.flatMap(({ params }) => (typeof params.uri === "string" ? [params.uri] : []));
-      const found = missing.length > 0 ? await search([...wanted], missing, root, library) : [];
+      const missing = error.issues.flatMap(missingIn);
+      const found =
+        missing.length > 0
+          ? await search(
+              [...wanted].map((uri) => ({ uri })),
+              missing,
+              root,
+              library,
+            )
+          : [];
       if (found.every(([uri]) => files.has(uri))) throw await blame(error.issues.map(withAdvice), root, files);
       for (const [uri, file] of found) files.set(uri, file);
     }
@@ -88,24 +102,28 @@ function withoutDialect({ $schema: _, ...keywords }: Readonly<Record<string, unk
   return keywords;
 }
 
+function missingIn({ params: { uri, reference } }: Issue): Need[] {
+  return typeof uri === "string" ? [{ uri, fragment: /#(.*)/s.exec(String(reference))?.[1] }] : [];
+}
+
 // One reference may want two URIs: under the `$id`, and under the file. So a less sure way is taken only in a round in
 // which the surer ones find nothing.
 async function search(
-  wanted: readonly string[],
-  missing: readonly string[],
+  wanted: readonly Need[],
+  missing: readonly Need[],
   root: SchemaFile,
   library: Library,
 ): Promise<(readonly [string, SchemaFile])[]> {
   const ways = [
-    [wanted, async (uri: string) => (await library.beside(uri, root)) ?? library.bundle.identifiedBy(uri)],
-    [missing, (uri: string) => library.bundle.namedBy(uri, root)],
-    [missing, (uri: string) => library.download(uri)],
+    [wanted, async ({ uri }: Need) => (await library.beside(uri, root)) ?? library.bundle.identifiedBy(uri)],
+    [missing, ({ uri }: Need) => library.bundle.namedBy(uri, root)],
+    [missing, ({ uri, fragment = "" }: Need) => library.download(uri, fragment)],
   ] as const;
   const found: [string, SchemaFile][] = [];
-  for (const [uris, find] of ways) {
-    for (const uri of new Set(uris)) {
-      const file = await find(uri);
-      if (file) found.push([uri, file]);
+  for (const [needs, find] of ways) {
+    for (const need of needs) {
+      const file = await find(need);
+      if (file) found.push([need.uri, file]);
     }
     if (found.length > 0) break;
   }

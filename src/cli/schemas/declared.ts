@@ -42,13 +42,13 @@ export class DeclaredSchemas {
   }
 
   async #load(uri: string, fragment: string): Promise<Schema> {
-    return compile({ root: await this.#fileAt(uri), fragment }, this.#library);
+    return compile({ root: await this.#fileAt(uri, fragment), fragment }, this.#library);
   }
 
-  async #fileAt(uri: string): Promise<SchemaFile> {
+  async #fileAt(uri: string, fragment: string): Promise<SchemaFile> {
     // The file is itself a schema, and the meta-schemas are built in.
     if (draftNamed(uri)) return parseSchemaFile(uri, "proofmark:/", Buffer.from(JSON.stringify({ $ref: uri })));
-    if (!uri.startsWith("file:")) return this.#library.at(uri);
+    if (!uri.startsWith("file:")) return this.#library.at(uri, fragment);
     const folder = this.#host.cwd();
     const path = pathOfUri(uri);
     if (path === undefined || !(await liesIn(folder, path))) {

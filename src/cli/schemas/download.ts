@@ -6,6 +6,7 @@ import { gather } from "../files.js";
 import { DOWNLOAD_SECONDS, type SchemaFlags } from "../options.js";
 import type { Host } from "../session.js";
 import { Cache, type Download } from "./cache.js";
+import { mayBeSchema } from "./language.js";
 import { parseSchemaFile, type SchemaFile } from "./schema-file.js";
 
 const MAX_MEBIBYTES = 16;
@@ -13,8 +14,16 @@ const MAX_REDIRECTS = 10;
 const REDIRECTS = [301, 302, 303, 307, 308];
 const HEADERS = { accept: "application/schema+json, application/json, application/yaml, */*;q=0.1" };
 
-/** The schema at an `http` or `https` URL, from the cache if it is there. */
-export async function download(url: string, flags: SchemaFlags, host: Host): Promise<SchemaFile> {
+/**
+ * The document at an `http` or `https` URL, from the cache if it is there.
+ * @param section The key at which a pointer enters it. A document that has this key need not itself be a schema.
+ */
+export async function download(
+  url: string,
+  section: string | undefined,
+  flags: SchemaFlags,
+  host: Host,
+): Promise<SchemaFile> {
   const { username, password, origin, pathname } = new URL(url);
   if (username || password) throw failed(origin + pathname, "its URL has a user name or a password");
   const cache = new Cache(flags.cacheDir, host);
@@ -22,7 +31,11 @@ export async function download(url: string, flags: SchemaFlags, host: Host): Pro
   const body = cached ?? (await fetchWithin(flags.downloadTimeout ?? DOWNLOAD_SECONDS, url));
   const file = await parseSchemaFile(url, body.url, body.bytes).catch(() => undefined);
   const data = file?.data;
-  if (!file || !(isRecord(data) || typeof data === "boolean")) throw failed(url, "the reply is no JSON or YAML schema");
+  const hasSection = section !== undefined && isRecord(data) && Object.hasOwn(data, section);
+  if (!file || !(hasSection || mayBeSchema(data))) {
+    const lack = section === undefined ? "" : `, and has no ${JSON.stringify(section)}`;
+    throw failed(url, `the reply is no JSON or YAML schema${lack}`);
+  }
   if (!cached) await cache.set(url, body);
   // The last URL of a redirect is the base of relative references (RFC 3986, section 5.1.3). Draft-04 calls it `id`.
   const needsBase = body.url !== url && isRecord(data) && declaredId(data) === undefined;

@@ -1,4 +1,6 @@
 import { isRecord } from "../../core/inspect.js";
+import { DRAFTS } from "../../schema/drafts.js";
+import { keywordsOf } from "../../schema/json-schema/keywords.js";
 import type { SchemaLanguage } from "../options.js";
 
 type Keywords = Readonly<Record<string, unknown>>;
@@ -12,6 +14,18 @@ const JTD_ONLY = ["ref", "elements", "values", "optionalProperties", "mapping"];
 const JTD_SHARED = ["definitions", "metadata", "nullable", "type", "enum", "properties", "additionalProperties"];
 const JTD_ONLY_TYPE = /^(?:timestamp|float(?:32|64)|u?int(?:8|16|32))$/;
 const JTD_SHARED_TYPES: readonly unknown[] = [undefined, "string", "boolean"];
+
+// Servers use these words in their error replies too.
+const EVERYDAY_WORDS = ["id", "title", "description", "metadata"];
+
+/** Could this be a schema in some language? Unknown keywords are ignored, so any other object would accept all data. */
+export function mayBeSchema(document: unknown): boolean {
+  if (!isRecord(document)) return typeof document === "boolean";
+  const standard = DRAFTS.flatMap(keywordsOf).map(({ name }) => name);
+  const keywords = new Set([...standard, ...STRUCTURE_ONLY, ...JTD_ONLY, ...JTD_SHARED]);
+  const telling = Object.keys(document).filter((key) => !EVERYDAY_WORDS.includes(key));
+  return telling.length === 0 || telling.some((key) => keywords.has(key));
+}
 
 /** The language of a schema document. For JSON Schema it is the default draft: `$schema` is left to choose another. */
 export function languageOf(document: unknown): SchemaLanguage {

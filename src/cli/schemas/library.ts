@@ -1,5 +1,7 @@
 // Where schema documents come from: the bundle, the schema's own folder and, under `--download`, the web.
 import { dirname, relative } from "node:path";
+import { unescape as unescapeUri } from "node:querystring";
+import { keyOfToken } from "../../core/pointer.js";
 import { CommandError, wholeIssue } from "../command-error.js";
 import { entryAt } from "../operands.js";
 import type { SchemaFlags } from "../options.js";
@@ -39,13 +41,13 @@ export class Library {
     const isWhole = (await entryAt(operand, this.#host)) !== undefined;
     const [, address = operand, fragment = ""] = (!isWhole && /^(.+?)#(\/.*|[\w.-]*)$/s.exec(operand)) || [];
     const url = !isWhole && WEB.test(address) ? URL.parse(address) : null;
-    return { root: await (url ? this.at(url.href) : readSchemaFile(address, this.#host)), fragment };
+    return { root: await (url ? this.at(url.href, fragment) : readSchemaFile(address, this.#host)), fragment };
   }
 
-  /** The document of a URI that names no file. */
-  async at(uri: string): Promise<SchemaFile> {
+  /** The document of a URI that names no file. `fragment` is the part that is wanted. */
+  async at(uri: string, fragment: string): Promise<SchemaFile> {
     const file =
-      (await this.bundle.identifiedBy(uri)) ?? (await this.bundle.namedBy(uri)) ?? (await this.download(uri));
+      (await this.bundle.identifiedBy(uri)) ?? (await this.bundle.namedBy(uri)) ?? (await this.download(uri, fragment));
     if (!file) throw new CommandError(wholeIssue("unreadable", `is not at hand; ${adviceFor(uri)}`), uri);
     return file;
   }
@@ -59,11 +61,13 @@ export class Library {
   }
 
   /** The document at a URL, if it may be downloaded. */
-  async download(uri: string): Promise<SchemaFile | undefined> {
+  async download(uri: string, fragment: string): Promise<SchemaFile | undefined> {
     if (!this.flags.download || !WEB.test(uri)) return undefined;
     const { download } = await import("./download.js");
-    if (!this.#downloads.has(uri)) this.#downloads.set(uri, download(uri, this.flags, this.#host));
-    return this.#downloads.get(uri);
+    const [, section] = unescapeUri(fragment).split("/", 2).map(keyOfToken);
+    const key = JSON.stringify([uri, section]);
+    if (!this.#downloads.has(key)) this.#downloads.set(key, download(uri, section, this.flags, this.#host));
+    return this.#downloads.get(key);
   }
 }
 
