@@ -151,3 +151,19 @@ test("a cache that cannot be written names its flag", async () => {
   const { status, stderr } = await validate(`--download --cache-dir s.json -s ${ORIGIN}/lib/n.json`, { files });
   expect([status, stderr]).toEqual([2, expect.stringContaining("set --cache-dir")]);
 });
+
+test("annotations go on the file that went unchecked, and never on a URL", async () => {
+  const url = `${ORIGIN}/absent`;
+  const setting = { files: { "a.json": { $schema: url } } };
+  const cause = `${url}: could not be downloaded: the server answered with the status 404`;
+  expect((await validate("--download -f github a.json", setting)).stdout).toBe(
+    `::error file=a.json,title=unreadable::${cause}; a.json was not checked\n`,
+  );
+  expect((await validate(`--download -f github -s ${url}`)).stdout).toBe(`::error title=unreadable::${cause}\n`);
+  expect(JSON.parse((await validate("--download -f sarif a.json", setting)).stdout).runs[0].results).toMatchObject([
+    {
+      message: { text: `${cause}; a.json was not checked` },
+      locations: [{ physicalLocation: { artifactLocation: { uri: "a.json" } } }],
+    },
+  ]);
+});

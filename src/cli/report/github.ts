@@ -1,7 +1,6 @@
 // Workflow commands, from which GitHub Actions makes annotations.
 import { printable } from "../../core/printable.js";
-import type { Finding } from "../command-error.js";
-import { headingOf, pathOf, type Style } from "./style.js";
+import { type Annotation, annotationsOf, pathOf, type Style } from "./style.js";
 import { sumUp } from "./text.js";
 
 type Properties = Readonly<Record<string, string | number | undefined>>;
@@ -13,19 +12,17 @@ export const GITHUB_STYLE: Style = {
   // The runner also obeys an older form of command, anywhere in a line that is not one of the newer form.
   remark: (line) => line.replaceAll("##[", "##\\["),
   verdict(verdict) {
-    const { file, issues, warnings, omitted } = verdict;
+    const { file, omitted } = verdict;
     return [
-      ...warnings.map((warning) => annotation("warning", warning, file)),
-      ...issues.map((issue) => annotation("error", issue, file)),
+      ...annotationsOf(verdict).map(annotation),
       omitted > 0 ? command("notice", { file: pathOf(file) }, sumUp(verdict)) : "",
     ].join("");
   },
   end: () => "",
 };
 
-function annotation(level: string, finding: Finding, file: string): string {
-  const { line, column, code } = finding;
-  return command(level, { file: pathOf(finding.file ?? file), line, col: column, title: code }, headingOf(finding));
+function annotation({ level, code, message, file, line, column }: Annotation): string {
+  return command(level, { file: pathOf(file), line, col: column, title: code }, message);
 }
 
 function command(name: string, properties: Properties, message: string): string {

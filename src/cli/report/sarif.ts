@@ -1,10 +1,9 @@
 // SARIF 2.1.0, which code-scanning services read.
 import { isAbsolute, normalize, sep } from "node:path";
 import { pathToFileURL } from "node:url";
-import type { Finding } from "../command-error.js";
 import { version } from "../version.js";
 import { jsonOf } from "./exact-json.js";
-import { headingOf, pathOf, type Style } from "./style.js";
+import { type Annotation, annotationsOf, pathOf, type Style } from "./style.js";
 import { sumUp } from "./text.js";
 
 const SCHEMA = "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json";
@@ -15,26 +14,22 @@ export function sarifStyle(): Style {
   const notifications: object[] = [];
   let isComplete = true;
 
-  function result(level: string, finding: Finding, file: string): string {
-    const { code, line, column } = finding;
+  function result({ level, code, message, file, line, column }: Annotation): string {
     const comma = codes.size > 0 ? "," : "";
     codes.add(code);
     const region = line === undefined ? undefined : { startLine: line, startColumn: column };
-    const locations = locationsOf(finding.file ?? file, region);
-    return `${comma}\n  ${jsonOf({ ruleId: code, level, message: messageOf(headingOf(finding)), locations })}`;
+    const locations = locationsOf(file, region);
+    return `${comma}\n  ${jsonOf({ ruleId: code, level, message: messageOf(message), locations })}`;
   }
 
   return {
     isForPeople: true,
     start: `{"$schema":"${SCHEMA}","version":"2.1.0","runs":[{"results":[`,
     verdict(verdict) {
-      const { file, issues, warnings, omitted, hasError } = verdict;
+      const { file, omitted, hasError } = verdict;
       isComplete &&= !hasError;
       if (omitted > 0) notifications.push({ message: messageOf(sumUp(verdict)), locations: locationsOf(file) });
-      return [
-        ...warnings.map((warning) => result("warning", warning, file)),
-        ...issues.map((issue) => result("error", issue, file)),
-      ].join("");
+      return annotationsOf(verdict).map(result).join("");
     },
     end() {
       const driver = { name: "proofmark", version: version(), rules: [...codes].map((id) => ({ id })) };
@@ -55,7 +50,6 @@ function locationsOf(name: string, region?: object): object[] {
 }
 
 function uriOf(file: string): string {
-  if (/^https?:\/\//i.test(file) && URL.parse(file)) return new URL(file).href;
   if (isAbsolute(file)) return pathToFileURL(file).href;
   // By way of bytes, since `encodeURIComponent` throws for half a surrogate pair.
   return Buffer.from(normalize(file)).toString().split(sep).map(encodeURIComponent).join("/");

@@ -1,5 +1,5 @@
 import type { Issue } from "../../core/issue.js";
-import { describeIssue } from "../../core/printable.js";
+import { describeIssue, printable } from "../../core/printable.js";
 import { variableOf } from "../../formats/env/variable.js";
 import type { Finding } from "../command-error.js";
 
@@ -44,9 +44,37 @@ export function headingOf(issue: Issue): string {
   return describeIssue(variable ? { ...issue, path: [variable] } : issue);
 }
 
-/** The path in a name, unless that stands for something else, as `<stdin>` does. */
+const REMOTE = /^(?:[a-z][a-z\d+.-]+:\/\/|urn:)/i;
+
+/** The path in a name, unless that stands for something else, as `<stdin>` and a URL do. */
 export function pathOf(name: string): string | undefined {
-  return /^<\w+>$/.test(name) ? undefined : name;
+  return /^<\w+>$/.test(name) || REMOTE.test(name) ? undefined : name;
+}
+
+/** A finding as a service shows it, on a file of the repository. */
+export interface Annotation {
+  readonly level: "warning" | "error";
+  readonly code: string;
+  readonly message: string;
+  readonly file: string;
+  readonly line?: number | undefined;
+  readonly column?: number | undefined;
+}
+
+/** The warnings and issues of a file. One that lies in a remote document goes on the file that needed it. */
+export function annotationsOf({ file: checked, warnings, issues, hasError }: Verdict): Annotation[] {
+  function annotationOf(level: Annotation["level"], finding: Finding): Annotation {
+    const { code, file = checked, line, column } = finding;
+    const isBlockedFromElsewhere = hasError && finding === issues.at(-1) && file !== checked;
+    const message = headingOf(finding) + (isBlockedFromElsewhere ? `; ${printable(checked)} was not checked` : "");
+    if (!REMOTE.test(file)) return { level, code, message, file, line, column };
+    const place = [file, line, column].filter((part) => part !== undefined).join(":");
+    return { level, code, message: `${printable(place)}: ${message}`, file: checked };
+  }
+  return [
+    ...warnings.map((warning) => annotationOf("warning", warning)),
+    ...issues.map((issue) => annotationOf("error", issue)),
+  ];
 }
 
 /** A count with its noun, such as `1,234 issues`. */
