@@ -171,3 +171,9 @@ test("a schema's warning is told once, at its line", async () => {
   expect((await cli("check --deny-warnings s.json", { files })).status).toBe(1);
   expect((await cli("types s.json", { files })).stderr).toBe(stderr);
 });
+
+test("a file that names the meta-schema without a version is checked by that of --dialect", async () => {
+  const files = { "s.json": { $schema: "http://json-schema.org/schema#", minimum: 1, exclusiveMinimum: true } };
+  expect(await errorsOf("s.json", { files })).toEqual(["4:23 /exclusiveMinimum wrong_type"]);
+  expect(await errorsOf("--dialect draft-04 s.json", { files })).toEqual([]);
+});

@@ -46,8 +46,9 @@ export class DeclaredSchemas {
   }
 
   async #fileAt(uri: string, fragment: string): Promise<SchemaFile> {
-    // The file is itself a schema, and the meta-schemas are built in.
-    if (draftNamed(uri)) return parseSchemaFile(uri, "proofmark:/", Buffer.from(JSON.stringify({ $ref: uri })));
+    // The file is itself a schema, and the meta-schemas are built in. The catalog picks the draft of one without a version.
+    if (draftNamed(uri, "draft-2020-12"))
+      return parseSchemaFile(uri, "proofmark:/", Buffer.from(JSON.stringify({ $ref: uri })));
     if (!uri.startsWith("file:")) return this.#library.at(uri, fragment);
     const folder = this.#host.cwd();
     const path = pathOfUri(uri);
