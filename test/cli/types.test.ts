@@ -7,6 +7,7 @@ import { expect, test } from "vitest";
 import { cli, fixture } from "./harness.js";
 
 const TSC = fileURLToPath(new URL("../../node_modules/typescript/bin/tsc", import.meta.url));
+const DRAFT_04 = "http://json-schema.org/draft-04/schema#";
 const DRAFT_07 = "http://json-schema.org/draft-07/schema#";
 const [STRING, NUMBER] = [{ type: "string" }, { type: "number" }];
 
@@ -24,6 +25,7 @@ const structure = (rest: object): object => ({
 });
 
 const OTHERS = {
+  "one.json": { ...NUMBER, const: 1 },
   "n.json": { $id: "https://schemas.example/n", ...NUMBER },
   "geo.json": structure({
     $id: "https://schemas.example/geo",
@@ -44,6 +46,14 @@ const CASES: [schema: unknown, valid: unknown[], invalid: unknown[]][] = [
     [[""]],
   ],
   [{ type: ["object", "null"], $ref: "#/$defs/a", $defs: { a: { properties: { a: STRING } } } }, [null], [{ a: 1 }]],
+  ...[{ properties: { a: STRING } }, { allOf: [{ properties: { a: STRING } }] }].map((o): (typeof CASES)[number] => [
+    { type: ["object", "array"], $ref: "#/$defs/o", $defs: { o } },
+    [[1], { a: "" }],
+    [{ a: 1 }, 1],
+  ]),
+  [{ type: ["object", "array"], $ref: "#/$defs/l", $defs: { l: { items: STRING } } }, [[""], { a: 1 }], [[1]]],
+  [{ $schema: DRAFT_04, ...NUMBER, const: 1 }, [2], [""]],
+  [{ $schema: DRAFT_04, properties: { a: { $ref: "one.json" } } }, [{ a: 2 }], [{ a: "" }]],
   [{ type: ["integer", "null"] }, [1, null], ["1"]],
   [{ enum: ['a\u2028"', -1, [1], { a: null }] }, ['a\u2028"', -1, [1], { a: null }], ["b", [2], { a: 1 }]],
   [{ properties: { "a-b": STRING }, required: ["c"] }, [{ "a-b": "", c: 1, d: 1 }], [{}, { "a-b": 1, c: 1 }]],
@@ -204,4 +214,9 @@ test("a shape or an export gives the type of its wire form", async () => {
   expect((await cli(["types", fixture("types.js#Config")])).stdout).toMatch(
     /^export type Config = \{\n {2}port: number;/,
   );
+});
+
+test("--dialect wins over $schema, as it does in validation", async () => {
+  const files = { "s.json": { $schema: DRAFT_07, ...NUMBER, const: 1 } };
+  expect((await cli("types --dialect draft-04 s.json", { files })).stdout).toBe("export type S = number;\n");
 });

@@ -45,6 +45,8 @@ const MAX_ROUNDS = 256;
 export async function compile({ root, fragment }: Selection, library: Library, needsType = true): Promise<Schema> {
   const { bundle, flags } = library;
   const language = flags.dialect ?? languageOf(root.data);
+  const isOverridden = flags.dialect?.startsWith("draft-") && isRecord(root.data);
+  const data = isOverridden ? withoutDialect(root.data) : root.data;
   const files: Files = new Map(bundle.files.flatMap((file) => urisOf(file, root).map((uri) => [uri, file] as const)));
   // A type is made without waiting, and files are not. So each round notes what it lacks, for the next one.
   for (let round = 0; round < MAX_ROUNDS; round++) {
@@ -55,8 +57,10 @@ export async function compile({ root, fragment }: Selection, library: Library, n
     const find = (uri: string): undefined => void wanted.add(uri);
     const retrieval = { uri: root.uri, find, ...(fragment && { fragment: unescapeUri(fragment) }) };
     try {
-      const type = await typeOf({ data: root.data, language, options, retrieval }, flags, needsType || fragment !== "");
-      const source = { language, uri: `${root.uri}#${fragment}`, documents: { [root.uri]: root.data, ...documents } };
+      const type = await typeOf({ data, language, options, retrieval }, flags, needsType || fragment !== "");
+      // The root comes first, and also in place of its own file, if a reference has led back to that.
+      const all = Object.assign({ [root.uri]: data }, documents, { [root.uri]: data });
+      const source = { language, uri: `${root.uri}#${fragment}`, documents: all };
       return { type, source, warnings: await placed(warnings, root, files) };
     } catch (error) {
       if (!(error instanceof DefinitionError) || error.issues.length === 0) throw error;
@@ -94,8 +98,7 @@ async function typeOf(attempt: Attempt, flags: SchemaFlags, needsType: boolean):
     return unknown();
   }
   const { jsonSchemaFrom } = await import("../../schema/json-schema/from-json-schema.js");
-  const own = flags.dialect && isRecord(data) ? withoutDialect(data) : data;
-  return jsonSchemaFrom(own, { ...options, dialect: language, formats: flags.formats }, retrieval);
+  return jsonSchemaFrom(data, { ...options, dialect: language, formats: flags.formats }, retrieval);
 }
 
 function withoutDialect({ $schema: _, ...keywords }: Readonly<Record<string, unknown>>): unknown {

@@ -50,6 +50,12 @@ export function draftNamed(uri: string, current?: JsonSchemaDialect): JsonSchema
   return DRAFTS.find((draft) => bare(META_SCHEMAS[draft]) === bare(uri));
 }
 
+/** The standard dialect that a document or an embedded schema names, if it names one. */
+export function dialectDeclaredBy(head: unknown): Dialect | undefined {
+  const draft = isRecord(head) && typeof head.$schema === "string" ? draftNamed(head.$schema) : undefined;
+  return draft && standardDialect(draft);
+}
+
 /** The dialect of a `$vocabulary` (Core, section 8.1.2), unless it requires a vocabulary that we do not know. */
 export function dialectOfVocabularies(listed: Keywords): Dialect | undefined {
   const uriOf = (draft: JsonSchemaDialect, name: string): string => new URL(`vocab/${name}`, META_SCHEMAS[draft]).href;

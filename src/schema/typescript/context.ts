@@ -1,13 +1,14 @@
 // What the describers of the three languages have in common.
 import { isRecord } from "../../core/inspect.js";
+import type { Dialect } from "../json-schema/dialect.js";
 import type { Keywords, References } from "./references.js";
 import type { TypeNode } from "./syntax.js";
 
 /** One call to `toTypeScript`. */
 export interface Context {
   readonly references: References;
-  /** The draft of a JSON Schema that names none. */
-  readonly dialect: string;
+  /** The dialect of a JSON Schema that names none. */
+  readonly dialect: Dialect;
   /** The name of the type that a reference leads to, which is then declared. */
   refer(reference: string, from: Keywords): TypeNode;
 }

@@ -1,5 +1,6 @@
 import { isRecord } from "../../core/inspect.js";
 import { keyOfToken } from "../../core/pointer.js";
+import { DRAFTS, dialectDeclaredBy, standardDialect } from "../json-schema/dialect.js";
 import { splitFragment } from "../json-schema/reference.js";
 import { type Context, commentOf, type Describe } from "./context.js";
 import { describeJsonSchema } from "./json-schema.js";
@@ -41,7 +42,10 @@ export function toTypeScript({ language, uri, documents }: SchemaSource, rootNam
 
   const context: Context = {
     references,
-    dialect: language,
+    // As in validation, a document that names no dialect has that of the first.
+    dialect:
+      dialectDeclaredBy(documents[splitFragment(uri)[0]]) ??
+      standardDialect(DRAFTS.find((draft) => draft === language) ?? "draft-2020-12"),
     refer(reference, from) {
       const target = references.follow(reference, from);
       if (!isRecord(target)) return target === false ? NEVER : UNKNOWN;
