@@ -101,7 +101,7 @@ async function typeOf(attempt: Attempt, flags: SchemaFlags, needsType: boolean):
   return jsonSchemaFrom(data, { ...options, dialect: language, formats: flags.formats }, retrieval);
 }
 
-function withoutDialect({ $schema: _, ...keywords }: Readonly<Record<string, unknown>>): unknown {
+function withoutDialect({ $schema: _, openapi: _version, ...keywords }: Readonly<Record<string, unknown>>): unknown {
   return keywords;
 }
 

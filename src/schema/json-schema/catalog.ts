@@ -12,9 +12,11 @@ import {
   type Dialect,
   dialectOfVocabularies,
   draftNamed,
+  isOpenApi30,
   isSchema,
   type JsonSchemaDialect,
   type Keywords,
+  openApiDialect,
   standardDialect,
 } from "./dialect.js";
 import { addPlace, keyOf, newResource, newUnit, type Place, type Registry, type Resource } from "./place.js";
@@ -42,7 +44,7 @@ export class Catalog implements Registry {
   constructor(document: unknown, options: CatalogOptions) {
     this.#options = options;
     this.#sources = sourcesOf(options.documents ?? {}, options.find);
-    this.root = this.#addDocument(document, options.uri ?? ROOT_URI, [], options.dialect);
+    this.root = this.#addDocument(document, options.uri ?? ROOT_URI, [], standardDialect(options.dialect));
   }
 
   /** The schema that a reference in a resource leads to. What is cheap, and what the standard says, is tried first. */
@@ -85,7 +87,9 @@ export class Catalog implements Registry {
     if (known) return known;
     const { dialect } = this.#options;
     const builtIn = builtInAt(uri, dialect);
-    return builtIn ? this.#addDocument(builtIn, uri, [uri], dialect, true) : this.#load(this.#sources.found(uri));
+    return builtIn
+      ? this.#addDocument(builtIn, uri, [uri], standardDialect(dialect), true)
+      : this.#load(this.#sources.found(uri));
   }
 
   // A URI that names no document may be the identifier of a schema inside one.
@@ -106,11 +110,15 @@ export class Catalog implements Registry {
   #load(source: Source | undefined): Place | undefined {
     if (!source || this.byUri.has(source.uri)) return source && this.byUri.get(source.uri);
     demandJson("fromJsonSchema", { [source.name]: source.document });
-    return this.#addDocument(source.document, source.uri, [source.name], this.root.resource.dialect.draft);
+    // An OpenAPI document may keep its schemas in further files, which say nothing of their dialect.
+    const { dialect } = this.root.resource;
+    const inherited = dialect === openApiDialect() ? dialect : standardDialect(dialect.draft);
+    return this.#addDocument(source.document, source.uri, [source.name], inherited);
   }
 
-  #addDocument(document: unknown, uri: string, path: Path, draft: JsonSchemaDialect, isBuiltIn = false): Place {
-    const outer = { resource: newResource(uri, standardDialect(draft)), unit: newUnit(isBuiltIn) };
+  #addDocument(document: unknown, uri: string, path: Path, inherited: Dialect, isBuiltIn = false): Place {
+    const dialect = isOpenApi30(document) ? openApiDialect() : inherited;
+    const outer = { resource: newResource(uri, dialect), unit: newUnit(isBuiltIn) };
     const top = addPlace(document, path, outer, this, true);
     const { resource } = top;
     const declared = baseIn(document, uri);

@@ -1,6 +1,7 @@
 // The dialects of JSON Schema: which keywords count in each, and which of those hold further schemas.
 import { isArray, isRecord } from "../../core/inspect.js";
 import type { Path } from "../../core/issue.js";
+import { once } from "../../core/once.js";
 import { DRAFTS } from "../drafts.js";
 import { type Form, isSince, type JsonSchemaDialect, keywordsOf } from "./keywords.js";
 
@@ -13,6 +14,8 @@ export type Keywords = Readonly<Record<string, unknown>>;
 export interface Dialect {
   readonly draft: JsonSchemaDialect;
   readonly forms: ReadonlyMap<string, Form>;
+  /** What to call it, where that is not its draft. */
+  readonly name?: string;
 }
 
 /** The URI of each draft's meta-schema. */
@@ -50,11 +53,22 @@ export function draftNamed(uri: string, current?: JsonSchemaDialect): JsonSchema
   return DRAFTS.find((draft) => bare(META_SCHEMAS[draft]) === bare(uri));
 }
 
-/** The standard dialect that a document or an embedded schema names, if it names one. */
+/** The dialect that a document or an embedded schema declares, unless that has a meta-schema of its own. */
 export function dialectDeclaredBy(head: unknown): Dialect | undefined {
   const draft = isRecord(head) && typeof head.$schema === "string" ? draftNamed(head.$schema) : undefined;
-  return draft && standardDialect(draft);
+  return draft ? standardDialect(draft) : isOpenApi30(head) ? openApiDialect() : undefined;
 }
+
+/** Is this an OpenAPI 3.0 document? Those of 3.1 hold schemas of 2020-12. */
+export function isOpenApi30(document: unknown): boolean {
+  return isRecord(document) && typeof document.openapi === "string" && /^3\.0(?:\.|$)/.test(document.openapi);
+}
+
+/** The Schema Object of OpenAPI 3.0.3, section 4.7.24. It has no `const`, but to ignore one would pass bad data. */
+export const openApiDialect: () => Dialect = /* @__PURE__ */ once(() => {
+  const { draft, forms } = standardDialect("draft-04");
+  return { draft, name: "OpenAPI 3.0", forms: new Map([...forms, ["nullable", "flag"], ["const", "any"]]) };
+});
 
 /** The dialect of a `$vocabulary` (Core, section 8.1.2), unless it requires a vocabulary that we do not know. */
 export function dialectOfVocabularies(listed: Keywords): Dialect | undefined {
@@ -86,6 +100,8 @@ export function keywordsInForce(schema: Keywords, dialect: Dialect): Keywords {
   for (const name of Object.keys(schema)) {
     if (isHidden ? name === "$ref" || name === "definitions" : dialect.forms.has(name)) keywords[name] = schema[name];
   }
+  // OpenAPI's `nullable` widens only a `type` that stands beside it.
+  if (keywords.nullable === true && keywords.type !== undefined) keywords.type = [keywords.type, "null"].flat();
   return keywords;
 }
 

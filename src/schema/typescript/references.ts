@@ -1,6 +1,7 @@
 // Finds the part of a document that a reference names, for tools that describe a schema which is known to be sound.
 import { getOwn, isRecord } from "../../core/inspect.js";
 import { keyOfToken } from "../../core/pointer.js";
+import { isOpenApi30 } from "../json-schema/dialect.js";
 import { absoluteUri, splitFragment } from "../json-schema/reference.js";
 
 /** A schema that is an object. */
@@ -10,7 +11,7 @@ export type Keywords = Readonly<Record<string, unknown>>;
 interface Setting {
   /** What its references are resolved against: its `$id`, and then the URI of its document. */
   readonly bases: readonly string[];
-  /** The nearest schema around it that has a `$schema`. */
+  /** The nearest schema around it that has a `$schema`, or else the OpenAPI 3.0 document that it is in. */
   readonly head: Keywords | undefined;
 }
 
@@ -23,7 +24,7 @@ export class References {
   constructor(documents: Readonly<Record<string, unknown>>) {
     for (const [uri, document] of Object.entries(documents)) this.#byUri.set(uri, document);
     for (const [uri, document] of Object.entries(documents))
-      this.#add(document, { bases: [uri, uri], head: undefined });
+      this.#add(document, { bases: [uri, uri], head: isOpenApi30(document) ? (document as Keywords) : undefined });
   }
 
   /** What a reference in the schema `from` leads to. Without `from`, it must be absolute. */
@@ -38,7 +39,7 @@ export class References {
     return undefined;
   }
 
-  /** The schema whose `$schema` holds for this one. */
+  /** The schema or document that declares the dialect of this one. */
   headOf(schema: Keywords): Keywords | undefined {
     return this.#settings.get(schema)?.head;
   }
