@@ -35,6 +35,10 @@ declare module "../core/issue.js" {
   }
   interface HintParams {
     not_finite: NoParams;
+    /** Each allowed form requires a key that is absent. `keys` has one for each. */
+    needs_a_key: { readonly keys: readonly string[] };
+    /** Two forms match, of which one requires `key` and the other `otherKey`. */
+    rival_keys: { readonly key: string; readonly otherKey: string };
   }
 }
 
@@ -69,5 +73,10 @@ export const documentWording: Wording<"invalid_schema" | "ignored_keyword" | Sch
   too_many_matches: ({ max }) => `must have at most ${matching(max)}`,
 };
 
-/** The words for NaN and the infinities, which YAML and TOML have and JSON does not. */
-export const documentHints: HintWording<"not_finite"> = { not_finite: "must be a finite number" };
+/** The words for the hints of schema documents. NaN and the infinities are in YAML and TOML, but not in JSON. */
+export const documentHints: HintWording<"not_finite" | "needs_a_key" | "rival_keys"> = {
+  not_finite: "must be a finite number",
+  needs_a_key: ({ keys }) => `must have the field ${listOf(keys.map((key) => JSON.stringify(key)))}`,
+  rival_keys: ({ key, otherKey }) =>
+    `must match only one of the allowed forms, but has both ${JSON.stringify(key)} and ${JSON.stringify(otherKey)}`,
+};

@@ -26,5 +26,10 @@ export const schemas = {
   ambiguous_match: "يجب أن يطابق واحدة فقط من الصيغ المسموح بها",
   too_few_matches: ({ min }) => `يجب أن يحتوي على ${counted(min, ITEM)} على الأقل بالصيغة المطلوبة`,
   too_many_matches: ({ max }) => `يجب ألا يحتوي على أكثر من ${counted(max, ITEM)} بالصيغة المحددة`,
-  hints: { not_finite: "يجب أن يكون عددًا منتهيًا" },
+  hints: {
+    not_finite: "يجب أن يكون عددًا منتهيًا",
+    needs_a_key: ({ keys }) => `يجب أن يحتوي على الحقل ${either(keys.map((key) => JSON.stringify(key)))}`,
+    rival_keys: ({ key, otherKey }) =>
+      `يجب أن يطابق واحدة فقط من الصيغ المسموح بها، لكنه يحتوي على ${ltr(JSON.stringify(key))} و${ltr(JSON.stringify(otherKey))} معًا`,
+  },
 } satisfies PartialLocale;

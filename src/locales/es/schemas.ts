@@ -30,5 +30,10 @@ export const schemas = {
   ambiguous_match: "debe ajustarse solo a una de las formas admitidas",
   too_few_matches: ({ min }) => `debe tener al menos ${matching(min)}`,
   too_many_matches: ({ max }) => `debe tener como máximo ${matching(max)}`,
-  hints: { not_finite: "debe ser un número finito" },
+  hints: {
+    not_finite: "debe ser un número finito",
+    needs_a_key: ({ keys }) => `debe tener el campo ${either(keys.map((key) => JSON.stringify(key)))}`,
+    rival_keys: ({ key, otherKey }) =>
+      `debe ajustarse solo a una de las formas admitidas, pero tiene tanto ${JSON.stringify(key)} como ${JSON.stringify(otherKey)}`,
+  },
 } satisfies PartialLocale;

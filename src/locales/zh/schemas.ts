@@ -26,5 +26,10 @@ export const schemas = {
   ambiguous_match: "只能符合一种允许的形式",
   too_few_matches: ({ min }) => `至少需要 ${min} 项符合要求`,
   too_many_matches: ({ max }) => `符合指定形式的项不能超过 ${max} 个`,
-  hints: { not_finite: "必须是有限的数" },
+  hints: {
+    not_finite: "必须是有限的数",
+    needs_a_key: ({ keys }) => `必须包含字段 ${either(keys.map((key) => JSON.stringify(key)))}`,
+    rival_keys: ({ key, otherKey }) =>
+      `只能符合一种允许的形式，但同时包含 ${JSON.stringify(key)} 和 ${JSON.stringify(otherKey)}`,
+  },
 } satisfies PartialLocale;

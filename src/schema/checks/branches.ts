@@ -1,12 +1,9 @@
 // Checks that choose among others: unions, `anyOf`, `oneOf`, `not` and conditions.
-import { nearestProblems, type Outline } from "../../compose/internal/meant-member.js";
-import { NoMatch } from "../../compose/internal/no-match.js";
-import { kindOf } from "../../core/inspect.js";
+import type { Outline } from "../../compose/internal/meant-member.js";
 import type { Problem } from "../../core/problem.js";
-import type { PathProblem } from "../../core/run.js";
-import { isStackOverflow } from "../../core/stack.js";
-import { isObject, type JsonKind } from "../data.js";
-import { AMBIGUOUS, NOT_ALLOWED } from "../problems.js";
+import type { JsonKind } from "../data.js";
+import { NOT_ALLOWED } from "../problems.js";
+import { ambiguity, noMatch } from "./branch-problems.js";
 import { ANY, byKind, rejecting } from "./parts.js";
 import { type Check, ReportingWalk } from "./walk.js";
 
@@ -34,7 +31,7 @@ export function someOf(branches: readonly Branch[], { isExclusive, ofNoKind }: B
   function reportNoMatch(fitting: readonly Branch[], data: unknown, walk: ReportingWalk): boolean {
     const [meant, rival] = fitting.filter(({ fitsTags = ANY }) => fitsTags(data, walk.quiet));
     if (meant && !rival) return meant.check(data, walk);
-    return walk.reject(walk.sharedProblem(branches, data, () => new NoMatch(() => nearestAmong(branches, data, walk))));
+    return walk.reject(walk.sharedProblem(branches, data, () => noMatch(branches, data, walk)));
   }
 
   return byKind((kind) => {
@@ -42,34 +39,19 @@ export function someOf(branches: readonly Branch[], { isExclusive, ofNoKind }: B
     const checks = fitting.map(({ check }) => check);
     if (checks.length === 1) return checks[0] as Check;
     if (checks.length === 0 && ofNoKind) return rejecting(ofNoKind);
+    const branchOf = (check: Check): Branch => fitting[checks.indexOf(check)] as Branch;
     return (data, walk) => {
-      let hasMatch = false;
+      let match: Check | undefined;
       for (const check of checks) {
         if (!check(data, walk.quiet)) continue;
         if (!isExclusive) return true;
-        if (hasMatch) return walk.reject(AMBIGUOUS);
-        hasMatch = true;
+        if (match)
+          return walk instanceof ReportingWalk && walk.reject(ambiguity(branchOf(match), branchOf(check), data));
+        match = check;
       }
-      return hasMatch || (walk instanceof ReportingWalk && reportNoMatch(fitting, data, walk));
+      return match !== undefined || (walk instanceof ReportingWalk && reportNoMatch(fitting, data, walk));
     };
   });
-}
-
-function nearestAmong(branches: readonly Branch[], data: unknown, walk: ReportingWalk): readonly PathProblem[] {
-  const fields = isObject(data) ? new Map(Object.entries(data)) : undefined;
-  try {
-    const possible = branches.filter(({ kinds }) => kinds.length > 0);
-    const candidates = possible.map(({ check, kinds, outlines }) => ({
-      fitsKind: kinds.includes(kindOf(data) as JsonKind),
-      outlines: fields ? outlines() : [],
-      problems: () => walk.problemsOf(check, data),
-    }));
-    return nearestProblems(candidates, { input: data, fields });
-  } catch (error) {
-    // This runs once the data has been rejected, so data that is too deep to explain stays a plain `no_match`.
-    if (isStackOverflow(error)) return [];
-    throw error;
-  }
 }
 
 /** Takes data that a check rejects. */

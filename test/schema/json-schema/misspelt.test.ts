@@ -39,3 +39,30 @@ test.each([
 ])("%j", (input, issues) => {
   expect(shown(input)).toEqual(issues);
 });
+
+test.each([
+  [{ label: "a" }, "no_match", 'must have the field "script" or "plugin"'],
+  [
+    { script: "a", plugin: "b" },
+    "ambiguous_match",
+    'must match only one of the allowed forms, but has both "script" and "plugin"',
+  ],
+])("the keys that choose a branch are named for %j", (given, code, message) => {
+  const { issues } = Pipeline.parse({ build: { machine: "a", steps: [given] } });
+  expect(shownIssues(issues)).toMatchObject([{ code, message, path: ["build", "steps", 0] }]);
+});
+
+test.each([
+  [{ anyOf: [{ required: ["a"] }, { required: ["b"] }, { minProperties: 1 }] }, {}],
+  [{ oneOf: [{ required: ["a"] }, { required: ["a", "b"] }] }, { a: 1, b: 1 }],
+])("no key is blamed where keys do not decide %j", (schema, input) => {
+  expect(fromJsonSchema(schema).parse(input).error.params).toEqual({});
+});
+
+test.each([
+  ["qiuet", { code: "wrong_value", params: { expected: ["quiet", "verbose"], suggestion: "quiet" } }],
+  ["loud", { code: "pattern_mismatch" }],
+])("beside one pattern, an enum is shown for a slip in one of its values (%s)", (input, nearest) => {
+  const Level = fromJsonSchema({ anyOf: [{ enum: ["quiet", "verbose"] }, { pattern: "^(?:[Qq]uiet|[Vv]erbose)$" }] });
+  expect(Level.parse(input).issues).toMatchObject([{ code: "no_match", params: { nearest: [nearest] } }]);
+});
