@@ -10,6 +10,7 @@ import { hinted } from "../core/problem.js";
 import { leafAnswers, type Questions } from "../core/questions.js";
 import { isOver, REJECTED, type Run, report } from "../core/run.js";
 import { isStackOverflow } from "../core/stack.js";
+import type { Tally } from "../core/tally.js";
 import type { Definition, Type } from "../core/type.js";
 import { type Check, type RepeatTest, type Reporter, ReportingWalk, Walk } from "./checks/walk.js";
 import { JSON_KINDS, type Members } from "./data.js";
@@ -25,6 +26,8 @@ export interface DocumentSpec {
   readonly check: Check;
   /** By default, only the same problem again is left out. */
   readonly isRepeat?: RepeatTest;
+  /** Tells a union which keys of some valid data the document declares. */
+  readonly noteKeys?: (data: unknown, tally: Tally) => void;
 }
 
 const NOT_JSON = /* @__PURE__ */ wrongType(...JSON_KINDS);
@@ -34,7 +37,8 @@ const isSameProblem: RepeatTest = (problem, earlier) =>
   problem.code === earlier.code && JSON.stringify(problem.params) === JSON.stringify(earlier.params);
 
 /** A type whose value and wire form are the input as it is: any JSON data that passes `check`. */
-export function documentType<T extends Type>({ kind, options, check, isRepeat = isSameProblem }: DocumentSpec): T {
+export function documentType<T extends Type>(spec: DocumentSpec): T {
+  const { kind, options, check, isRepeat = isSameProblem, noteKeys } = spec;
   const definition = { kind, options } as Definition;
   const messages = messagesOf(definition);
 
@@ -42,7 +46,10 @@ export function documentType<T extends Type>({ kind, options, check, isRepeat = 
     const misfit = misfitIn(input, run.room);
     if (misfit?.isTooDeep) return tooDeep(run, messages);
     if (misfit) return report(run, typeof misfit.value === "number" ? NOT_FINITE : NOT_JSON, messages, ...misfit.path);
-    if (check(input, new Walk(input))) return input;
+    if (check(input, new Walk(input))) {
+      if (run.tally) noteKeys?.(input, run.tally);
+      return input;
+    }
     const mark = run.problems.length;
     const isFull = (): boolean => run.problems.length > mark && isOver(run);
     const reporter: Reporter = { isFull, report: (cause, path) => isFull() || report(run, cause, messages, ...path) };

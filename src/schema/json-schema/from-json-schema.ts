@@ -18,6 +18,7 @@ import {
 import type { SchemaCode } from "../wording.js";
 import { Catalog } from "./catalog.js";
 import { checkOf, isRepeat } from "./compile.js";
+import { noteDeclaredKeys } from "./declared-keys.js";
 import { DRAFTS, type JsonSchemaDialect } from "./dialect.js";
 import { link } from "./link.js";
 import { checkUnit } from "./meta-schema.js";
@@ -93,5 +94,6 @@ export function jsonSchemaFrom(
     options: Object.freeze({ ...options, dialect, document }),
     check: checkOf(root),
     isRepeat,
+    noteKeys: (data, tally) => noteDeclaredKeys([root], data, tally),
   });
 }
