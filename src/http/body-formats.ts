@@ -9,7 +9,7 @@ import { rejection } from "../formats/reader.js";
 import { decodingOf } from "./charset.js";
 import { alreadyRead } from "./chunks.js";
 import type { Parsed } from "./incoming.js";
-import { essenceOf, isInRange, parameterOf } from "./media-type.js";
+import { essenceOf, isInRange, isJsonType, parameterOf } from "./media-type.js";
 import { readMultipart } from "./multipart.js";
 import { fieldsOf, isJsonText } from "./parsed.js";
 import type { Decoder } from "./parts.js";
@@ -48,7 +48,7 @@ export function isReadable(mediaType: string, options: FormatOptions): boolean {
 /** The format that a `Content-Type` names, or why it cannot be read. */
 export function formatOf(contentType: string, { bodyTypes, decoders, form }: FormatOptions): BodyFormat | Problem {
   const essence = essenceOf(contentType);
-  const isJson = essence === JSON_TYPE || essence.endsWith("+json");
+  const isJson = isJsonType(essence);
   const decoder = Object.entries(decoders).find(([range]) => isInRange(essence, range))?.[1];
   if (decoder) return decoderFormat(decoder, isJson);
   if (essence === MULTIPART) return multipartFormat(contentType, form);

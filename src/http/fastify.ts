@@ -1,7 +1,5 @@
-import { unknown } from "../compose/wrappers/unknown.js";
-import type { Type } from "../core/type.js";
+import { dataForSchema } from "./fastify-body.js";
 import { hideBody, showBody } from "./fastify-headers.js";
-import { toJsonText } from "./json-text.js";
 import { errorOf, incomingOf, type NodeMessage, type NodeRequest, type NodeStream } from "./node.js";
 import { type NodeReply, type NodeResponse, replyOf } from "./node-reply.js";
 import type { AdapterOptions, AnyParts, KnownParts } from "./parts.js";
@@ -55,7 +53,8 @@ export function fastifyValidator<Parts extends AnyParts, Req extends FastifyRequ
     results.set(request, result);
     if (!result.ok) send(await replyOf(result.response, request.raw, reply.raw), reply);
     else if (bodyType && body) {
-      if (request.routeOptions?.schema?.body) request.body = await wireDataOf(bodyType, result.value.body, body);
+      if (request.routeOptions?.schema?.body)
+        request.body = await dataForSchema(request, bodyType, result.value.body, body);
       else if (!body.result) request.body = result.value.body;
     }
     return result.ok;
@@ -80,21 +79,6 @@ export function fastifyValidator<Parts extends AnyParts, Req extends FastifyRequ
       );
     },
   };
-}
-
-// Fastify goes on to check `request.body` against the route's schema, which describes JSON, and may change it as it
-// does so. It therefore gets a copy of the wire form.
-async function wireDataOf(type: Type, value: unknown, { read }: Body): Promise<unknown> {
-  let data: unknown;
-  try {
-    data = type.encode(value);
-  } catch {
-    // A `transform` may have no wire form, which leaves the data as it was sent.
-    const sent = await read(unknown());
-    data = sent.ok ? sent.value : undefined;
-  }
-  const text = toJsonText(data);
-  return text && JSON.parse(text);
 }
 
 function send({ status, headers, body }: NodeReply, reply: FastifyReplyLike): void {

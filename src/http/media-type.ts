@@ -12,6 +12,11 @@ export function essenceOf(mediaType: string): string {
   return ESSENCE.test(essence) ? essence : "";
 }
 
+/** Is a media type, as `essenceOf` gives it, a kind of JSON (RFC 6839, section 3.1)? */
+export function isJsonType(essence: string): boolean {
+  return essence === "application/json" || essence.endsWith("+json");
+}
+
 /** The value of a parameter, without its quotes. */
 export function parameterOf(mediaType: string, name: "boundary" | "charset"): string | undefined {
   const parameter = splitOutsideQuotes(mediaType, ";").find((text) => text.toLowerCase().startsWith(`${name}=`));

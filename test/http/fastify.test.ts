@@ -5,10 +5,12 @@ import Fastify from "fastify";
 import { describe, expect, test, vi } from "vitest";
 import { fastifyValidator, file } from "../../src/http.js";
 import {
+  array,
   bigInteger,
   byteSize,
   check,
   context,
+  duration,
   email,
   integer,
   line,
@@ -177,6 +179,44 @@ describe("a route with schema.body", () => {
     const { post, handled } = routeOf(object({ tags: transform(line(), (text) => text.split(" ")) }));
     await post('{"tags":"a b"}');
     expect(handled).toEqual([[{ tags: ["a", "b"] }, { tags: "a b" }]]);
+  });
+
+  const NOTE = { type: "object", properties: { note: { type: "string", maxLength: 3 } } };
+
+  test.each([
+    [object({ a: byteSize() }), { properties: { a: { type: "integer" } } }, { a: 1024 }],
+    [object({ a: duration() }), { properties: { a: { type: "string", pattern: "^[0-9]+s$" } } }, { a: "90s" }],
+    [object({ a: integer() }), { required: ["a", "note"] }, { a: 1, note: "x" }],
+  ])("a schema written by hand sees what was sent (%#)", async (body, keywords, sent) => {
+    const schema = { type: "object", ...keywords };
+    for (const given of [schema, { ...schema, $async: true }, { content: { [JSON_TYPE]: { schema } } }]) {
+      const { post, handled } = routeOf(body, given);
+      expect([await post(JSON.stringify(sent)), handled]).toEqual([200, [[body.parseOrThrow(sent), sent]]]);
+    }
+  });
+
+  test.each(["input", "output"])("a copy of the %s schema takes every spelling", async (io) => {
+    const body = object({ waits: array(object({ a: duration(), b: withDefault(byteSize(), 1) })) });
+    const { post } = routeOf(body, structuredClone(toJsonSchema(body, { target: "draft-07", io })));
+    expect(await post('{"waits":[{"a":"90s","note":1}]}')).toBe(200);
+  });
+
+  test("its rules hold for keys that the type strips", async () => {
+    const schema = { type: "object", properties: { rows: { type: "array", items: NOTE } } };
+    const { post } = routeOf(object({ rows: array(object({})) }), schema);
+    expect([await post('{"rows":[{"note":"ok"}]}'), await post('{"rows":[{"note":"long"}]}')]).toEqual([200, 400]);
+  });
+
+  test("request.body stays stripped where the schema takes that", async () => {
+    const { post, handled } = routeOf(object({ a: integer() }), NOTE);
+    await post('{"a":1,"isAdmin":true}');
+    expect(handled[0][1]).toEqual({ a: 1 });
+  });
+
+  test("no key that could poison a prototype reaches request.body", async () => {
+    const { post, handled } = routeOf(object({}), { ...NOTE, required: ["note"] });
+    await post('{"note":"ok","__proto__":{"a":1},"constructor":{"prototype":{}}}');
+    expect(Object.keys(handled[0][1])).toEqual(["note"]);
   });
 
   test("still has its schema enforced", async () => {
