@@ -1,5 +1,5 @@
 // The formats of bodies, by media type.
-import { Problem, problem } from "../core/problem.js";
+import { type Problem, problem } from "../core/problem.js";
 import type { Failure, Result } from "../core/result.js";
 import type { Type } from "../core/type.js";
 import { encodingOf, validPrefix } from "../formats/encodings.js";
@@ -40,9 +40,12 @@ export function checkBodyType(contentType: string, { bodyTypes }: FormatOptions)
   return problem(httpWording, "wrong_media_type", { expected: bodyTypes });
 }
 
-/** Is there a reader for this media type? */
-export function isReadable(mediaType: string, options: FormatOptions): boolean {
-  return !(formatOf(mediaType, options) instanceof Problem);
+/** The media types or ranges within a range that have a reader. */
+export function readableIn(range: string, decoders: FormatOptions["decoders"]): string[] {
+  const known = [JSON_TYPE, URL_ENCODED, MULTIPART, ...Object.keys(decoders)];
+  const whole = range.toLowerCase();
+  if (isJsonType(whole) || known.some((each) => isInRange(whole, each))) return [range];
+  return known.filter((each) => isInRange(each.toLowerCase(), range));
 }
 
 /** The format that a `Content-Type` names, or why it cannot be read. */
@@ -53,7 +56,7 @@ export function formatOf(contentType: string, { bodyTypes, decoders, form }: For
   if (decoder) return decoderFormat(decoder, isJson);
   if (essence === MULTIPART) return multipartFormat(contentType, form);
   if (!isJson && essence !== URL_ENCODED) {
-    const expected = bodyTypes ?? [...new Set([JSON_TYPE, URL_ENCODED, MULTIPART, ...Object.keys(decoders)])];
+    const expected = [...new Set((bodyTypes ?? ["*/*"]).flatMap((range) => readableIn(range, decoders)))];
     return problem(httpWording, "wrong_media_type", { expected });
   }
   const charset = parameterOf(contentType, "charset");

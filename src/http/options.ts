@@ -3,7 +3,7 @@ import { isContext } from "../compose/rules/context.js";
 import { isRecord } from "../core/inspect.js";
 import { demand, type OptionRules, type Resolved, resolveOptions } from "../core/options.js";
 import { FORM_RULES } from "../formats/form/from-form.js";
-import { isReadable } from "./body-formats.js";
+import { readableIn } from "./body-formats.js";
 import { isMediaRange, MEDIA_RANGES } from "./media-type.js";
 import type { AdapterOptions, RequestContext } from "./parts.js";
 import { SIZE, sizeOf } from "./size-option.js";
@@ -51,7 +51,7 @@ export function routeOptionsOf(owner: string, given: Options | undefined): Route
     decoders: { ...resolved.decoders },
     form: resolveOptions(`${owner} option "form"`, resolved.form, FORM_RULES),
   };
-  const unreadable = options.bodyTypes?.find((range) => !range.includes("*") && !isReadable(range, options));
+  const unreadable = options.bodyTypes?.find((range) => readableIn(range, options.decoders).length === 0);
   demand(!unreadable, owner, `bodyTypes lists "${unreadable}", which needs an entry in decoders`);
   return options;
 }

@@ -50,7 +50,7 @@ describe("bodyTypes", () => {
     ["application/yaml", [JSON_TYPE]],
     [`text/plain; ${JSON_TYPE}`, [JSON_TYPE]],
     [undefined, [JSON_TYPE]],
-    ["application/xml", ["application/*"]],
+    ["text/plain", ["application/*"]],
   ])("%s is not read under %j", async (mediaType, bodyTypes) => {
     const { response, error } = await send(mediaType, bodyTypes);
     expect([response.status, error.params]).toEqual([415, { expected: bodyTypes }]);
