@@ -1,3 +1,4 @@
+import { initTRPC } from "@trpc/server";
 import { expect, test } from "vitest";
 import * as p from "../../src/index.js";
 import { asOutput } from "../../src/integrations/index.js";
@@ -49,4 +50,36 @@ test("skips a rule whose context was not given", () => {
 
 test("throws for an asynchronous type, whose rules it would skip", () => {
   expect(() => asOutput(p.checkAsync(User, async () => {}))).toThrow(p.DefinitionError);
+});
+
+test("a further key is dropped from an allOf of objects, whose rules still hold", async () => {
+  const Both = p.allOf([p.object({ a: p.integer() }), p.object({ b: p.integer() })]);
+  const t = initTRPC.create();
+  const rows = t.procedure
+    .output(asOutput(p.object({ rows: p.array(Both) })))
+    .query(() => ({ rows: [{ a: 1, pw: 1 }] }));
+  expect(await t.createCallerFactory(t.router({ rows }))({}).rows()).toStrictEqual({ rows: [{ a: 1 }] });
+  const Large = p.refine(Both, ({ a }) => a > 1);
+  expect([validate(Large, { a: 2, pw: 1 }).value, validate(Large, { a: 1, pw: 1 }).value]).toEqual([
+    { a: 2 },
+    undefined,
+  ]);
+});
+
+test("a key that a rule misses is named", () => {
+  const Noted = p.check(
+    p.object({ note: p.optional(p.line()) }),
+    (_, report) => report("missing", "is required", { path: ["note"] }),
+    { codes: ["missing"] },
+  );
+  expect(validate(Noted, { pw: 1 }).issues).toMatchObject([{ code: "missing", path: ["note"] }]);
+});
+
+test.each([
+  [p.transform(p.line(), (text) => text.length), 3],
+  [p.optional(p.transform(p.array(p.line()), (texts) => texts.map((text) => text.length))), [3]],
+])("says that the result of a transform has no wire form (%#)", (a, value) => {
+  expect(validate(p.object({ a }), { a: value }).issues).toMatchObject([
+    { path: ["a"], message: expect.stringContaining("has no wire form") },
+  ]);
 });
