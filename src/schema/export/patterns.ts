@@ -35,6 +35,11 @@ export function portablePattern({ source, flags }: RegExp, context: Context): st
   return `${source}|${OUTSIDE_BASIC_PLANE}`;
 }
 
+/** Does a pattern have a lookahead or a lookbehind? */
+export function hasLookaround(pattern: string): boolean {
+  return /\(\?<?[=!]/.test(pattern.replace(TOKEN, (token) => (token.length > 1 ? "c" : token)));
+}
+
 // Without the `u` flag an emoji is two characters. That cannot matter to a run of any length, as in `[^@]+@`.
 function countsSurrogates(source: string): boolean {
   const classOf = (token: string): string =>

@@ -31,6 +31,8 @@ describe("the strict profile", () => {
     [p.set(p.string()), { type: "array", items: text }],
     [p.tuple([p.string(), p.string()]), { type: "array", minItems: 2, maxItems: 2, items: text }],
     [p.json(p.string()), text],
+    [p.string({ pattern: /^(?!x)[a-z]+$/ }), text],
+    [p.string({ pattern: /^\(?=[(?!]$/ }), { ...text, pattern: "^\\(?=[(?!]$" }],
     [
       p.number({ outside: { min: 1, max: 2 }, nan: p.Allow }),
       { anyOf: [{ type: "number" }, { ...text, enum: ["NaN"] }] },
@@ -61,6 +63,14 @@ describe("the strict profile", () => {
   ])("throws for what it cannot close (%#)", (type, cause) => {
     expect(() => strictSchemaOf(p.object({ a: p.optional(type) }))).toThrow(cause);
   });
+
+  test.each([p.line({ pattern: /^[a-z]+$/ }), p.string({ startsWith: "a", endsWith: "z" })])(
+    "joins no rules by a lookahead (%#)",
+    (type) => {
+      expect(JSON.stringify(strictSchemaOf(type))).not.toContain("(?=");
+      expect(() => strictSchemaOf(type, { unrepresentable: "throw" })).toThrow("the strict profile cannot express");
+    },
+  );
 
   test("a keyword that it drops counts as unrepresentable", () => {
     expect(() => strictSchemaOf(p.set(p.string()), { unrepresentable: "throw" })).toThrow(
