@@ -1,3 +1,4 @@
+import { type AsyncType, asyncPartsOf } from "../../compose/internal/async-type.js";
 import { wrapper } from "../../core/composite.js";
 import { CONVERTED, NEVER, parserOf } from "../../core/parser.js";
 import { readersOf } from "../../core/readers.js";
@@ -13,7 +14,9 @@ const OWNER = "nullAsAbsent";
  * @example
  * nullAsAbsent(object({ note: optional(line()) })).parseOrThrow({ note: null }); // => {}
  */
-export function nullAsAbsent<T extends Type>(type: T): T {
+export function nullAsAbsent<T extends Type | AsyncType>(type: T): T {
+  const parts = asyncPartsOf(type);
+  if (parts) return parts.remake({ ...parts, type: nullAsAbsent(parts.type) }) as T;
   // A recursive type must lead back to its own new version.
   const done = new Map<Type, Type>();
   function change(part: Type): Type {
@@ -26,7 +29,7 @@ export function nullAsAbsent<T extends Type>(type: T): T {
   }
   const changeField = (field: Type): Type =>
     mayBeLeftOut(field) && !takesNull(field) ? readingNull(change(field)) : change(field);
-  return change(type) as T;
+  return change(type as Type) as T;
 }
 
 function takesNull(type: Type): boolean {

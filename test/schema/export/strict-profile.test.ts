@@ -106,6 +106,14 @@ describe("nullAsAbsent", () => {
     expect(strictSchemaOf(Reply)).toStrictEqual(strictSchemaOf(type));
   });
 
+  test("keeps asynchronous rules", async () => {
+    const Reply = nullAsAbsent(
+      p.checkAsync(p.object({ note }), async (value, report) => void (value.note && report("custom", "no"))),
+    );
+    expect((await p.parseAsync(Reply, { note: null })).value).toStrictEqual({});
+    expect((await p.parseAsync(Reply, { note: "a" })).error.code).toBe("custom");
+  });
+
   test("a required field still rejects null", () => {
     expect(nullAsAbsent(p.object({ a: p.string() })).parse({ a: null }).error).toMatchObject({ code: "wrong_type" });
   });
