@@ -14,6 +14,8 @@ export interface Context {
   readonly io: "input" | "output";
   /** Is the profile `"strict"`? */
   readonly isStrict: boolean;
+  /** Is the input read by the rules of forms? */
+  readonly isForm: boolean;
   /** The schema of a part, which may be a reference. */
   describe(type: Type): JsonSchema;
   /** What a reference leads to. Any other schema, and a reference to one that is still being written, stays as it is. */

@@ -7,7 +7,8 @@ import type { Type } from "../../core/type.js";
 import { mayBeLeftOut } from "./absence.js";
 import { type Components, componentNaming, OPENAPI_DEFAULTS } from "./components.js";
 import type { Context, JsonSchema } from "./context.js";
-import { COMMON_RULES, exporter, withoutAsyncRules } from "./exporter.js";
+import { COMMON_RULES, exporter, type Naming, withoutAsyncRules } from "./exporter.js";
+import { DEEP_OBJECT, differsInForm, fieldTypesOf, isFormType, isNested } from "./forms.js";
 import { type OpenApiParameter, parametersOf } from "./parameters.js";
 
 /** The type of each part of a request, as `parseRequest` takes them. */
@@ -35,7 +36,7 @@ export interface DescribeRequestOptions {
 /** OpenAPI's Request Body Object. */
 export interface OpenApiRequestBody {
   required: boolean;
-  content: Record<string, { schema: JsonSchema }>;
+  content: Record<string, { schema: JsonSchema; encoding?: Record<string, { style: "deepObject"; explode: true }> }>;
 }
 
 /** The members of an OpenAPI operation that describe its request. */
@@ -77,21 +78,42 @@ export function describeRequest(parts: Parts, given?: DescribeRequestOptions): O
   );
   const naming = componentNaming(OWNER, options.components ?? {}, options.prefix);
   let count = 0;
-  const context = exporter(OWNER, options, { ...naming, invent: () => UNNAMED + ++count });
+  const invent = (): string => UNNAMED + ++count;
+  const ofJson = exporter(OWNER, options, { ...naming, invent });
+  const nameInForm: Naming["given"] = (definition) => {
+    const name = naming.given(definition);
+    return name !== undefined && differsInForm(definition) ? undefined : name;
+  };
+  const ofForm = exporter(OWNER, { ...options, isForm: true }, { ...naming, invent, given: nameInForm });
   const parameters = [
-    ...(params ? parametersOf(params, "path", context) : []),
-    ...(query ? parametersOf(query, "query", context) : []),
-    ...(headers ? parametersOf(headers, "header", context) : []),
+    ...(params ? parametersOf(params, "path", ofForm) : []),
+    ...(query ? parametersOf(query, "query", ofForm) : []),
+    ...(headers ? parametersOf(headers, "header", ofForm) : []),
   ];
-  const request = body ? { parameters, requestBody: bodyOf(body, options.bodyTypes, context) } : { parameters };
+  const request = body ? { parameters, requestBody: bodyOf(body, options.bodyTypes, ofJson, ofForm) } : { parameters };
   // An operation has no place for a schema that others refer to. Inside a component, `toComponents` finds it one.
   const isComplete = count === 0 || !JSON.stringify(request).includes(UNNAMED);
   demand(isComplete, OWNER, "a type that holds itself needs an id annotation, or a name in components");
   return request;
 }
 
-function bodyOf(type: Type, given: readonly string[] | undefined, context: Context): OpenApiRequestBody {
+function bodyOf(
+  type: Type,
+  given: readonly string[] | undefined,
+  ofJson: Context,
+  ofForm: Context,
+): OpenApiRequestBody {
   const mediaTypes = given ?? [holdsFile(parserOf(type, OWNER)) ? "multipart/form-data" : "application/json"];
-  const content = mediaTypes.map((mediaType) => [mediaType, { schema: context.describe(type) }]);
+  const content = mediaTypes.map((mediaType) => [
+    mediaType,
+    isFormType(mediaType) ? formContentOf(type, ofForm) : { schema: ofJson.describe(type) },
+  ]);
   return { required: !mayBeLeftOut(type), content: Object.fromEntries(content) };
+}
+
+function formContentOf(type: Type, context: Context): OpenApiRequestBody["content"][string] {
+  const schema = context.describe(type);
+  const nested = fieldTypesOf(type).filter(([, types]) => types.some(isNested));
+  if (nested.length === 0) return { schema };
+  return { schema, encoding: Object.fromEntries(nested.map(([name]) => [name, { ...DEEP_OBJECT }])) };
 }

@@ -15,6 +15,7 @@ export interface Settings {
   readonly io: "input" | "output";
   readonly unrepresentable: "omit" | "throw";
   readonly profile?: "strict" | undefined;
+  readonly isForm?: boolean;
 }
 
 /** The rules of the settings that every exporting function takes. */
@@ -101,6 +102,7 @@ export function exporter(owner: string, settings: Settings, naming: Naming): Exp
     target: target === "openapi-3.1" ? "draft-2020-12" : target,
     io,
     isStrict: profile === "strict",
+    isForm: settings.isForm === true,
     named,
     define,
     describe,

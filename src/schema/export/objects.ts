@@ -1,6 +1,6 @@
 import type { ObjectOptions } from "../../compose/objects/object-types.js";
 import type { Definition, Field, Type } from "../../core/type.js";
-import { mayBeLeftOut, mayEncodeNothing } from "./absence.js";
+import { formMayLeaveOut, mayBeLeftOut, mayEncodeNothing } from "./absence.js";
 import type { Context, JsonSchema } from "./context.js";
 import { anyOf, orNull } from "./spelling.js";
 
@@ -11,7 +11,8 @@ export function object(
   { fields = [], rest }: Definition,
 ): JsonSchema {
   const { isStrict, io } = context;
-  const isOptional = io === "input" ? mayBeLeftOut : mayEncodeNothing;
+  const isForm = context.isForm && !context.isInside("json");
+  const isOptional = isForm ? formMayLeaveOut : io === "input" ? mayBeLeftOut : mayEncodeNothing;
   const namesOf = ({ wireName, aliases = [] }: Field): string[] =>
     io === "input" && !isStrict ? [wireName, ...aliases] : [wireName];
   const schemaOf = (type: Type): JsonSchema =>

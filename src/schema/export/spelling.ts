@@ -51,6 +51,27 @@ function extensible(reference: JsonSchema, context: Context): JsonSchema {
   return "$ref" in schema ? { anyOf: [schema] } : schema;
 }
 
+/** A schema with a change made to it, and to each schema that it combines. A reference stays if nothing changes. */
+export function mapBranches(
+  given: JsonSchema,
+  context: Context,
+  change: (schema: JsonSchema) => JsonSchema,
+): JsonSchema {
+  const visit = (part: JsonSchema, trail: readonly unknown[]): JsonSchema => {
+    if (typeof part !== "object" || ("$ref" in part && trail.includes(part.$ref))) return part;
+    const schema = context.resolve(part);
+    const lists = ["anyOf", "oneOf", "allOf"].filter((keyword) => Array.isArray(schema[keyword]));
+    const within = [...trail, part.$ref];
+    const branches = lists.map((keyword) => [
+      keyword,
+      (schema[keyword] as JsonSchema[]).map((each) => visit(each, within)),
+    ]);
+    const changed = defined(change({ ...schema, ...Object.fromEntries(branches) }));
+    return JSON.stringify(changed) === JSON.stringify(schema) ? part : changed;
+  };
+  return visit(given, []);
+}
+
 /** A copy of wire data for a note, or `undefined` if JSON cannot hold it, as with a bigint. */
 export function noteData(wire: unknown): unknown {
   try {
