@@ -56,7 +56,9 @@ export function formatOf(contentType: string, { bodyTypes, decoders, form }: For
   if (decoder) return decoderFormat(decoder, isJson);
   if (essence === MULTIPART) return multipartFormat(contentType, form);
   if (!isJson && essence !== URL_ENCODED) {
-    const expected = [...new Set((bodyTypes ?? ["*/*"]).flatMap((range) => readableIn(range, decoders)))];
+    const readable = (ranges: readonly string[]): string[] => ranges.flatMap((range) => readableIn(range, decoders));
+    const listed = readable(bodyTypes ?? []);
+    const expected = [...new Set(listed.length > 0 ? listed : readable(["*/*"]))];
     return problem(httpWording, "wrong_media_type", { expected });
   }
   const charset = parameterOf(contentType, "charset");

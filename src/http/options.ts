@@ -51,7 +51,9 @@ export function routeOptionsOf(owner: string, given: Options | undefined): Route
     decoders: { ...resolved.decoders },
     form: resolveOptions(`${owner} option "form"`, resolved.form, FORM_RULES),
   };
-  const unreadable = options.bodyTypes?.find((range) => readableIn(range, options.decoders).length === 0);
+  const unreadable = options.bodyTypes?.find(
+    (range) => !range.includes("*") && readableIn(range, options.decoders).length === 0,
+  );
   demand(!unreadable, owner, `bodyTypes lists "${unreadable}", which needs an entry in decoders`);
   return options;
 }

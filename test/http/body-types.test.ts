@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { honoValidator, parseRequest } from "../../src/http.js";
+import { parseRequest } from "../../src/http.js";
 import { object } from "../../src/index.js";
 import { fromYaml } from "../../src/yaml.js";
 import { FORM_TYPE, JSON_TYPE } from "./servers.js";
@@ -18,6 +18,11 @@ test.each([
   },
 );
 
-test("a range without any reader is a mistake", () => {
-  expect(() => honoValidator(parts, { bodyTypes: ["image/*"] })).toThrow('"image/*", which needs an entry in decoders');
+test.each(["image/png", JSON_TYPE])("a range without any reader rejects %s", async (mediaType) => {
+  const request = new Request("https://example.com", {
+    method: "POST",
+    headers: { "content-type": mediaType },
+    body: "{}",
+  });
+  expect((await parseRequest(request, parts, { bodyTypes: ["image/*"] })).response.status).toBe(415);
 });
