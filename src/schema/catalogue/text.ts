@@ -67,7 +67,10 @@ function stringOf(characters: Characters): Describe<StringOptions> {
     return {
       type: "string",
       ...lengthOf(options, context),
-      pattern: allOf(patterns.filter((one): one is string => !!one)),
+      pattern: allOf(
+        patterns.filter((one): one is string => !!one),
+        context,
+      ),
       not: excluded ? { type: "string", pattern: excluded } : undefined,
     };
   };
@@ -89,8 +92,11 @@ function characterPatterns(
 }
 
 // One pattern for several, since model APIs reject the keyword `allOf`. Only the first may have groups to refer back to.
-function allOf(patterns: readonly string[]): string | undefined {
-  return patterns.length < 2 ? patterns[0] : `^${patterns.map((pattern) => `(?=[\\s\\S]*?(?:${pattern}))`).join("")}`;
+function allOf(patterns: readonly string[], context: Context): string | undefined {
+  if (patterns.length < 2) return patterns[0];
+  if (!context.isStrict) return `^${patterns.map((pattern) => `(?=[\\s\\S]*?(?:${pattern}))`).join("")}`;
+  context.omit("a second pattern for one string");
+  return patterns[0];
 }
 
 // JSON Schema counts code points.

@@ -32,6 +32,7 @@ describe("the strict profile", () => {
     [p.tuple([p.string(), p.string()]), { type: "array", minItems: 2, maxItems: 2, items: text }],
     [p.json(p.string()), text],
     [p.string({ pattern: /^(?!x)[a-z]+$/ }), text],
+    [p.line({ pattern: /^[a-z]+$/ }), { ...text, pattern: "^[a-z]+$" }],
     [p.string({ pattern: /^\(?=[(?!]$/ }), { ...text, pattern: "^\\(?=[(?!]$" }],
     [
       p.number({ outside: { min: 1, max: 2 }, nan: p.Allow }),
