@@ -130,6 +130,7 @@ export const quantities = {
     short_time: "debe indicar los segundos antes de la diferencia con UTC (la opción shortForms permite omitirlos)",
     offset_after_space: "debe indicar la diferencia con UTC justo después de la hora, con + o - y sin espacio",
     zone_for_offset: "debe indicar la diferencia con UTC, como Z o +01:00, en lugar del nombre de una zona horaria",
+    unwanted_offset: "no debe indicar la diferencia con UTC ni una zona horaria",
     twelve_hour_clock: "debe usar el formato de 24 horas, sin AM ni PM",
     unpadded_time: "debe tener dos dígitos en la hora, los minutos y los segundos, como en 09:05",
     unpadded_date: "debe tener dos dígitos en el mes y en el día, como en 2030-01-05",
@@ -151,6 +152,7 @@ export const quantities = {
     duration_in_words:
       "debe llevar la unidad w, d, h, m, s o ms justo después de cada número (la opción words admite otras)",
     duration_negative: "no debe ser menor que cero (la opción negative lo permite)",
+    duration_sign: "no debe llevar signo, salvo un guion normal (-) si el valor es negativo",
     duration_as_clock: "debe llevar unidades en lugar de dos puntos, como en 1h 30m",
     duration_without_t: "debe llevar una T antes de las horas, los minutos y los segundos, como en P1DT12H",
     number_in_groups: "no debe tener espacios ni otros signos entre los dígitos",

@@ -19,6 +19,7 @@ import {
 import { type Explainer, Problem, type Wording } from "../../core/problem.js";
 import type { Type } from "../../core/type.js";
 import { plainTime } from "./clock.js";
+import { withoutOffset } from "./hints.js";
 import { spanOf, type TextBounds } from "./span.js";
 
 /** The codes that `time` and `dateTime` share. */
@@ -110,7 +111,8 @@ export function clockType<Value extends Clocked<Value>, Code extends string>(
 
   const accepts = span ? undefined : (text: string) => plain.test(text) || !(readInFull(text) instanceof Problem);
   const options = Object.freeze({ ...asked, offset });
-  return modelType<Type<Value, ClockCode | Code, string>>({ ...spec, options, validate, accepts });
+  const explain = offset === Disallow ? withoutOffset(spec.explain) : spec.explain;
+  return modelType<Type<Value, ClockCode | Code, string>>({ ...spec, options, validate, accepts, explain });
 }
 
 function policyOf(bound: Clocked<never>): Policy {

@@ -4,7 +4,7 @@ import { slipExplainer } from "../slips.js";
 import { readAmounts, type Spellings } from "./duration-grammar.js";
 import { splitWords } from "./duration-words.js";
 
-type Hint = `duration_${"without_unit" | "unknown_unit" | "in_words" | "negative" | "as_clock" | "without_t"}`;
+type Hint = `duration_${"without_unit" | "unknown_unit" | "in_words" | "negative" | "sign" | "as_clock" | "without_t"}`;
 
 declare module "../../core/issue.js" {
   interface HintParams extends Record<Hint, NoParams> {}
@@ -17,6 +17,7 @@ export const durationHints: HintWording<Hint> = {
   duration_in_words:
     "must have the unit w, d, h, m, s or ms straight after each number; the option words allows others",
   duration_negative: "must not be negative; the option negative allows that",
+  duration_sign: "must have no sign, or one plain hyphen (-) if it is negative",
   duration_as_clock: "must have units in place of colons, as in 1h 30m",
   duration_without_t: "must have a T before its hours, minutes and seconds, as in P1DT12H",
 };
@@ -24,6 +25,7 @@ export const durationHints: HintWording<Hint> = {
 /** Names the slip in a duration that a type with these spellings has rejected. */
 export function explainDuration(spellings: Spellings): Explainer {
   const explainForm = slipExplainer(durationHints, {
+    duration_sign: spellings.negative && /^[+\p{Dash}]/u,
     duration_without_unit: /^(?:\d[\d.]* *[a-z]+ *)?\d[\d.]*$/,
     duration_as_clock: /^\d+:\d\d/,
     duration_without_t: /^P[^T]*\d[HS]$/i,
@@ -32,8 +34,7 @@ export function explainDuration(spellings: Spellings): Explainer {
   function hintOf(text: string): Hint | undefined {
     const isReadWith = (more: Partial<Spellings>): boolean =>
       typeof readAmounts(text, { ...spellings, ...more }) !== "string";
-    if (text.startsWith("-"))
-      return !spellings.negative && isReadWith({ negative: true }) ? "duration_negative" : undefined;
+    if (text.startsWith("-")) return isReadWith({ negative: true }) ? "duration_negative" : undefined;
     const amounts = /^\d/.test(text) ? splitWords(text) : undefined;
     if (amounts?.some(({ unit }) => !unit)) return "duration_unknown_unit";
     return amounts && isReadWith({ words: true }) ? "duration_in_words" : undefined;
@@ -42,8 +43,10 @@ export function explainDuration(spellings: Spellings): Explainer {
   return (input, cause, path) => {
     const { reason } = cause.params as { reason?: string };
     if (typeof input !== "string" || (reason !== "format" && reason !== "sign")) return undefined;
-    const explained = explainForm(input, cause, path);
-    const hint = explained ? undefined : hintOf(input);
+    // A minus sign that the type takes is no slip, and must not hide one.
+    const text = spellings.negative ? input.replace(/^-/, "") : input;
+    const explained = explainForm(text, cause, path);
+    const hint = explained ? undefined : hintOf(text);
     return hint ? hinted(cause, durationHints, hint) : explained;
   };
 }

@@ -1,5 +1,5 @@
 // The likely slips in dates and times.
-import type { Explainer, HintWording } from "../../core/problem.js";
+import { type Explainer, type HintWording, hinted } from "../../core/problem.js";
 import { type SlipPatterns, slipExplainer } from "../slips.js";
 
 type Hint =
@@ -7,6 +7,7 @@ type Hint =
   | "short_time"
   | "offset_after_space"
   | "zone_for_offset"
+  | "unwanted_offset"
   | "twelve_hour_clock"
   | "unpadded_time"
   | "unpadded_date"
@@ -29,6 +30,7 @@ export const timeHints: HintWording<Hint> = {
   short_time: "must have seconds before the UTC offset; the option shortForms allows leaving them out",
   offset_after_space: "must have its UTC offset straight after the time, with a + or - and no space",
   zone_for_offset: "must have a UTC offset, such as Z or +01:00, in place of the name of a time zone",
+  unwanted_offset: "must not have a UTC offset or a time zone",
   twelve_hour_clock: "must use the 24-hour clock, without AM or PM",
   unpadded_time: "must have two digits each for the hour, minutes and seconds, as in 09:05",
   unpadded_date: "must have two digits each for the month and the day, as in 2030-01-05",
@@ -42,10 +44,14 @@ export const timeHints: HintWording<Hint> = {
   zone_mismatch: "has a UTC offset that its time zone does not have at that time",
 };
 
+const IN_DIGITS = "\\d\\d?[/.-]\\d\\d?[/.-]\\d\\d|\\d{4}[/.]\\d\\d?[/.]\\d|\\d{8}(?:T|$)";
+// Before any colon, a word and two numbers but no ISO date, as in `Mon, 01 Jan 2024 00:00:00 GMT`.
+const WITH_MONTH_NAME = "(?![^:]*\\d{4}-\\d\\d?-\\d)(?=[^:]*[A-Za-z]{3})[^\\d:]*\\d+[^\\d:]+\\d";
+
 /** The slips in a date, alone or before a time. */
 export const DATE_SLIPS: SlipPatterns<Hint> = {
   epoch_number: /^\d{9,13}$/,
-  local_date: /^(?:\d\d?[/.-]\d\d?[/.-]\d\d|\d{4}[/.]\d\d?[/.]\d|\d{8}(?:T|$))/,
+  local_date: /* @__PURE__ */ new RegExp(`^(?:${IN_DIGITS}|${WITH_MONTH_NAME})`),
   unpadded_date: /^\d{4}-(?:\d-\d|\d\d-\d(?!\d))/,
 };
 
@@ -69,5 +75,17 @@ export function explainForm(patterns: SlipPatterns<Hint>): Explainer {
   return (input, cause, path) => {
     const { reason, hint } = cause.params as { reason?: string; hint?: string };
     return !hint && (reason === "format" || reason === "seconds_missing") ? explain(input, cause, path) : undefined;
+  };
+}
+
+/** The hints and reasons whose words tell how to write an offset or a zone. */
+const ABOUT_OFFSET = /^(?:offset|seconds_missing|short_offset|short_time|offset_after_space|zone_\w+)$/;
+
+/** The same for a type that takes no offset, where advice on how to write one would lead to another rejection. */
+export function withoutOffset(explain: Explainer): Explainer {
+  return (input, cause, path) => {
+    const explained = explain(input, cause, path);
+    const { reason = "", hint = reason } = (explained ?? cause).params as { reason?: string; hint?: string };
+    return ABOUT_OFFSET.test(hint) ? hinted(cause, timeHints, "unwanted_offset") : explained;
   };
 }
