@@ -31,7 +31,7 @@ const EXA = PREFIXES.indexOf("E") + 1;
 export function readSize(input: unknown, notation: Notation): Reading | undefined {
   if (typeof input === "string") return notation.isQuantity ? readQuantity(input, notation) : readText(input, notation);
   if (typeof input === "bigint") return input < 0n ? "negative" : input;
-  if (typeof input === "number") return readNumber(input);
+  if (typeof input === "number") return readNumber(input, notation);
   const bits = bitsOfSize(input);
   if (bits !== undefined) return divideUp(bits, BITS_IN[notation.family]);
   const text = textOfModel(input);
@@ -59,15 +59,22 @@ function causeOf(text: string): SizeReason {
   return /\d,\d/.test(text) ? "comma" : "syntax";
 }
 
-function readNumber(value: number): Reading {
+function readNumber(value: number, notation: Notation): Reading {
   if (value < 0) return "negative";
   if (Number.isSafeInteger(value)) return BigInt(value);
-  return Number.isInteger(value) ? "unsafe" : "fraction";
+  if (Number.isInteger(value)) return "unsafe";
+  return Number.isFinite(value) ? readFraction(`${value}`, notation) : "fraction";
 }
 
-/** Reads a document's bare number, which must be whole, by its digits. */
-export function readNumeral(numeral: string): Reading {
+// Kubernetes reads a bare number as the Quantity of the same digits.
+function readFraction(numeral: string, notation: Notation): Reading {
+  return notation.isQuantity ? readQuantity(numeral, notation) : "fraction";
+}
+
+/** Reads a document's bare number by its digits. */
+export function readNumeral(numeral: string, notation: Notation): Reading {
   const count = readWhole(numeral);
+  if (count === "fraction") return readFraction(numeral, notation);
   return typeof count === "bigint" && count < 0n ? "negative" : count;
 }
 

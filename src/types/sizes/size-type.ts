@@ -130,7 +130,7 @@ export function sizeType<T extends SizeType<unknown, string, unknown>>(
     return toResult(outcome, options.messages as Messages | undefined);
   }
 
-  const validateNumeral = (numeral: string): unknown => settle(readNumeral(numeral));
+  const validateNumeral = (numeral: string): unknown => settle(readNumeral(numeral, notation));
   const takes = ["string", "number"] as const;
   return convertingPrimitive<SizeType<unknown, string, unknown>>(
     { kind, options, takes, validate, accepts, is, encode, validateNumeral, explain: explainSize(notation) },

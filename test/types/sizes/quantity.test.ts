@@ -50,6 +50,18 @@ test("numbers and other sizes are read by their count", () => {
   expectIssue(Memory, "16Ei", "too_big");
 });
 
+test.each([
+  ["0.5", 1n],
+  ["1536.25", 1537n],
+  ["1.5e-7", 1n],
+])("the bare number %s is read as its quoted text is", (digits, bytes) => {
+  const results = [Memory.parse(Number(digits)), fromYaml(Memory, digits), fromYaml(Memory, `'${digits}'`)];
+  expect(results.map(({ value }) => value?.bytes)).toEqual([bytes, bytes, bytes]);
+  expect(Memory.accepts(Number(digits))).toBe(true);
+  expect(fromYaml(Memory, `-${digits}`).error.params).toEqual({ reason: "negative" });
+  expect(fromYaml(byteSize(), digits).error.params.reason).toBe("fraction");
+});
+
 test("bounds are quantities too", () => {
   expectIssue(byteSize({ dialect: "kubernetes", max: "2000m" }), "3", "too_big", { max: "2 B" });
   expect(() => byteSize({ dialect: "kubernetes", max: "1 GiB" })).toThrow(/such as "512Mi"/);
