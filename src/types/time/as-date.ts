@@ -53,12 +53,20 @@ export function asDate(type: Type): Type {
   const readsDays = readers.some(({ definition }) => definition.kind === "date");
   const unfit = (instant: number): unknown => (readsDays ? textOfInstant(instant) : new Date(instant));
 
+  // A bare `dateTime` without a `min` takes whatever lies just before one of its values.
+  const mayRejectCut = type.definition.kind !== "dateTime" || type.definition.options.min !== undefined;
+
   function read(input: unknown, run: Run): unknown {
     const given = instantOfDate(input);
     const value = step(inner, given === undefined ? input : (modelAt(given, inspectionRun()) ?? unfit(given)), run);
     const date = dateOf(value);
+    if (!date) return value;
     // An offset can lead out of the years 0000 to 9999, where `encode` could not follow.
-    return date && !isWritable(date.getTime()) ? step(inner, date.toISOString(), run) : (date ?? value);
+    if (!isWritable(date.getTime())) return step(inner, date.toISOString(), run);
+    const cut = mayRejectCut ? cutText(value as Model) : undefined;
+    if (cut === undefined) return date;
+    const again = step(inner, cut, run);
+    return dateOf(again) ?? again;
   }
 
   function is(value: unknown, run: Run): boolean {
@@ -100,4 +108,10 @@ function dateOf(value: unknown): Date | undefined {
   const text = textOfModel(value);
   if (text === undefined) return undefined;
   return "toDate" in (value as Model) ? (value as DateTime).toDate() : new Date(`${text}T00:00:00Z`);
+}
+
+/** The text of the moment that a `Date` holds in place of this one, if that is an earlier one. */
+function cutText({ text }: Model): string | undefined {
+  const cut = text.replace(/:60(?:\.\d+)?/, ":59.999").replace(/(\.\d{3})0*[1-9]\d*/, "$1");
+  return cut === text ? undefined : cut;
 }

@@ -4,6 +4,7 @@ import { expect, test } from "vitest";
 import { fromCsv, toCsv } from "../../../src/csv.js";
 import * as p from "../../../src/index.js";
 import { toJsonSchema } from "../../../src/schema.js";
+import { arbitrary } from "../../../src/testing.js";
 import { fromToml, toToml } from "../../../src/toml.js";
 import { fromYaml, toYaml } from "../../../src/yaml.js";
 import { expectIssue, expectValue, summary } from "../../support/expect.js";
@@ -63,6 +64,23 @@ test.each([p.string(), p.time(), p.dateTime({ offset: p.Allow }), p.array(p.date
     expect(() => p.asDate(type)).toThrow(p.DefinitionError);
   },
 );
+
+test.each([
+  [
+    "2024-01-01T00:00:00.0005Z",
+    "2024-01-01T01:00:00.0007+01:00",
+    "2024-01-01T00:00:00.0015Z",
+    "2024-01-01T00:00:00.001Z",
+  ],
+  ["2016-12-31T23:59:60Z", "2016-12-31T23:59:60.5Z", "2017-01-01T00:00:00.0001Z", "2017-01-01T00:00:00.000Z"],
+])("no Date is cut to below the bound %s", (min, cutBelow, cutAbove, wire) => {
+  for (const type of [p.dateTime({ min }), p.nullable(p.dateTime({ min }))].map((inner) => p.asDate(inner))) {
+    expectIssue(type, min, "too_small");
+    expectIssue(type, cutBelow, "too_small");
+    expectValue(type, cutAbove, wire);
+    expect(fc.sample(arbitrary(type), { seed: 1, numRuns: 200 }).filter((value) => !type.is(value))).toEqual([]);
+  }
+});
 
 test("a model is no value, and null stays null", () => {
   expect(Day.is(p.date().parseOrThrow("2024-01-01"))).toBe(false);
