@@ -1,17 +1,18 @@
 // The name-addr of RFC 5322, section 3.4: a name, then an address in angle brackets.
-import { type EmailReason, isHidden, skipEnclosed } from "./mailbox.js";
+import { type EmailReason, IGNORABLE, INVISIBLE, skipEnclosed } from "./mailbox.js";
 
 /** Splits off what stands before the angle brackets, as written. Text that has none is all address. */
 export function splitName(text: string): [name: string | undefined, mailbox: string] {
-  // No valid mailbox ends with this.
-  if (!text.endsWith(">")) return [undefined, text];
-  const open = searchOutsideQuotes(text, /</);
+  // No valid mailbox ends with `>`.
+  const open = text.endsWith(">") ? searchOutsideQuotes(text, /</) : -1;
   return open < 0 ? [undefined, text] : [text.slice(0, open), text.slice(open + 1, -1)];
 }
 
 /** Why this is no phrase (sections 3.2.5 and 4.1), if it is none. Outside quotes, a special could start another address. */
 export function nameCause(name: string): EmailReason | undefined {
-  if (isHidden(name)) return "invisible";
+  // Persian and emoji need the joiners, and Japanese the wide space. Each counts only between visible characters.
+  const spaced = name.replace(/([^ "])[\u3000\u200c\u200d](?=[^ "])/g, "$1 ");
+  if (INVISIBLE.test(spaced) || IGNORABLE.test(spaced)) return "invisible";
   return name.startsWith(" ") || searchOutsideQuotes(name, /[()>[\]:;@\\,]/) >= 0 ? "local_character" : undefined;
 }
 

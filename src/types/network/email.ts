@@ -210,7 +210,8 @@ function emailType(factory: string, given: EmailOptions | undefined, preset?: Em
     emailHints,
     {
       mailto_prefix: /^mailto:/i,
-      several_emails: /@[^@,; "]+[,; ][^@"]*@/,
+      // An address before a space and angle brackets is a display name.
+      several_emails: /@[^@,; ">]+(?! [^,;]*<)[,; >][^@"]*@/,
       display_name: !takesName && /<[^<]*>$/,
       unquoted_name: takesName && /^[^"<,:;@()[\]]*[,:;@()[\]][^"<]*</,
       email_space: /^(?=[^ "(<]* [^"(<]*$).*?@/,

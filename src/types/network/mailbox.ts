@@ -42,18 +42,13 @@ export const ATOM_TEXT = "\\w!#$%&'*+/=?^`{|}~\\-";
 const NOT_DOT_ATOM = /* @__PURE__ */ new RegExp(`[^${ATOM_TEXT}.\\x80-\\uffff]`);
 
 /** Finds a control or format character, a lone surrogate, or any space but U+0020. */
-const INVISIBLE = /(?! )[\p{Cc}\p{Cf}\p{Cs}\p{Z}]/u;
+export const INVISIBLE: RegExp = /(?! )[\p{Cc}\p{Cf}\p{Cs}\p{Z}]/u;
 
 /**
  * Finds what a name or a local part must not have either: a noncharacter, or a code point that shows as nothing. A
  * variation selector may follow an emoji or an ideograph; after a digit, # or * it must be that of a keycap.
  */
-const IGNORABLE = /\p{NChar}|(?!(?<=[\p{Emoji}\p{Ideo}])(?:(?<![ -~])\p{VS}|\ufe0f\u20e3))\p{DI}/u;
-
-/** Does text from before the `@` have a character that cannot be seen? */
-export function isHidden(text: string): boolean {
-  return INVISIBLE.test(text) || IGNORABLE.test(text);
-}
+export const IGNORABLE: RegExp = /\p{NChar}|(?!(?<=[\p{Emoji}\p{Ideo}])(?:(?<![ -~])\p{VS}|\ufe0f\u20e3))\p{DI}/u;
 
 /** Splits an address at its `@`, and each side from its comments. It validates neither of the two parts. */
 export function splitMailbox(text: string): readonly [local: Side, domain: Side] | EmailReason {
@@ -69,16 +64,12 @@ export function splitMailbox(text: string): readonly [local: Side, domain: Side]
     ];
   const local = readSide(text, /[(@]|$/);
   if (typeof local === "string") return local;
-  const at = lengthOf(local);
+  const at = local.join("").length;
   if (text[at] !== "@") return at < text.length ? "comment" : "missing_at";
   if (IGNORABLE.test(text.slice(0, at))) return "invisible";
   const domain = readSide(text.slice(at + 1), /\(|$/);
   if (typeof domain === "string") return domain;
-  return at + 1 + lengthOf(domain) === text.length ? [local, domain] : "comment";
-}
-
-function lengthOf([before, part, after]: Side): number {
-  return before.length + part.length + after.length;
+  return at + 1 + domain.join("").length === text.length ? [local, domain] : "comment";
 }
 
 function readSide(text: string, stop: RegExp): Side | "comment" | "quotes" {

@@ -79,6 +79,8 @@ describe("displayName", () => {
     ["Ana M. O'Neil<ana@example.com>", "Ana M. O'Neil"],
     ['"Silva, \\"Ana\\" <a@b>" <ana@example.com>', 'Silva, "Ana" <a@b>'],
     ["José ❤️ <ana@example.com>", "José ❤️"],
+    ...["علی\u200cرضا", "Ana 👩\u200d❤️\u200d👨", "山田\u3000太郎"].map((name) => [`${name} <ana@example.com>`, name]),
+    ['"山田\u3000太郎" <ana@example.com>', "山田\u3000太郎"],
     ["<ana@example.com>", undefined],
     ["ana@example.com", undefined],
   ])("%j has the name %j", (text, name) => {
@@ -89,6 +91,10 @@ describe("displayName", () => {
   test.each([
     ["Ana\r\nBcc: b <a@example.com>", "invisible"],
     ['"Ana\u202e" <a@example.com>', "invisible"],
+    ...["\u200dAna", "Ana\u200c", '"\u3000"', "A\u200d\u200dna", "A \u200cna", "A\u200d\u200bna", "❤\u200d\ufe0f"].map(
+      (name) => [`${name} <a@example.com>`, "invisible"],
+    ),
+    ["Ana <a\u200db@example.com>", "invisible"],
     ["b@example.com, Ana <a@example.com>", "local_character"],
     [" Ana <a@example.com>", "local_character"],
     ["Ana <a@example.com", "local_character"],
