@@ -87,7 +87,7 @@ function cardNumbers({ isPlausible }: Scope): Inputs {
 
 // The metadata has an example for each country, and most numbers near it are valid too.
 function phones({ countries, defaultCountry, extension }: PhoneOptions, scope: Scope): Inputs {
-  const listed = countries ?? (scope.isPlausible ? [defaultCountry ?? "US"] : (Object.keys(EXAMPLES) as CountryCode[]));
+  const listed = countries ?? ((scope.isPlausible ? [defaultCountry ?? "US"] : Object.keys(EXAMPLES)) as CountryCode[]);
   const fictional = scope.isPlausible ? listed.map((country) => FICTIONAL[country]).filter(Boolean) : [];
   const nearExample = fc.tuple(oneOf(listed), chars(DIGITS, 0, 4)).map(([country, end]) => {
     const example = loadPhoneLibrary().parsePhoneNumberFromString(EXAMPLES[country], country)?.number ?? "";

@@ -8,7 +8,7 @@ import { slipExplainer } from "../slips.js";
 import { codeType } from "./code-type.js";
 
 /** A country by its two upper-case letters in ISO 3166-1. */
-export type CountryCode = Brand<string, "CountryCode">;
+export type IsoCountryCode = Brand<string, "IsoCountryCode">;
 
 /** The codes of `countryCode`. */
 export type CountryCodeCode = "wrong_type" | "invalid_country_code";
@@ -42,7 +42,7 @@ export const countryCodeHints: HintWording<Hint> = {
 export interface CountryCodeOptions<Name extends string = string> extends CommonOptions<CountryCodeCode, Name> {}
 
 /** The type that `countryCode` gives. */
-export interface CountryCodeType<Value = CountryCode> extends Type<Value, CountryCodeCode, string> {}
+export interface CountryCodeType<Value = IsoCountryCode> extends Type<Value, CountryCodeCode, string> {}
 
 /**
  * A country code that ISO 3166-1 has assigned (alpha-2), in any case.
@@ -51,7 +51,7 @@ export interface CountryCodeType<Value = CountryCode> extends Type<Value, Countr
  */
 export function countryCode<const Name extends string = never>(
   options?: CountryCodeOptions<Name>,
-): CountryCodeType<WithBrand<CountryCode, Name>>;
+): CountryCodeType<WithBrand<IsoCountryCode, Name>>;
 export function countryCode(options?: CountryCodeOptions): CountryCodeType {
   const explain = slipExplainer(countryCodeHints, {
     country_as_uk: /^UK$/i,
@@ -65,8 +65,8 @@ export function countryCode(options?: CountryCodeOptions): CountryCodeType {
 // The package lists every assigned code, and also the XK that banks use for Kosovo.
 const assigned = /* @__PURE__ */ once(() => new Set(Object.keys(loadCountries()).filter((code) => code !== "XK")));
 
-function read(text: string): CountryCode | Problem<"invalid_country_code"> {
+function read(text: string): IsoCountryCode | Problem<"invalid_country_code"> {
   const code = /^[A-Za-z]{2}$/.test(text) ? text.toUpperCase() : undefined;
-  if (code && assigned().has(code)) return code as CountryCode;
+  if (code && assigned().has(code)) return code as IsoCountryCode;
   return problem(countryCodeWording, "invalid_country_code", { reason: code ? "unknown" : "format" });
 }

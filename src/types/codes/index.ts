@@ -1,9 +1,9 @@
 export {
-  type CountryCode,
   type CountryCodeCode,
   type CountryCodeOptions,
   type CountryCodeType,
   countryCode,
+  type IsoCountryCode,
 } from "./country-code.js";
 export {
   type CurrencyCode,

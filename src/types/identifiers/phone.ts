@@ -6,6 +6,7 @@ import { type CommonOptions, factoryOptions, type OptionRules, rule } from "../.
 import { Allow, POLICY, type Policy, type PolicyCode, type Proven, policyCheck } from "../../core/policy.js";
 import { Problem, problem } from "../../core/problem.js";
 import type { Type } from "../../core/type.js";
+import type { IsoCountryCode } from "../codes/country-code.js";
 import type { InForce, Narrowing } from "../in-force.js";
 import { slipExplainer } from "../slips.js";
 import { roundingHints, SCIENTIFIC } from "./hints.js";
@@ -17,12 +18,16 @@ import { type PhoneReason, phoneHints, phoneWording } from "./phone-wording.js";
 /** The codes of `phone`. */
 export type PhoneCode = "wrong_type" | "invalid_phone" | "wrong_country" | PolicyCode<"extension">;
 
+/** A country as a literal, or as `countryCode` gives it. */
+type AnyCountry = CountryCode | IsoCountryCode;
+
 /** The options of `phone`. */
-export interface PhoneOptions<Name extends string = string> extends CommonOptions<PhoneCode, Name> {
+export interface PhoneOptions<Name extends string = string, Country extends AnyCountry = CountryCode>
+  extends CommonOptions<PhoneCode, Name> {
   /** The countries to take numbers from. A number without `+` is tried in this order. By default, all, with `+`. */
-  readonly countries?: readonly CountryCode[] | undefined;
+  readonly countries?: readonly Country[] | undefined;
   /** The country from which a number without `+` is read first. It keeps no other country out. */
-  readonly defaultCountry?: CountryCode | undefined;
+  readonly defaultCountry?: AnyCountry | undefined;
   /** An extension, such as `;ext=12`, `ext. 12` or `x12`. */
   readonly extension?: Policy | undefined;
 }
@@ -38,7 +43,7 @@ export interface PhoneType<Value = Phone> extends Type<Value, PhoneCode, string>
 }
 
 /** A `Phone` with what its type's options prove. */
-export type PhoneWith<Countries extends readonly CountryCode[] | undefined, Extension extends Policy> = Phone &
+export type PhoneWith<Countries extends readonly AnyCountry[] | undefined, Extension extends Policy> = Phone &
   ([Countries] extends [readonly (infer Country)[]] ? { readonly country: Country } : unknown) &
   Proven<Extension, { readonly extension: string }, { readonly extension: undefined }>;
 
@@ -50,7 +55,7 @@ const RULES: OptionRules<PhoneOptions> = {
     (value) => Array.isArray(value) && value.length > 0 && [...value].every(isCountry),
     'a list of one or more country codes, such as ["GB", "US"]',
   ),
-  defaultCountry: rule(isCountry, 'a country code, such as "GB"'),
+  defaultCountry: rule(isCountry, 'a country code with a numbering plan, such as "GB"'),
   extension: POLICY,
 };
 
@@ -62,11 +67,11 @@ const RULES: OptionRules<PhoneOptions> = {
  */
 export function phone<
   const Name extends string = never,
-  const Countries extends readonly CountryCode[] | undefined = undefined,
+  const Countries extends readonly AnyCountry[] | undefined = undefined,
   Extension extends Policy = Allow,
   Given = unknown,
 >(
-  ...options: Narrowing<PhoneOptions<Name>, { countries: Countries; extension: Extension }, Given>
+  ...options: Narrowing<PhoneOptions<Name, AnyCountry>, { countries: Countries; extension: Extension }, Given>
 ): PhoneType<
   WithBrand<
     PhoneWith<
@@ -76,9 +81,10 @@ export function phone<
     Name
   >
 >;
-export function phone(given?: PhoneOptions): PhoneType {
-  const options = factoryOptions("phone", given, RULES, { extension: Allow });
-  const { countries, defaultCountry } = options;
+export function phone(given?: PhoneOptions<string, AnyCountry>): PhoneType {
+  const options = factoryOptions("phone", given as PhoneOptions | undefined, RULES, { extension: Allow });
+  const { countries } = options;
+  const defaultCountry = options.defaultCountry as CountryCode | undefined;
   const checkExtension = policyCheck(phoneWording, "extension", options.extension);
 
   function readFrom(text: string, places: readonly CountryCode[] | undefined): Phone | Problem<PhoneCode> {

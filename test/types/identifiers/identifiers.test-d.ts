@@ -2,6 +2,7 @@ import { expectTypeOf } from "vitest";
 import {
   type CardNetwork,
   type CreditCard,
+  countryCode,
   creditCard,
   Disallow,
   type Infer,
@@ -19,7 +20,7 @@ import {
   uuid,
   uuidFromName,
 } from "../../../src/index.js";
-import { type CountryCode, type Phone, type PhoneNumberType, phone } from "../../../src/phone.js";
+import { type CountryCode, type Phone, type PhoneNumberType, type PhoneOptions, phone } from "../../../src/phone.js";
 
 const UserId = uuid({ brand: "UserId" });
 const OrderId = uuid({ brand: "OrderId" });
@@ -46,6 +47,11 @@ expectTypeOf(phone({ extension: Must }).parseOrThrow("").extension).toEqualTypeO
 expectTypeOf(phone({ extension: Disallow }).parseOrThrow("").extension).toEqualTypeOf<undefined>();
 expectTypeOf<Phone>().not.toExtend<Infer<typeof Mobile>>();
 const Mobile = phone({ brand: "Mobile" });
+
+const home = countryCode().parseOrThrow("GB");
+expectTypeOf(phone({ defaultCountry: home }).parseOrThrow("")).toEqualTypeOf<Phone>();
+expectTypeOf(phone({ countries: [home, "US"] }).parseOrThrow("").country).toExtend<CountryCode>();
+expectTypeOf<PhoneOptions["countries"]>().toEqualTypeOf<readonly CountryCode[] | undefined>();
 
 // An option that may be absent proves nothing.
 declare const flag: boolean;
