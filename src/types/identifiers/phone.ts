@@ -35,7 +35,7 @@ export interface PhoneOptions<Name extends string = string, Country extends AnyC
 /** The type that `phone` gives. */
 export interface PhoneType<Value = Phone> extends Type<Value, PhoneCode, string> {
   /**
-   * Every value that the text spells in one of `countries`, starting with the one that `parse` gives.
+   * Every value that the text spells in one of `countries`, starting with that of `parse`, if it gives one.
    * @example
    * phone({ countries: ["US", "CN"] }).readings("13123456789").length; // => 2
    */

@@ -123,6 +123,7 @@ describe("phone", () => {
 
   test("defaultCountry must be a country, and lets no number past countries", () => {
     expectIssue(phone({ defaultCountry: "US", countries: ["GB"] }), "202 555 0123", "wrong_country");
+    expectIssue(phone({ defaultCountry: "DE", countries: ["GB"] }), "030 6999 0456", "wrong_country");
     expectIssue(phone({ defaultCountry: "GB" }), "020", "invalid_phone", { reason: "too_few_digits" });
     expect(() => phone({ defaultCountry: "UK" })).toThrow(DefinitionError);
   });
@@ -139,6 +140,7 @@ describe("phone", () => {
   test.each([
     ["030 6999 0456", { countries: ["US", "GB", "DE"] }, ["+443069990456", "+493069990456"]],
     ["030 6999 0456", { countries: ["GB", "DE"], defaultCountry: "DE" }, ["+493069990456", "+443069990456"]],
+    ["030 6999 0456", { countries: ["GB"], defaultCountry: "DE" }, ["+443069990456"]],
     ["416 234 5678 x1", { countries: ["US", "CA"] }, ["+14162345678;ext=1"]],
     [LONDON, { countries: ["GB", "DE"] }, [LONDON]],
     [LONDON, {}, [LONDON]],
