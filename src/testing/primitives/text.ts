@@ -34,11 +34,9 @@ function strings(further: readonly string[]): Generator<StringOptions> {
       .filter((pieces) => pieces.length > 0);
     const most = max <= (LONGEST[scope.level] ?? 0) ? max : Math.min(max, least + 300);
     if (pattern) {
-      const matches = matchesOf(pattern, { least, most, pool: groups.flat() }, scope);
-      return [
-        matches.map((text) => withAffixes(text, options, true)),
-        matches.map((text) => withAffixes(text, options, false)),
-      ];
+      return matchesOf(pattern, { least, most, pool: groups.flat() }, scope).flatMap((matches) =>
+        [true, false].map((isOver) => matches.map((text) => withAffixes(text, options, isOver))),
+      );
     }
     const any = fc.array(fc.oneof({ withCrossShrink: true }, ...groups.map(oneOf)), { maxLength: 12, size: "max" });
     const words = phrases(least, max).map((text) => [...text].filter((char) => isAllowed(char, options)));
