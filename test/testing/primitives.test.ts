@@ -1,4 +1,5 @@
 import fc from "fast-check";
+import { getCountries } from "libphonenumber-js/max";
 import { describe, expect, test } from "vitest";
 import * as p from "../../src/index.js";
 import { primitiveFactories } from "../../src/schema/catalogue/factories.js";
@@ -180,4 +181,15 @@ test.each([
   [p.line({ max: 40 }), /^[a-z]+(?: [a-z]+)*$/],
 ])("sample keeps type %# to everyday and documentation values", (type, form) => {
   expect(sample(type, { count: 100 }).filter((value) => !form.test(String(value)))).toEqual([]);
+});
+
+test("makes phone numbers of every country that has any", () => {
+  // The metadata gives every number of Western Sahara to Morocco.
+  expect(FACTORIES.phone().parseOrThrow("+212528812345").country).toBe("MA");
+  for (const country of getCountries().filter((each) => each !== "EH")) {
+    const type = FACTORIES.phone({ countries: [country] });
+    const values = [...sample(type, { count: 2 }), ...drawn(type, 2)];
+    expect(values.map((value) => value.country)).toEqual(Array(4).fill(country));
+    expect(nearMisses(type, { count: 1 })).toHaveLength(1);
+  }
 });

@@ -20,6 +20,18 @@ const FICTIONAL: Partial<Record<CountryCode, fc.Arbitrary<string>>> = {
   GB: joined("+442079460", chars(DIGITS, 3)),
 };
 
+// Fixed lines of the regions that share their mobile numbers with a larger country, which the examples then belong to.
+const FIXED_LINES: Partial<Record<CountryCode, string>> = {
+  AX: "181234567",
+  BL: "590271234",
+  CC: "891621234",
+  CX: "891641234",
+  IM: "1624756789",
+  MF: "590771234",
+  SJ: "79123456",
+  VA: "0669812345",
+};
+
 /** The generators of identifiers. */
 export const IDENTIFIERS = {
   uuid: { valid: uuids },
@@ -90,7 +102,8 @@ function phones({ countries, defaultCountry, extension }: PhoneOptions, scope: S
   const listed = countries ?? ((scope.isPlausible ? [defaultCountry ?? "US"] : Object.keys(EXAMPLES)) as CountryCode[]);
   const fictional = scope.isPlausible ? listed.map((country) => FICTIONAL[country]).filter(Boolean) : [];
   const nearExample = fc.tuple(oneOf(listed), chars(DIGITS, 0, 4)).map(([country, end]) => {
-    const example = loadPhoneLibrary().parsePhoneNumberFromString(EXAMPLES[country], country)?.number ?? "";
+    const national = FIXED_LINES[country] ?? EXAMPLES[country];
+    const example = loadPhoneLibrary().parsePhoneNumberFromString(national, country)?.number ?? "";
     return example.slice(0, example.length - end.length) + end;
   });
   return joined(
