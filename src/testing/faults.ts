@@ -11,7 +11,7 @@ import { inputsOf } from "./inputs.js";
 import { distinctLists, lists } from "./lists.js";
 import { byteStrings } from "./primitives/encodings.js";
 import { outsiders } from "./primitives/index.js";
-import { type Inputs, type Scope, under } from "./scope.js";
+import { type Inputs, overrideOf, type Scope, under } from "./scope.js";
 
 /** One kind of fault, as functions from valid input to spoiled input. */
 export type Fault = fc.Arbitrary<(valid: unknown) => unknown>;
@@ -35,7 +35,7 @@ export function faultsOf(type: Type, scope: Scope): Fault[] {
 function ownFaults(type: Type, scope: Scope): Fault[] {
   const { kind, options, inner } = type.definition;
   // The parts of an overridden type may be ones for which nothing can be made.
-  if (scope.overrides.has(type.definition) && (inner || options.custom || kind in FINDERS)) return [TYPO];
+  if (overrideOf(type.definition, scope) && (inner || options.custom || kind in FINDERS)) return [TYPO];
   return (getOwn(FINDERS, kind) ?? (inner ? insideWrapper : leaf))(type, scope);
 }
 

@@ -9,7 +9,7 @@ import { CONTAINERS } from "./containers.js";
 import { Given } from "./given.js";
 import { LEAVES } from "./leaves.js";
 import { primitiveInputs } from "./primitives/index.js";
-import { cannotMake, type Inputs, type Scope } from "./scope.js";
+import { cannotMake, type Inputs, overrideOf, type Scope } from "./scope.js";
 import { WRAPPERS } from "./wrappers.js";
 
 /** Gives the input of a type, or `undefined` where a recursive type has no more room. */
@@ -44,7 +44,7 @@ export function inputsOf(type: Type, scope: Scope): Inputs | undefined {
 
 function build(type: Type, scope: Scope): Inputs | undefined {
   const { kind, options } = type.definition;
-  const values = scope.overrides.get(type.definition);
+  const values = overrideOf(type.definition, scope);
   if (values) return checked(type, scope, () => [overridden(type, values, scope)]);
   if (options.custom) throw cannotMake(scope, `the type "${kind}" is your own`);
   return (getOwn(COMPOSITES, kind) ?? primitiveInputs)(type, scope, inputsOf);

@@ -1,4 +1,5 @@
 import type { Arbitrary } from "fast-check";
+import { originOf } from "../compose/wrappers/strict.js";
 import { DefinitionError } from "../core/errors.js";
 import type { Path } from "../core/issue.js";
 import { toPointer } from "../core/pointer.js";
@@ -38,6 +39,12 @@ export interface Scope {
 /** The scope of a part of the data. */
 export function under(scope: Scope, key: string | number): Scope {
   return { ...scope, path: [...scope.path, key], isItem: typeof key === "number" };
+}
+
+/** The override of a type or, failing that, of the one that it was rebuilt from. */
+export function overrideOf(definition: Definition, scope: Scope): Arbitrary<unknown> | undefined {
+  const origin = originOf(definition);
+  return scope.overrides.get(definition) ?? (origin && overrideOf(origin, scope));
 }
 
 /** The error for data that cannot be made. */

@@ -228,6 +228,38 @@ describe("overrides", () => {
     expect(JSON.stringify(values)).not.toContain("parser");
   });
 
+  describe.each([
+    ["a number", integer(), 123_456],
+    ["an object", refine(object({ x: integer() }), ({ x }) => x === 123_456), { x: 123_456 }],
+    ["a lazy list", p.lazy(() => array(integer())), [123_456]],
+    ["a transform", p.transform(integer(), (n) => `#${n}`), "#x"],
+  ])("of %s", (_, A, a) => {
+    const Base = object({ a: A, b: p.boolean() });
+    test.each([
+      ["strict", p.strict(Base)],
+      ["strict twice", p.strict(p.annotate(p.strict(p.lazy(() => Base)), { title: "A" }))],
+      ["partial and required", p.required(p.partial(Base))],
+      ["pick", p.strict(p.pick(Base, ["a"]))],
+      ["omit", p.omit(p.strict(Base), ["b"])],
+      ["extend", p.extend(Base, { c: line() })],
+      ["an extended tagged", p.extend(p.tagged({ one: Base }), { c: line() })],
+      ...["internal", "adjacent", "external"].map((style) => [style, p.strict(p.tagged({ one: Base }, { style }))]),
+    ])("apply under %s", (_, type) => {
+      const options = overriding(A, fc.constant(a));
+      const values = [...sample(type, { count: 2, ...options }), ...drawn(type, options, 2)];
+      expect(values.map((value) => value.a)).toEqual([a, a, a, a]);
+    });
+  });
+
+  test("of a type under strict apply to its near misses, and yield to one of the strict type itself", () => {
+    const Rare = refine(integer(), (n) => n === 123_456);
+    const Strict = p.strict(Rare);
+    const options = overriding(Rare, fc.constant(123_456));
+    expect(nearMisses(object({ a: Strict }), options).map(({ code }) => code)).toContain("missing");
+    options.overrides.set(Strict, fc.constant(123_456)).set(Rare, fc.constant(0));
+    expect(sample(Strict, { count: 1, ...options })).toEqual([123_456]);
+  });
+
   test("must give values of their type", () => {
     const Age = integer({ min: 18 });
     expect(() => sample(object({ age: Age }), overriding(Age, fc.constant(3)))).toThrow(/at \/age, .* overrides/);
