@@ -76,6 +76,7 @@ export function scopeFor(owner: string, type: Type, { overrides = new Map() }: A
     isWire: false,
     path: [],
     level: 0,
+    copies: 1,
     lazyRoom: 0,
     meter: { work: 0, limit: undefined },
     built: new Map(),

@@ -7,7 +7,7 @@ import { checked } from "./checked.js";
 import { anyOf, joined, mostly, word } from "./draw.js";
 import type { Generators, InputsOf } from "./inputs.js";
 import { anyData } from "./leaves.js";
-import { distinctLists, lists } from "./lists.js";
+import { distinctLists, lists, repeatedScope } from "./lists.js";
 import { type Inputs, type Scope, under } from "./scope.js";
 
 type Entry = readonly [key: string, input: unknown];
@@ -17,8 +17,7 @@ export const CONTAINERS: Generators = {
   object,
   array: list,
   set: list,
-  tuple: ({ definition: { items = [] } }, scope, inputsOf) =>
-    all(items.map((item, index) => inputsOf(item, under(scope, index)))),
+  tuple,
   record,
   union: ({ definition: { members = [] } }, scope, inputsOf) => some(members.map((member) => inputsOf(member, scope))),
   tagged,
@@ -48,9 +47,25 @@ function some(members: readonly (Inputs | undefined)[]): Inputs | undefined {
   return members.some(Boolean) ? anyOf(members) : undefined;
 }
 
+/** The scope of parts that stand side by side. Those that may recur multiply, as the items of a list do. */
+function sideBySide(parts: readonly Type[], scope: Scope): (part: Type) => Scope {
+  const mayRecur = (part: Type): boolean => parserOf(part, scope.owner).depth === Infinity;
+  const copies = scope.copies * parts.filter(mayRecur).length;
+  return (part) => (mayRecur(part) ? { ...scope, copies } : scope);
+}
+
+function tuple({ definition: { items = [] } }: Type, scope: Scope, inputsOf: InputsOf): Inputs | undefined {
+  const scopeOf = sideBySide(items, scope);
+  return all(items.map((item, index) => inputsOf(item, under(scopeOf(item), index))));
+}
+
 function object({ definition }: Type, scope: Scope, inputsOf: InputsOf): Inputs | undefined {
   const { fields = [], rest, options } = definition;
-  const declared = all(fields.map(({ wireName, type }) => inputsOf(type, under(scope, wireName))));
+  const scopeOf = sideBySide(
+    fields.map(({ type }) => type),
+    scope,
+  );
+  const declared = all(fields.map(({ wireName, type }) => inputsOf(type, under(scopeOf(type), wireName))));
   const keepsOthers = options.unknownKeys === "keep" && !scope.isPlausible;
   const other = rest ? inputsOf(rest, itemScope(scope, "*")) : keepsOthers && anyData(scope);
   const taken = new Set(fields.flatMap(({ name, wireName, aliases = [] }) => [name, wireName, ...aliases]));
@@ -70,10 +85,12 @@ function object({ definition }: Type, scope: Scope, inputsOf: InputsOf): Inputs 
 
 function list(type: Type, scope: Scope, inputsOf: InputsOf): Inputs | undefined {
   const { kind, options, item } = type.definition as Type["definition"] & { item: Type; options: CountOptions };
-  const itemsIn = (own: Scope): Inputs | undefined => inputsOf(item, itemScope(own, 0));
+  const isDistinct = kind === "set" || !!options.unique;
+  const itemsIn = (own: Scope): Inputs | undefined =>
+    inputsOf(item, repeatedScope(itemScope(own, 0), options, isDistinct));
   const items = itemsIn(scope);
   if (!items) return options.min ? undefined : fc.tuple();
-  if (kind === "array" && !options.unique) return lists(items, options, scope);
+  if (!isDistinct) return lists(items, options, scope);
   return checked(type, scope, (own) => distinctLists(itemsIn(own) as Inputs, options, own, item));
 }
 
@@ -81,7 +98,10 @@ function record(type: Type, scope: Scope, inputsOf: InputsOf): Inputs | undefine
   const { options, key, item } = type.definition as Type["definition"] & { key: Type; item: Type };
   const toObject = (entries: unknown[][]): unknown => objectOf(entries.map(([name, input]) => [String(name), input]));
   return checked(type, scope, (own) => {
-    const entries = all([keyInputs(key, own, inputsOf), inputsOf(item, itemScope(own, "*"))]);
+    const entries = all([
+      keyInputs(key, own, inputsOf),
+      inputsOf(item, repeatedScope(itemScope(own, "*"), options, true)),
+    ]);
     if (!entries) return [options.min ? undefined : fc.tuple().map(toObject)];
     return distinctLists(entries, options, own, key, ([name]) => name).map((each) => each.map(toObject));
   });

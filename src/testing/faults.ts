@@ -1,14 +1,17 @@
 // The ways to spoil a type's valid input in one place.
 import * as fc from "fast-check";
 import type { CountOptions } from "../compose/internal/count.js";
+import { DefinitionError } from "../core/errors.js";
 import { getOwn, isArray } from "../core/inspect.js";
 import { parserOf } from "../core/parser.js";
+import { partsOf } from "../core/readers.js";
 import type { Type } from "../core/type.js";
 import { writeJson } from "../formats/json/to-json.js";
 import { itemScope, keyInputs, objectOf } from "./containers.js";
 import { oneOf, word } from "./draw.js";
+import { holdsPattern, tryParse } from "./given.js";
 import { inputsOf } from "./inputs.js";
-import { distinctLists, lists } from "./lists.js";
+import { distinctLists, lists, repeatedScope } from "./lists.js";
 import { byteStrings } from "./primitives/encodings.js";
 import { outsiders } from "./primitives/index.js";
 import { type Inputs, overrideOf, type Scope, under } from "./scope.js";
@@ -22,6 +25,7 @@ type Finder = (type: Type, scope: Scope) => Fault[];
 /** Faults are sought this many collections and `lazy` types deep. */
 const MAX_LEVEL = 3;
 const MAX_COUNT = 10_000;
+const EARLY = 8;
 
 const OTHER_KINDS: Inputs = oneOf([() => null, () => 7, () => true, () => "text", () => [], () => ({})]).map((make) =>
   make(),
@@ -35,7 +39,7 @@ export function faultsOf(type: Type, scope: Scope): Fault[] {
 function ownFaults(type: Type, scope: Scope): Fault[] {
   const { kind, options, inner } = type.definition;
   // The parts of an overridden type may be ones for which nothing can be made.
-  if (overrideOf(type.definition, scope) && (inner || options.custom || kind in FINDERS)) return [TYPO];
+  if (overrideOf(type.definition, scope) && (inner || options.custom || kind in FINDERS)) return [typo(type, scope)];
   return (getOwn(FINDERS, kind) ?? (inner ? insideWrapper : leaf))(type, scope);
 }
 
@@ -48,15 +52,12 @@ const FINDERS: Readonly<Record<string, Finder>> = {
   union: amongMembers,
   allOf: ({ definition: { members = [] } }, scope) => members.flatMap((member) => ownFaults(member, scope)),
   tagged,
-  lazy: (type, scope) =>
-    scope.level < MAX_LEVEL && scope.lazyRoom > 0
-      ? insideWrapper(type, { ...scope, level: scope.level + 1, lazyRoom: scope.lazyRoom - 1 })
-      : [],
-  json: (type, scope) => [TYPO, ...respelled(type, scope, (input) => writeJson("json", input ?? null))],
+  lazy,
+  json: (type, scope) => [typo(type, scope), ...respelled(type, scope, (input) => writeJson("json", input ?? null))],
   separated: (type, scope) =>
     respelled(type, scope, (items) => (isArray(items) ? items.join(type.definition.options.by as string) : items)),
   asBytes: (type, scope) => [
-    TYPO,
+    typo(type, scope),
     ...countsPast(type.definition.options).map((counts) => replacing(byteStrings(counts, scope).map(type.encode))),
   ],
 };
@@ -74,17 +75,20 @@ function spoiledPart(part: Type, scope: Scope): Inputs[] {
   return scope.level > MAX_LEVEL ? [] : spoiled(inputsOf(part, scope), () => faultsOf(part, scope));
 }
 
-/** A character left out, put in or changed. */
-const TYPO: Fault = fc
-  .tuple(fc.nat(), oneOf(["", "x", "0", " ", "!", "\u0000"]), fc.nat(1))
-  .map(([at, typed, dropped]) => (valid) => {
-    const text = typeof valid === "object" ? "" : String(valid);
-    const index = at % (text.length + 1);
-    return text.slice(0, index) + typed + text.slice(index + dropped);
-  });
+/** A character left out, put in or changed. Under a pattern it is near the start, where a match fails soonest. */
+function typo(type: Type, scope: Scope): Fault {
+  const reach = holdsPattern(parserOf(type, scope.owner)) ? EARLY : Infinity;
+  return fc
+    .tuple(fc.nat(), oneOf(["", "x", "0", " ", "!", "\u0000"]), fc.nat(1))
+    .map(([at, typed, dropped]) => (valid) => {
+      const text = typeof valid === "object" ? "" : String(valid);
+      const index = at % (Math.min(text.length, reach) + 1);
+      return text.slice(0, index) + typed + text.slice(index + dropped);
+    });
+}
 
 function leaf(type: Type, scope: Scope): Fault[] {
-  return [TYPO, ...outsiders(type, scope).map(replacing)];
+  return [typo(type, scope), ...outsiders(type, scope).map(replacing)];
 }
 
 function insideWrapper(type: Type, scope: Scope): Fault[] {
@@ -97,12 +101,27 @@ function insideWrapper(type: Type, scope: Scope): Fault[] {
   return [...ownFaults(inner, scope), ...unruled.flatMap((inputs) => (inputs ? replacing(inputs) : []))];
 }
 
+// The kinds of fault multiply with each place where a type recurs, so one with many counts as several levels.
+function lazy(type: Type, scope: Scope): Fault[] {
+  if (scope.level >= MAX_LEVEL || scope.lazyRoom === 0) return [];
+  const levels = Math.max(1, Math.ceil(Math.log2(lazyPlaces(type.definition.inner as Type)) / 2));
+  const level = Math.min(scope.level + levels, MAX_LEVEL);
+  return insideWrapper(type, { ...scope, level, lazyRoom: scope.lazyRoom - 1 });
+}
+
+function lazyPlaces({ definition }: Type): number {
+  return definition.kind === "lazy" ? 1 : partsOf(definition).reduce((count, part) => count + lazyPlaces(part), 0);
+}
+
 function amongMembers(type: Type, scope: Scope, members = type.definition.members ?? []): Fault[] {
   return members.flatMap((member) => spoiled(inputsOf(member, scope), () => ownFaults(member, scope))).map(replacing);
 }
 
 function respelled({ definition }: Type, scope: Scope, spell: (input: unknown) => unknown): Fault[] {
-  return spoiledPart(definition.inner as Type, scope).map((inputs) => replacing(inputs.map(spell)));
+  const inner = definition.inner as Type;
+  // Once the input is inside a string, `tryParse` cannot keep it from a pattern.
+  const spellIfSafe = (input: unknown): unknown => spell(tryParse(inner, input) ? input : null);
+  return spoiledPart(inner, scope).map((inputs) => replacing(inputs.map(spellIfSafe)));
 }
 
 function setting(key: fc.Arbitrary<unknown>, inputs: Inputs): Fault {
@@ -153,16 +172,29 @@ function countsPast({ min = 0, max = Infinity }: CountOptions): CountOptions[] {
     .map((count) => ({ min: count, max: count }));
 }
 
-function list({ definition }: Type, scope: Scope): Fault[] {
+/** For each count just past a bound, the lists that `make` gives for it, unless they would be too large. */
+function listsPast({ definition }: Type, make: (counts: CountOptions) => readonly Inputs[]): Fault[] {
+  return countsPast(definition.options).flatMap((counts) => {
+    try {
+      return make(counts).map(replacing);
+    } catch (error) {
+      if (error instanceof DefinitionError) return [];
+      throw error;
+    }
+  });
+}
+
+function list(type: Type, scope: Scope): Fault[] {
+  const { definition } = type;
   const [item, own] = [definition.item as Type, itemScope(scope, 0)];
-  const items = inputsOf(item, own);
-  if (!items) return [];
+  if (!inputsOf(item, own)) return [];
   const isUnique = definition.kind === "set" || definition.options.unique;
   return [
     ...spoiledPart(item, own).map((inputs) => placing(fc.nat(), inputs)),
-    ...countsPast(definition.options)
-      .flatMap((counts) => (isUnique ? distinctLists(items, counts, scope, item) : lists(items, counts, scope)))
-      .map(replacing),
+    ...listsPast(type, (counts) => {
+      const items = inputsOf(item, repeatedScope(own, counts, !!isUnique)) as Inputs;
+      return isUnique ? distinctLists(items, counts, scope, item) : [lists(items, counts, scope)];
+    }),
     resizing((all) => [...all.slice(0, Math.max(all.length - 1, 1)), ...all.slice(0, 1)]),
   ];
 }
@@ -177,7 +209,8 @@ function tuple({ definition: { items = [] } }: Type, scope: Scope): Fault[] {
   ];
 }
 
-function record({ definition }: Type, scope: Scope): Fault[] {
+function record(type: Type, scope: Scope): Fault[] {
+  const { definition } = type;
   const [key, item, own] = [definition.key as Type, definition.item as Type, itemScope(scope, "*")];
   const [keys, items] = [keyInputs(key, scope, inputsOf), inputsOf(item, own)];
   if (!keys || !items) return [];
@@ -186,8 +219,11 @@ function record({ definition }: Type, scope: Scope): Fault[] {
   return [
     ...spoiledPart(item, own).map((inputs) => withEntry(keys, inputs)),
     ...spoiled(keys, () => ownFaults(key, own)).map((names) => withEntry(names, items)),
-    ...countsPast(definition.options)
-      .flatMap((counts) => distinctLists(fc.tuple(keys, items), counts, scope, key, ([name]) => name))
-      .map((entries) => replacing(entries.map((all) => objectOf(all.map(([name, input]) => [String(name), input]))))),
+    ...listsPast(type, (counts) => {
+      const entry = fc.tuple(keys, inputsOf(item, repeatedScope(own, counts, true)) as Inputs);
+      return distinctLists(entry, counts, scope, key, ([name]) => name).map((entries) =>
+        entries.map((all) => objectOf(all.map(([name, input]) => [String(name), input]))),
+      );
+    }),
   ];
 }

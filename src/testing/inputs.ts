@@ -35,7 +35,8 @@ export function rootInputs(type: Type, start: Scope): { inputs: Inputs; scope: S
 
 /** Valid input to a type. */
 export function inputsOf(type: Type, scope: Scope): Inputs | undefined {
-  const key = String([scope.isPlausible, scope.isWire, scope.isItem, scope.level, scope.lazyRoom, scope.within]);
+  const { isPlausible, isWire, isItem, level, lazyRoom, within, copies } = scope;
+  const key = String([isPlausible, isWire, isItem, level, lazyRoom, Math.floor(Math.log2(copies) / 2), within]);
   const built = scope.built.get(type.definition) ?? new Map<string, Inputs | undefined>();
   scope.built.set(type.definition, built);
   if (!built.has(key)) built.set(key, build(type, scope));

@@ -11,9 +11,15 @@ import { cannotMake, type Scope } from "./scope.js";
 const EXTRA = [6, 3, 2];
 const LONGEST = [1000, 100, 16];
 const MAX_ITEMS = 50_000;
+const MAX_IN_ALL = 200_000;
 
 /** The items to draw for each that is kept, in a first attempt at a list without repeats and in a second. */
-const SURPLUS = [3, 20];
+const SURPLUS = [3, 20] as const;
+
+/** The scope of an item, given how many of it are drawn at the least. */
+export function repeatedScope(item: Scope, { min }: CountOptions, isDistinct: boolean): Scope {
+  return { ...item, copies: item.copies * (min || 1) * (isDistinct ? SURPLUS[0] : 1) };
+}
 
 /** Lists of a count within bounds. Each is drawn `surplus` times as long. */
 export function lists<Item>(
@@ -23,6 +29,7 @@ export function lists<Item>(
   surplus = 1,
 ): fc.Arbitrary<Item[]> {
   if (min > MAX_ITEMS) throw cannotMake(scope, `a list of ${min} items is too long`);
+  if (min * scope.copies > MAX_IN_ALL) throw cannotMake(scope, "the lists around it and in it need too many items");
   const sized = (least: number, most: number): fc.Arbitrary<Item[]> =>
     fc.array(item, { minLength: least * surplus, maxLength: most * surplus, size: "max" });
   const most = Math.min(max, min + (EXTRA[scope.level] ?? 1));

@@ -26,6 +26,8 @@ export interface Scope {
   readonly isItem?: boolean | undefined;
   /** How many collections and `lazy` types lie around this one. Data gets smaller with each. */
   readonly level: number;
+  /** About how many times this part is made for one value. It keeps wide recursive types shallow. */
+  readonly copies: number;
   /** How many more `lazy` types may be entered. */
   readonly lazyRoom: number;
   /** The domains and networks that a name or address must lie in. */

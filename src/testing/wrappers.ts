@@ -19,6 +19,9 @@ const KNOWN_SUFFIXES = {
   any: ["com", "org", "co.uk", "xn--p1ai"],
 };
 
+/** A `lazy` type that is made more often than this for one value goes no deeper than it must. */
+const MAX_DEEP_COPIES = 64;
+
 const innerOf = (type: Type): Type => type.definition.inner as Type;
 
 const same: Generator = (type, scope, inputsOf) => inputsOf(innerOf(type), scope);
@@ -69,10 +72,7 @@ export const WRAPPERS: Generators = {
   separated: respelled((items: unknown[] | undefined, { definition }) => items?.join(definition.options.by as string)),
   trimmed: narrowing,
   asBytes: (type, scope) => byteStrings(type.definition.options as CountOptions, scope).map(type.encode),
-  lazy: (type, scope, inputsOf) =>
-    scope.lazyRoom === 0
-      ? undefined
-      : same(type, { ...scope, level: scope.level + 1, lazyRoom: scope.lazyRoom - 1 }, inputsOf),
+  lazy,
   prepare,
   refine,
   within(type, scope, inputsOf) {
@@ -84,6 +84,15 @@ export const WRAPPERS: Generators = {
     return narrowing(type, { ...scope, within }, inputsOf);
   },
 };
+
+function lazy(type: Type, scope: Scope, inputsOf: InputsOf): Inputs | undefined {
+  const most = scope.lazyRoom - 1;
+  for (let lazyRoom = scope.copies > MAX_DEEP_COPIES ? 0 : Math.max(most, 0); lazyRoom <= most; lazyRoom++) {
+    const inputs = same(type, { ...scope, level: scope.level + 1, lazyRoom }, inputsOf);
+    if (inputs) return inputs;
+  }
+  return undefined;
+}
 
 // The function may expect input of another form, so what it cannot handle goes past it.
 function prepare(type: Type, scope: Scope, inputsOf: InputsOf): Inputs | undefined {

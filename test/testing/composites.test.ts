@@ -18,6 +18,10 @@ const Tree = object({ name: line(), children: array(p.lazy(() => Tree)) });
 const Sum = p.union([integer(), object({ left: p.lazy(() => Sum), right: p.lazy(() => Sum) })]);
 const growing = () => object({ next: p.nullable(p.lazy(growing)), others: p.record(line(), p.lazy(growing)) });
 const chain = (length) => (length === 0 ? integer() : object({ next: p.lazy(() => chain(length - 1)) }));
+const wide = p.lazy(() => Wide);
+const Wide = p.union([array(wide, { min: 5 }), p.record(string(), wide, { min: 5 }), integer()]);
+const Branching = p.union([p.tuple(Array(40).fill(p.lazy(() => Branching))), integer()]);
+const Slug = string({ pattern: /^([a-z0-9]+-?)+$/, min: 40, max: 64 });
 const SignUp = object(
   { password: line({ min: 12 }), again: string(), age: integer({ min: 18 }) },
   { rename: { again: "repeat" } },
@@ -31,6 +35,12 @@ const TYPES = {
   sum: Sum,
   "recursion by a function": growing(),
   "a long chain of lazy types": chain(12),
+  "wide recursion": Wide,
+  "recursion in many parts": Branching,
+  "a pattern that backtracks": Slug,
+  "one that fails at its end": object({ a: string({ pattern: /^([a-z]+-?)+(?<!-)\d$/, min: 50, max: 60 }) }),
+  "one inside a string": object({ a: p.json(array(Slug)), b: p.separated(array(Slug)) }),
+  "one beside other strings": p.union([Slug, string({ pattern: /^[a-z]{45}!$/ })]),
   mustMatch: p.mustMatch(SignUp, "password", "again"),
   "mustMatch, the other way": p.mustMatch(SignUp, "again", "password"),
   "a rule across fields": refine(object({ from: p.date(), to: p.date() }), ({ from, to }) => from.compare(to) < 0),
@@ -136,6 +146,18 @@ test("reaches every variant, absence, the longest list and some depth", () => {
   );
   expect(values.map(({ list }) => list.length)).toEqual(expect.arrayContaining([1, 200]));
   expect(values.some(({ tree }) => tree.children[0]?.children[0]?.children[0])).toBe(true);
+});
+
+test.each([Wide, Branching])("keeps wide recursive type %# small, but not flat", (type) => {
+  const texts = [...sample(type, { count: 20 }), ...drawn(type, {}, 20), ...nearMisses(type)].map((data) =>
+    JSON.stringify(data),
+  );
+  expect(Math.max(...texts.map(({ length }) => length))).toBeLessThan(50_000);
+  expect(texts.some((text) => /^\[.*\[/.test(text))).toBe(true);
+});
+
+test("breaks a pattern that backtracks", () => {
+  expect(nearMisses(Slug).map(({ code }) => code)).toContain("pattern_mismatch");
 });
 
 test("shrinks through objects, rules and variants", () => {
@@ -284,6 +306,7 @@ describe.each([arbitrary, sample, nearMisses])("%o throws", (make) => {
     ],
     ["a type without end", Endless, "the top level"],
     ["a list that is too long", array(line(), { min: 1e9 }), "the top level"],
+    ["lists that are too long together", array(array(array(line(), { min: 999 }), { min: 99 }), { min: 99 }), "/0/0"],
     ["a string that is too long", object({ a: line({ min: 1e9 }) }), "/a"],
     ["no address in the list", object({ a: p.within(p.ipv4(), ["2001:db8::/32"]) }), "/a"],
   ])("for %s, and names the place", (_, type, place) => {
