@@ -5,6 +5,7 @@ import { parserOf } from "../core/parser.js";
 import type { Type } from "../core/type.js";
 import { checked } from "./checked.js";
 import { anyOf, joined, mostly, word } from "./draw.js";
+import { Given, valueFrom } from "./given.js";
 import type { Generators, InputsOf } from "./inputs.js";
 import { anyData } from "./leaves.js";
 import { distinctLists, lists, repeatedScope } from "./lists.js";
@@ -109,12 +110,17 @@ function record(type: Type, scope: Scope, inputsOf: InputsOf): Inputs | undefine
 
 function tagged(type: Type, scope: Scope, inputsOf: InputsOf): Inputs | undefined {
   const { members = [], options } = type.definition;
-  const { tagging, variants } = parserOf(type, scope.owner);
+  const parser = parserOf(type, scope.owner);
+  const { tagging, variants } = parser;
   // An internal variant is made anew around its tag, so an override knows only the one that the user declared.
   const known = members.map((member, index) => {
     const [name = "", declared] = variants?.[index] ?? [];
     if (options.style !== "internal" || !declared) return inputsOf(member, scope);
-    return inputsOf(declared, scope)?.map((content) => tagging?.(name, content));
+    return inputsOf(declared, scope)?.map((content) =>
+      content instanceof Given
+        ? new Given(parser, { [options.tag as string]: name, ...(valueFrom(declared, content) as object) })
+        : tagging?.(name, content),
+    );
   });
   const usual = some(known);
   if (!usual || options.other === undefined || scope.isPlausible) return usual;

@@ -233,6 +233,14 @@ describe("overrides", () => {
     );
   });
 
+  test("stand for a variant whose values have no wire form", () => {
+    const Sized = object({ size: p.transform(string(), (text) => text.length) });
+    const Type = p.strict(object({ a: p.tagged({ sized: Sized }) }));
+    expect(drawn(Type, overriding(Sized, fc.constant({ size: 555 })), 1)).toEqual([
+      { a: { type: "sized", size: 555 } },
+    ]);
+  });
+
   test("stand for a variant", () => {
     const Rare = refine(object({ x: integer() }), ({ x }) => x === 123_456);
     expect(drawn(p.tagged({ rare: Rare }), overriding(Rare, fc.constant({ x: 123_456 })), 1)).toEqual([
