@@ -1,4 +1,5 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
+import { NO_WAY_BACK } from "../compose/wrappers/transform.js";
 import { inspect, toStandard } from "../core/composite.js";
 import { isArray, isRecord } from "../core/inspect.js";
 import { inspectionRun } from "../core/inspection.js";
@@ -81,7 +82,7 @@ function lacksWireForm(parser: Parser, value: unknown): boolean {
     parser.encode(value);
     return false;
   } catch (error) {
-    return error instanceof TypeError && error.message.startsWith("transform:");
+    return error instanceof TypeError && error.message === NO_WAY_BACK;
   }
 }
 

@@ -1,5 +1,5 @@
 import type { Arbitrary } from "fast-check";
-import { originOf } from "../compose/wrappers/strict.js";
+import { originOf } from "../compose/internal/rebuild.js";
 import { DefinitionError } from "../core/errors.js";
 import type { Path } from "../core/issue.js";
 import { toPointer } from "../core/pointer.js";

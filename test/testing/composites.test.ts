@@ -267,6 +267,7 @@ describe("overrides", () => {
     const Base = object({ a: A, b: p.boolean() });
     test.each([
       ["strict", p.strict(Base)],
+      ["nullAsAbsent", nullAsAbsent(Base)],
       ["strict twice", p.strict(p.annotate(p.strict(p.lazy(() => Base)), { title: "A" }))],
       ["partial and required", p.required(p.partial(Base))],
       ["pick", p.strict(p.pick(Base, ["a"]))],

@@ -21,6 +21,8 @@ export interface Source {
 /** What some schemas for the same value say of it, taken together. */
 export interface Outline {
   readonly kinds: ReadonlySet<InputKind>;
+  /** The numbers that it takes are all whole. */
+  readonly isWhole: boolean;
   /** Its `format`, or else the name of a type that is text of some form. */
   readonly format: string | undefined;
   readonly fields: ReadonlyMap<string, readonly Candidate[]>;
@@ -40,6 +42,9 @@ const KINDS: readonly (readonly [RegExp, InputKind])[] = [
   [/^(?:object|map|choice)$/, "object"],
 ];
 
+const WHOLE_TYPE = /^(?:integer|u?int\d+)$/;
+const FRACTIONAL_TYPE = /^(?:number|double|float\d*)$/;
+
 const isText = (value: unknown): value is string => typeof value === "string";
 
 /** The outline of some schemas, and of all that they refer to or combine. */
@@ -49,11 +54,13 @@ export function outlineOf(schemas: readonly Candidate[], source: Source): Outlin
   const required = new Set<unknown>();
   const items: Candidate[] = [];
   const values: Candidate[] = [];
+  const typeNames: string[] = [];
   let format: string | undefined;
   for (const at of withAlternatives(schemas, source)) {
     const schema = at.schema as Keywords;
     const within = (parts: unknown[]): Candidate[] => parts.filter(isRecord).map((part) => ({ ...at, schema: part }));
     for (const kind of kindsOf(schema)) kinds.add(kind);
+    typeNames.push(...itemsOf(schema.type).filter(isText));
     for (const [name, part] of fieldsOf(schema)) fields.set(name, [...(fields.get(name) ?? []), ...within([part])]);
     const names = source.language === "jtd" ? entriesOf(schema.properties).map(([name]) => name) : schema.required;
     for (const name of at.isAlternative ? [] : itemsOf(names)) required.add(name);
@@ -62,7 +69,8 @@ export function outlineOf(schemas: readonly Candidate[], source: Source): Outlin
     values.push(...within([schema.additionalProperties, schema.values, ...patterned]));
     format ??= [schema.format, schema.enum && "enum", schema.type].filter(isText).find((name) => name !== "string");
   }
-  return { kinds, format, fields, required, items, values };
+  const hasType = (pattern: RegExp): boolean => typeNames.some((name) => pattern.test(name));
+  return { kinds, isWhole: hasType(WHOLE_TYPE) && !hasType(FRACTIONAL_TYPE), format, fields, required, items, values };
 }
 
 function withAlternatives(schemas: readonly Candidate[], source: Source): Candidate[] {

@@ -9,14 +9,12 @@ import { lazy } from "../../compose/wrappers/lazy.js";
 import { nullable, optional } from "../../compose/wrappers/optional.js";
 import { absorb } from "../../core/callback.js";
 import { wrapper } from "../../core/composite.js";
-import { isRecord } from "../../core/inspect.js";
 import { primitive } from "../../core/primitive.js";
 import { failure, ok, type Result } from "../../core/result.js";
 import { partialOf, REJECTED, step } from "../../core/run.js";
 import type { Type } from "../../core/type.js";
 import { NUMERAL } from "../../formats/json/walk.js";
 import { numeralOf, plainValueOf, Scalar } from "../../formats/scalar.js";
-import { itemsOf } from "../../schema/typescript/context.js";
 import { References } from "../../schema/typescript/references.js";
 import type { SchemaSource } from "../../schema/typescript/to-typescript.js";
 import { boolean } from "../../types/numbers/boolean.js";
@@ -24,8 +22,6 @@ import { CommandError } from "../command-error.js";
 import { type Candidate, type Outline, outlineOf } from "./outline.js";
 
 const DECIMAL = /^[+-]?\d+(?:\.\d+)?(?:[eE][+-]?\d+)?$/;
-const WHOLE_TYPE = /^(?:integer|u?int\d+)$/;
-const FRACTIONAL_TYPE = /^(?:number|double|float\d*)$/;
 /** The kinds of our own types, by the names that JSON Schema, JSON Structure and JTD have for them. */
 const TEMPORAL_KINDS: ReadonlyMap<string | undefined, string> = new Map([
   ["date", "date"],
@@ -43,11 +39,11 @@ export function readingText(validate: Type, { language, uri, documents }: Schema
   const source = { language, references: new References(documents) };
 
   function objectFor({ fields, required, values }: Outline, level: number): Type {
-    if (fields.size === 0) return record(leaf("string"), leafFor(values));
+    if (fields.size === 0) return record(leaf("string"), leafFor(outlineOf(values, source)));
     const shape = [...fields].map(([name, schemas]) => [name, fieldFor(schemas, required.has(name), level)]);
     const type = objectOf(Object.fromEntries(shape), { unknownKeys: "keep" });
     if (values.length === 0) return type;
-    const other = leafFor(values);
+    const other = leafFor(outlineOf(values, source));
     const decode = (data: unknown): Result<unknown> => {
       const entries = Object.entries(data as object);
       return ok(
@@ -58,22 +54,18 @@ export function readingText(validate: Type, { language, uri, documents }: Schema
   }
 
   function fieldFor(schemas: readonly Candidate[], isRequired: boolean, level: number): Type {
-    const type = typeFor(schemas, level + 1);
+    const outline = outlineOf(schemas, source);
+    const type = typeFor(outline, level + 1);
     if (!isRequired) return optional(type);
-    return outlineOf(schemas, source).kinds.has("null") ? nullable(type) : type;
+    return outline.kinds.has("null") ? nullable(type) : type;
   }
 
-  function typeFor(schemas: readonly Candidate[], level: number): Type {
-    const outline = outlineOf(schemas, source);
+  function typeFor(outline: Outline, level: number): Type {
     const { kinds, fields, items } = outline;
-    if (level >= MAX_LEVELS) return leafFor(schemas);
+    if (level >= MAX_LEVELS) return leafFor(outline);
     if (fields.size > 0 || kinds.has("object")) return lazy(() => objectFor(outline, level));
     const isList = kinds.has("array") && !kinds.has("string");
-    return isList ? lazy(() => array(typeFor(items, level + 1))) : leafFor(schemas);
-  }
-
-  function leafFor(schemas: readonly Candidate[]): Type {
-    return leafOf(outlineOf(schemas, source), schemas);
+    return isList ? lazy(() => array(typeFor(outlineOf(items, source), level + 1))) : leafFor(outline);
   }
 
   const top = outlineOf([{ schema: source.references.follow(uri) }], source);
@@ -101,13 +93,13 @@ function validated(reader: Type, validate: Type): Type {
   }));
 }
 
-function leafOf({ kinds, format }: Outline, schemas: readonly Candidate[]): Type {
+function leafFor({ kinds, isWhole, format }: Outline): Type {
   const takes = (kind: "string" | "number" | "boolean"): boolean => kinds.size === 0 || kinds.has(kind);
   if (!takes("string")) {
     const toNumber = (text: string): unknown => (takes("number") && DECIMAL.test(text) ? numberOf(text) : undefined);
     const toBoolean = (text: string): unknown =>
       takes("boolean") && BOOLEAN.accepts(text) ? BOOLEAN.parseOrThrow(text) : undefined;
-    const numberKind = isWhole(format, schemas) ? "integer" : "number";
+    const numberKind = isWhole ? "integer" : "number";
     return leaf(takes("number") ? numberKind : "boolean", (text) => toNumber(text) ?? toBoolean(text));
   }
   if (!takes("number") && !takes("boolean")) {
@@ -119,18 +111,6 @@ function leafOf({ kinds, format }: Outline, schemas: readonly Candidate[]): Type
     if (takes("number") && NUMERAL.test(text)) return numberOf(text);
     return takes("boolean") && /^(?:true|false)$/.test(text) ? text === "true" : undefined;
   });
-}
-
-// An outline names only the first of several types, and none of a list such as `["integer", "null"]`.
-function isWhole(format: string | undefined, schemas: readonly Candidate[]): boolean {
-  const namesIn = (schema: unknown): unknown[] =>
-    isRecord(schema)
-      ? [...itemsOf(schema.type), ...[schema.anyOf, schema.oneOf].flatMap(itemsOf).flatMap(namesIn)]
-      : [];
-  const names = [format, ...schemas.flatMap(({ schema }) => namesIn(schema))].filter(
-    (name) => typeof name === "string",
-  );
-  return names.some((name) => WHOLE_TYPE.test(name)) && !names.some((name) => FRACTIONAL_TYPE.test(name));
 }
 
 // Our own types also take a space for the T, and a time without seconds.

@@ -8,6 +8,9 @@ import type { Infer, Type, WrapperType } from "../../core/type.js";
 import { copy } from "../internal/copy.js";
 import { isOnce } from "../internal/memo.js";
 
+/** The message of the error that `encode` throws. */
+export const NO_WAY_BACK = "transform: this value would not read back as itself; use convert, which has an encode";
+
 /**
  * A type whose value is what a function makes of another's. `encode` works only for a result that is still a value of
  * that type, and that the function would leave as it is. For any other, `convert` takes the way back.
@@ -42,7 +45,7 @@ export function transform(type: Type, given: (value: unknown) => unknown): Type 
       encode: (value) =>
         duringInspection(() => {
           if (is(value, inspectionRun()) || is(value, inspectionRun("bounds"))) return inner.encode(value);
-          throw new TypeError("transform: this value would not read back as itself; use convert, which has an encode");
+          throw new TypeError(NO_WAY_BACK);
         }),
       identify: (value) => value,
     };

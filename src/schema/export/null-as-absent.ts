@@ -1,4 +1,5 @@
 import { type AsyncType, asyncPartsOf } from "../../compose/internal/async-type.js";
+import { rebuilt } from "../../compose/internal/rebuild.js";
 import { wrapper } from "../../core/composite.js";
 import { CONVERTED, NEVER, parserOf } from "../../core/parser.js";
 import { readersOf } from "../../core/readers.js";
@@ -17,19 +18,14 @@ const OWNER = "nullAsAbsent";
 export function nullAsAbsent<T extends Type | AsyncType>(type: T): T {
   const parts = asyncPartsOf(type);
   if (parts) return parts.remake({ ...parts, type: nullAsAbsent(parts.type) }) as T;
-  // A recursive type must lead back to its own new version.
-  const done = new Map<Type, Type>();
-  function change(part: Type): Type {
+  return rebuilt(type as Type, (part, change) => {
     const { role, rebuild } = parserOf(part, OWNER);
     // The content of a variant is a field too, unless the tag stands among its own.
     const hasFields = role === "container" || part.definition.kind === "tagged";
-    const changed = done.get(part) ?? rebuild?.(hasFields ? changeField : change) ?? part;
-    done.set(part, changed);
-    return changed;
-  }
-  const changeField = (field: Type): Type =>
-    mayBeLeftOut(field) && !takesNull(field) ? readingNull(change(field)) : change(field);
-  return change(type as Type) as T;
+    const changeField = (field: Type): Type =>
+      mayBeLeftOut(field) && !takesNull(field) ? readingNull(change(field)) : change(field);
+    return rebuild?.(hasFields ? changeField : change) ?? part;
+  }) as T;
 }
 
 function takesNull(type: Type): boolean {
