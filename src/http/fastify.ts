@@ -1,6 +1,5 @@
 import { dataForSchema } from "./fastify-body.js";
 import { hideBody, showBody } from "./fastify-headers.js";
-import { urlAfterHooks } from "./fastify-query.js";
 import { errorOf, incomingOf, type NodeMessage, type NodeRequest, type NodeStream } from "./node.js";
 import { type NodeReply, type NodeResponse, replyOf } from "./node-reply.js";
 import type { AdapterOptions, AnyParts, KnownParts } from "./parts.js";
@@ -50,8 +49,7 @@ export function fastifyValidator<Parts extends AnyParts, Req extends FastifyRequ
     showBody(request);
     const body = bodies.get(request);
     // The other parts are read only now, as earlier hooks have left them.
-    const url = parts.query ? urlAfterHooks(request) : request.url;
-    const result = await validate({ ...incomingOf(request, request.raw), url }, request, body);
+    const result = await validate(incomingOf(request, request.raw), request, body);
     results.set(request, result);
     if (!result.ok) send(await replyOf(result.response, request.raw, reply.raw), reply);
     else if (bodyType && body) {

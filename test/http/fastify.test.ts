@@ -143,45 +143,6 @@ describe("what an earlier preValidation hook did", () => {
   });
 });
 
-describe("request.query", () => {
-  const query = object({ role: optional(line()), ids: array(integer()), at: optional(object({ x: integer() })) });
-
-  async function read(url, change, server = {}, route = {}) {
-    const input = fastifyValidator({ query });
-    const app = Fastify(server).addHook("onRequest", async (request) => void change(request));
-    app.get("/", { ...input, ...route }, async (request) => input.values(request).query);
-    return (await app.inject({ url, headers: { "accept-version": route.constraints?.version ?? "" } })).json();
-  }
-
-  test.each([
-    [{ role: "user" }, (request) => Object.assign(request.query, { role: "user" })],
-    [{}, (request) => delete request.query.role],
-    [
-      { role: "admin", at: { x: 3 } },
-      (request) => Object.assign(request, { query: { ...request.query, at: { x: 3 } } }),
-    ],
-    [{ role: "admin" }, () => {}],
-  ])("keeps what an earlier hook did (%#)", async (expected, change) => {
-    for (const route of [{}, { constraints: { version: "1.0.0" } }]) {
-      expect(await read("/?role=admin&ids=1&ids=2", change, {}, route)).toEqual({ ids: [1, 2], ...expected });
-    }
-  });
-
-  test("a key that a hook set has no other spelling", async () => {
-    expect(await read("/?ids[]=1&ids.1=2", (request) => Object.assign(request.query, { ids: [7] }))).toEqual({
-      ids: [7],
-    });
-  });
-
-  test("is read from the URL where it is unchanged, whatever the server's parser", async () => {
-    const querystringParser = (text) => Object.fromEntries(new URLSearchParams(text.toUpperCase()));
-    const server = { routerOptions: { querystringParser } };
-    expect(await read("/?role=a&ids=1&ids=2", () => {}, server)).toEqual({ role: "a", ids: [1, 2] });
-    const rejection = await read("/?role=%FF", (request) => Object.assign(request.query, { ids: 1 }));
-    expect(rejection.errors).toMatchObject([{ code: "invalid_form" }]);
-  });
-});
-
 describe("a route with schema.body", () => {
   const routeOf = (body, schema = toJsonSchema(body, { target: "draft-07" })) => {
     const input = fastifyValidator({ body });
