@@ -47,10 +47,15 @@ test("nullable means nothing in OpenAPI 3.1, or under --dialect", async () => {
   expect(await statusOf(`-s ${PART} --dialect draft-07`, apiOf(NULLABLE), null)).toBe(1);
 });
 
-test("types keeps null, and warns of a nullable that a reference hides", async () => {
-  const files = { "api.json": apiOf({ $ref: "#/components/schemas/Text", nullable: true }) };
-  expect(await cli(`types ${PART}`, { files })).toMatchObject({
-    stdout: "export type N = Text;\n\nexport type Text = string | null;\n",
-    stderr: expect.stringContaining("nullable: is ignored beside $ref in OpenAPI 3.0"),
-  });
+test("the keywords of later drafts, which some generators write there, count too", async () => {
+  const conditional = apiOf({ if: { required: ["a"] }, else: { required: ["b"] } });
+  expect(await statusOf(`-s ${PART}`, conditional, {})).toBe(1);
+  const positive = apiOf({ exclusiveMinimum: 0 });
+  expect([await statusOf(`-s ${PART}`, positive, 1), await statusOf(`-s ${PART}`, positive, 0)]).toEqual([0, 1]);
+});
+
+test("types keeps null", async () => {
+  const files = { "api.json": apiOf({ $ref: "#/components/schemas/Text" }) };
+  const { stdout } = await cli(`types ${PART}`, { files });
+  expect(stdout).toBe("export type N = Text;\n\nexport type Text = string | null;\n");
 });

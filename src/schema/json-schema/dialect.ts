@@ -14,8 +14,6 @@ export type Keywords = Readonly<Record<string, unknown>>;
 export interface Dialect {
   readonly draft: JsonSchemaDialect;
   readonly forms: ReadonlyMap<string, Form>;
-  /** What to call it, where that is not its draft. */
-  readonly name?: string;
 }
 
 /** The URI of each draft's meta-schema. */
@@ -64,10 +62,10 @@ export function isOpenApi30(document: unknown): boolean {
   return isRecord(document) && typeof document.openapi === "string" && /^3\.0(?:\.|$)/.test(document.openapi);
 }
 
-/** The Schema Object of OpenAPI 3.0.3, section 4.7.24. It has no `const`, but to ignore one would pass bad data. */
+/** The Schema Object of OpenAPI 3.0.3, section 4.7.24. It lacks the later keywords, but to ignore one would pass bad data. */
 export const openApiDialect: () => Dialect = /* @__PURE__ */ once(() => {
-  const { draft, forms } = standardDialect("draft-04");
-  return { draft, name: "OpenAPI 3.0", forms: new Map([...forms, ["nullable", "flag"], ["const", "any"]]) };
+  const { draft, forms } = standardDialect("draft-2020-12");
+  return { draft, forms: new Map([...forms, ["nullable", "flag"]]) };
 });
 
 /** The dialect of a `$vocabulary` (Core, section 8.1.2), unless it requires a vocabulary that we do not know. */

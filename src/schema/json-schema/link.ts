@@ -66,7 +66,7 @@ export function link(catalog: Catalog, { assertsFormats, checkUnit, warn, fragme
     const { keywords, path } = place;
     const { dialect } = place.resource;
     for (const keyword of hiddenKeywords(place.schema, dialect)) {
-      warn(ignoredKeyword({ reason: "beside_ref", draft: dialect.name ?? dialect.draft }), [...path, keyword]);
+      warn(ignoredKeyword({ reason: "beside_ref", draft: dialect.draft }), [...path, keyword]);
     }
     const child: Child = (...steps) => {
       const inner = keywords[steps[0] as string] === undefined ? undefined : place.children.get(keyOf(steps));

@@ -5,7 +5,7 @@ import { type Check, type Reporter, ReportingWalk, Walk } from "../checks/walk.j
 import type { SchemaProblem } from "../documents.js";
 import { Catalog } from "./catalog.js";
 import { checkOf, isRepeat } from "./compile.js";
-import { type JsonSchemaDialect, type Keywords, META_SCHEMAS } from "./dialect.js";
+import { type JsonSchemaDialect, type Keywords, META_SCHEMAS, openApiDialect } from "./dialect.js";
 import { link } from "./link.js";
 import type { Place, Unit } from "./place.js";
 
@@ -16,7 +16,7 @@ export function checkUnit({ places, isBuiltIn }: Unit): SchemaProblem[] {
   if (isBuiltIn) return [];
   const top = places[0] as Place;
   const check = metaCheckOf(top.resource.dialect.draft);
-  const schema = withoutOtherDrafts(top);
+  const schema = withNumericBounds(withoutOtherDrafts(top), top);
   if (check(schema, new Walk(schema))) return [];
   const problems: SchemaProblem[] = [];
   const reporter: Reporter = {
@@ -38,11 +38,22 @@ function metaCheckOf(dialect: JsonSchemaDialect): Check {
 function withoutOtherDrafts({ schema, path, unit, resource }: Place): unknown {
   const children = unit.places.flatMap((place) => [...place.children.values()]);
   const others = children.filter((child) => child.resource.dialect.draft !== resource.dialect.draft);
-  return others.reduce((rest, other) => blanked(rest, other.path.slice(path.length)), schema);
+  return others.reduce((rest, other) => replacedAt(rest, other.path.slice(path.length), true), schema);
 }
 
-function blanked(value: unknown, [key, ...rest]: Path): unknown {
-  if (key === undefined) return true;
-  const part = blanked((value as Keywords)[key], rest);
+// In OpenAPI 3.0, as in draft-04, a flag makes `minimum` or `maximum` exclusive.
+function withNumericBounds(schema: unknown, { path, unit, resource }: Place): unknown {
+  if (resource.dialect !== openApiDialect()) return schema;
+  const flags = unit.places.flatMap((place) =>
+    ["exclusiveMinimum", "exclusiveMaximum"]
+      .filter((keyword) => place.resource.dialect === resource.dialect && typeof place.keywords[keyword] === "boolean")
+      .map((keyword) => [...place.path.slice(path.length), keyword]),
+  );
+  return flags.reduce((rest, flag) => replacedAt(rest, flag, 0), schema);
+}
+
+function replacedAt(value: unknown, [key, ...rest]: Path, replacement: unknown): unknown {
+  if (key === undefined) return replacement;
+  const part = replacedAt((value as Keywords)[key], rest, replacement);
   return Array.isArray(value) ? value.with(Number(key), part) : { ...(value as Keywords), [key]: part };
 }
