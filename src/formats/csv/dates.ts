@@ -54,7 +54,7 @@ export function looseDateTime(text: string, options: DateOptions): string | Prob
   const parts = looseParts(text);
   const plain = parts ? isoDate(parts, options) : plainDate(text, options);
   if (typeof plain !== "string" || plain.length <= DATE_LENGTH) return plain;
-  return plain.slice(0, DATE_LENGTH + 1) + plainTime(plain.slice(DATE_LENGTH + 1), true);
+  return plain.slice(0, DATE_LENGTH + 1) + plainTime(plain.slice(DATE_LENGTH + 1), text[DATE_LENGTH] === "T");
 }
 
 /** `looseDateTime` without a time of midnight, which a database adds to a date. */
@@ -70,14 +70,14 @@ export function looseTime(text: string): string {
   return plainTime(text, false);
 }
 
-function plainTime(text: string, hasDate: boolean): string {
+function plainTime(text: string, isIso: boolean): string {
   const [, hour, minutes, seconds = "", half, offset = "", zone = ""] = CLOCK.exec(text) ?? [];
   if (hour === undefined || (half && (Number(hour) < 1 || Number(hour) > 12))) return text;
   const hours = half ? (Number(hour) % 12) + (/p/i.test(half) ? 12 : 0) : Number(hour);
   const fullOffset = offset.replace(/^([+-][0-9]{2})([0-9]{2})?$/, (_, whole, part = "00") => `${whole}:${part}`);
   const clock = `${String(hours).padStart(2, "0")}${minutes}`;
-  // `9:00-10` and `09:00-10:00` are more likely ranges than times with an offset, so they get no seconds and are rejected.
-  const mayBeRange = offset.startsWith("-") && (!hasDate || offset.length === 3 || fullOffset.slice(1) > clock);
+  // Unless it follows a T, `09:00-10:00` may be a range and not a time with an offset. It gets no seconds, and is rejected.
+  const mayBeRange = offset.startsWith("-") && !isIso;
   return `${clock}${seconds || (offset && !mayBeRange ? ":00" : "")}${fullOffset}${zone}`;
 }
 

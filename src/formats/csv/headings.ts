@@ -104,14 +104,15 @@ export class Headings {
   problemsOf(columns: readonly Column[], ifNone: CsvHint): HeaderProblem[] {
     const oversized = columns.flatMap(sizeProblems).slice(0, 1);
     if (oversized.length > 0) return oversized;
+    const missing = this.#missingAmong(columns);
+    const cause = problem(keyWording, "missing", { column: true });
     // Were every field optional, a file without a header would read as rows of nothing.
     if (this.needsColumns ? !columns.some((column) => this.#isField(column)) : columns.length === 0) {
+      const [only, other] = missing;
+      if (only && !other) return [{ problem: hinted(cause, csvHints, ifNone), path: only }];
       return [{ problem: hinted(invalidCsv("no_header"), csvHints, ifNone), path: [] }];
     }
-    const problems: HeaderProblem[] = this.#missingAmong(columns).map((path) => ({
-      problem: problem(keyWording, "missing", { column: true }),
-      path,
-    }));
+    const problems: HeaderProblem[] = missing.map((path) => ({ problem: cause, path }));
     const counts = new Map<string, number>();
     for (const column of columns) {
       const { path, shapes, cell } = column;

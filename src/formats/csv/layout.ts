@@ -103,10 +103,12 @@ function candidateOf(rows: readonly CsvRecord[], dialect: Dialect, type: Heading
   if (!header) return { layout, merits: [0, 0, 0, 0], isComplete: false, isSure: false };
   const { row, fields, isComplete } = header;
   const width = row.cells.length;
-  // An empty row sets off all that stands above it as a title.
+  // An empty row sets off the row above it as a title, and any row further up that is narrower than the header.
   const start = rows.findLast(({ line, followsEmptyRow }) => line <= row.line && followsEmptyRow)?.line ?? 0;
-  const isAbove = (other: CsvRecord): boolean =>
-    other.line >= start && other.line < row.line && couldBeData(other, row, type);
+  const isSetOff = (other: CsvRecord, index: number): boolean =>
+    rows[index + 1]?.followsEmptyRow || (other.line < start && filledCount(other) < filledCount(row));
+  const isAbove = (other: CsvRecord, index: number): boolean =>
+    other.line < row.line && !isSetOff(other, index) && couldBeData(other, row, type);
   const dataLines = isComplete ? rows.filter(isAbove).map(({ line }) => line) : [];
   return {
     layout: options.header ? layout : { ...layout, headerLine: row.line, dataLines },
@@ -114,6 +116,10 @@ function candidateOf(rows: readonly CsvRecord[], dialect: Dialect, type: Heading
     isComplete,
     isSure: isComplete && !row.fault && fields >= Math.min(2, type.fieldCount),
   };
+}
+
+function filledCount({ cells }: CsvRecord): number {
+  return cells.filter((cell) => !isBlank(cell)).length;
 }
 
 // Where two separators fit as many rows, the right one leaves no quotes in the cells, and is the rarer in text.

@@ -133,8 +133,17 @@ describe("the header", () => {
     expect(placed(fromCsv(Stock, "Stock list\n\nnut,5\nitem,qty\n"))).toEqual(["invalid_csv no_header at 0 3:1"]);
   });
 
+  test("has no title in full rows, but for one that an empty row follows", () => {
+    expect(placed(fromCsv(Stock, "nut,5\nStock,March\n\nitem,qty\n"))).toEqual(["invalid_csv no_header at 0 1:1"]);
+  });
+
   test("is not asked for where the columns option is misspelled", () => {
     expect(fromCsv(Stock, "bolt,4", { columns: ["itm", "qt"] }).error.params.hint).toBe("unknown_columns");
+  });
+
+  test("that lacks the only required column names it", () => {
+    const { issues } = fromCsv(p.object({ email: p.email() }), "mail\nana@example.com");
+    expect(issues).toMatchObject([{ code: "missing", path: ["email"], params: { column: true, hint: "no_heading" } }]);
   });
 
   test("must stand on the line that the option gives", () => {
@@ -196,7 +205,9 @@ test.each([
   [p.dateTime(), "Jan 3, 2024 9:05 PM Z", "2024-01-03T21:05:00Z"],
   [p.dateTime(), "2024-01-03 9:00-10", "invalid_date_time short_time"],
   [p.dateTime(), "2024-01-03 09:00-10:00", "invalid_date_time short_time"],
-  [p.dateTime(), "2024-01-03 09:05-05:00", "2024-01-03T09:05:00-05:00"],
+  [p.dateTime(), "2024-01-03 22:00-06:00", "invalid_date_time short_time"],
+  [p.dateTime(), "2024-01-03T00:00-05:00", "2024-01-03T00:00:00-05:00"],
+  [p.dateTime(), "2024-01-03T09:05-05:00", "2024-01-03T09:05:00-05:00"],
   [p.dateTime(), "2024-01-03 09:05+05:00", "2024-01-03T09:05:00+05:00"],
   [p.dateTime(), "2024-01-03T09:05Z", "2024-01-03T09:05:00Z"],
   [p.integer(), "12.0", 12],
