@@ -88,6 +88,7 @@ test.each([
   [INSTANT, "03/01/2024 9:05+00", " --date-order dmy", ""],
   [INSTANT, "03/01/2024 9:05+00", "", "--date-order"],
   [{ type: "string", format: "time", const: "09:05:00+00:00" }, "9:05+00", "", ""],
+  [{ type: "string", format: "time", pattern: "^..:..$" }, "09:30", " --formats annotate", ""],
   [{ type: "string", format: "date" }, "04/13/2024", " --date-order dmy", "--date-order"],
 ])("a schema document with %j reads the cell %s%s as a shape does", async (a, cell, flags, named) => {
   const files = { "s.json": JSON.stringify({ properties: { a } }), "a.csv": `a,b\n${cell},x\n` };
@@ -120,4 +121,12 @@ test.each([
 ])("for %s holding %j, the message names %s", async (name, content, words) => {
   const { stdout, stderr } = await cli(`validate --shape n:integer ${name}`, { files: { [name]: content } });
   expect(stdout + stderr).toContain(words);
+});
+
+test("an env file has none of those spellings, since the program gets its text", async () => {
+  const files = {
+    "s.json": JSON.stringify({ properties: { AT: INSTANT } }),
+    "a.env": "AT=2024-01-03 09:05:00+00:00\n",
+  };
+  expect((await cli("validate -s s.json a.env", { files })).status).toBe(1);
 });

@@ -10,7 +10,7 @@ import { checkRows } from "./stream.js";
 
 /** Checks a stream of CSV or TSV by the type of one row. */
 export async function checkCsv(job: Job): Promise<void> {
-  const type = await textTypeOf(job.schema);
+  const type = await textTypeOf(job.schema, { isCsv: true });
   if (parserOf(type, "csv").fit("object") === NEVER) {
     throw new CommandError("cannot be read as a table, since the schema is not that of one row");
   }

@@ -47,6 +47,6 @@ export function loadType(operand: string, host: Host): Promise<Schema> {
 }
 
 /** The type by which a format that has only text is read. */
-export async function textTypeOf({ type, source }: Schema): Promise<Type> {
-  return source ? (await import("./text-reading.js")).readingText(type, source) : type;
+export async function textTypeOf({ type, source }: Schema, { isCsv } = { isCsv: false }): Promise<Type> {
+  return source ? (await import("./text-reading.js")).readingText(type, source, isCsv) : type;
 }

@@ -23,6 +23,7 @@ export interface Outline {
   readonly kinds: ReadonlySet<InputKind>;
   /** The numbers that it takes are all whole. */
   readonly isWhole: boolean;
+  readonly hasPattern: boolean;
   /** Its `format`, or else the name of a type that is text of some form. */
   readonly format: string | undefined;
   readonly fields: ReadonlyMap<string, readonly Candidate[]>;
@@ -55,11 +56,13 @@ export function outlineOf(schemas: readonly Candidate[], source: Source): Outlin
   const items: Candidate[] = [];
   const values: Candidate[] = [];
   const typeNames: string[] = [];
+  let hasPattern = false;
   let format: string | undefined;
   for (const at of withAlternatives(schemas, source)) {
     const schema = at.schema as Keywords;
     const within = (parts: unknown[]): Candidate[] => parts.filter(isRecord).map((part) => ({ ...at, schema: part }));
     for (const kind of kindsOf(schema)) kinds.add(kind);
+    hasPattern ||= "pattern" in schema;
     typeNames.push(...itemsOf(schema.type).filter(isText));
     for (const [name, part] of fieldsOf(schema)) fields.set(name, [...(fields.get(name) ?? []), ...within([part])]);
     const names = source.language === "jtd" ? entriesOf(schema.properties).map(([name]) => name) : schema.required;
@@ -70,7 +73,16 @@ export function outlineOf(schemas: readonly Candidate[], source: Source): Outlin
     format ??= [schema.format, schema.enum && "enum", schema.type].filter(isText).find((name) => name !== "string");
   }
   const hasType = (pattern: RegExp): boolean => typeNames.some((name) => pattern.test(name));
-  return { kinds, isWhole: hasType(WHOLE_TYPE) && !hasType(FRACTIONAL_TYPE), format, fields, required, items, values };
+  return {
+    kinds,
+    isWhole: hasType(WHOLE_TYPE) && !hasType(FRACTIONAL_TYPE),
+    hasPattern,
+    format,
+    fields,
+    required,
+    items,
+    values,
+  };
 }
 
 function withAlternatives(schemas: readonly Candidate[], source: Source): Candidate[] {

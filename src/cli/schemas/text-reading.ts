@@ -23,8 +23,7 @@ import { type Candidate, type Outline, outlineOf } from "./outline.js";
 
 const DECIMAL = /^[+-]?\d+(?:\.\d+)?(?:[eE][+-]?\d+)?$/;
 /** The kinds of our own types, by the names that JSON Schema, JSON Structure and JTD have for them. */
-const TEMPORAL_KINDS: ReadonlyMap<string | undefined, string> = new Map([
-  ["date", "date"],
+const CLOCK_KINDS: ReadonlyMap<string | undefined, string> = new Map([
   ["time", "time"],
   ["date-time", "dateTime"],
   ["datetime", "dateTime"],
@@ -35,8 +34,9 @@ const BOOLEAN = boolean();
 const MAX_LEVELS = 8;
 
 /** A type that reads named text into the data that a document expects, and has the document's type validate that. */
-export function readingText(validate: Type, { language, uri, documents }: SchemaSource): Type {
+export function readingText(validate: Type, { language, uri, documents }: SchemaSource, isCsv: boolean): Type {
   const source = { language, references: new References(documents) };
+  const leafFor = (outline: Outline): Type => (isCsv && clockLeafFor(outline)) || plainLeafFor(outline);
 
   function objectFor({ fields, required, values }: Outline, level: number): Type {
     if (fields.size === 0) return record(leaf("string"), leafFor(outlineOf(values, source)));
@@ -93,7 +93,13 @@ function validated(reader: Type, validate: Type): Type {
   }));
 }
 
-function leafFor({ kinds, isWhole, format }: Outline): Type {
+// A pattern is about the cell as it is written.
+function clockLeafFor({ kinds, format, hasPattern }: Outline): Type | undefined {
+  const kind = kinds.has("number") || kinds.has("boolean") || hasPattern ? undefined : CLOCK_KINDS.get(format);
+  return kind === undefined ? kind : leaf(kind, inRfc3339);
+}
+
+function plainLeafFor({ kinds, isWhole, format }: Outline): Type {
   const takes = (kind: "string" | "number" | "boolean"): boolean => kinds.size === 0 || kinds.has(kind);
   if (!takes("string")) {
     const toNumber = (text: string): unknown => (takes("number") && DECIMAL.test(text) ? numberOf(text) : undefined);
@@ -102,10 +108,7 @@ function leafFor({ kinds, isWhole, format }: Outline): Type {
     const numberKind = isWhole ? "integer" : "number";
     return leaf(takes("number") ? numberKind : "boolean", (text) => toNumber(text) ?? toBoolean(text));
   }
-  if (!takes("number") && !takes("boolean")) {
-    const kind = TEMPORAL_KINDS.get(format);
-    return kind ? leaf(kind, inRfc3339) : leaf(format ? "format" : "string");
-  }
+  if (!takes("number") && !takes("boolean")) return leaf(format === "date" ? "date" : format ? "format" : "string");
   // Where text would do as well, only JSON's own spelling is anything else, so `01234` and `no` stay text.
   return leaf("scalar", (text) => {
     if (takes("number") && NUMERAL.test(text)) return numberOf(text);
