@@ -102,6 +102,14 @@ describe("check", () => {
     expect(() => check(string(), rule).parse("a")).toThrow(message);
   });
 
+  test("a rule behind a function of any arguments may end in a boolean", () => {
+    const rule = (count, report) => count < 0 && report("custom", "is negative");
+    expectValue(
+      check(integer(), (...given) => rule(...given)),
+      5,
+    );
+  });
+
   test("a report that comes too late throws", () => {
     let late = () => {};
     check(string(), (_, report) => {

@@ -263,12 +263,21 @@ describe("the member that was meant", () => {
     expect(spanish.message).toContain(spanish.params.nearest[0].message);
   });
 
-  test("a member's own message stays where members are listed, and a union's own words its absence", () => {
+  test("a message that the members share stays where they are listed, and a union's own words its absence", () => {
     const messages = { wrong_value: "mine", missing: "give one" };
-    const listed = union([literal("a"), literal("b", { messages })]).parse("c");
-    expect(p.flattenIssues(listed.issues).form).toEqual(["mine"]);
+    const listed = union([literal("a", { messages }), literal("b", { messages })]).parse("c");
+    const mixed = union([literal("a", { messages }), literal("b")]).parse("c");
+    expect([listed, mixed].map(({ issues }) => p.flattenIssues(issues).form)).toEqual([
+      ["mine"],
+      ['must be "a" or "b"'],
+    ]);
     const absent = union([string(), integer()], { messages: { missing: "give one" } }).parse(undefined);
     expect(absent.issues).toMatchObject([{ code: "no_match", message: "give one" }]);
+  });
+
+  test("a tag that YAML spells as a number is not blamed", () => {
+    const type = union(["1.0", "2.0"].map((tag) => object({ version: literal(tag), n: integer() })));
+    expect(nearestOf(fromYaml(type, "version: 1.0\nn: x"))).toEqual(["invalid_integer at n"]);
   });
 
   test("a secret's nearest issues have no suggestion", () => {

@@ -162,10 +162,10 @@ function merged(lists: readonly Problems[], input: unknown): Problems | undefine
   const problems = first.map((each, index): PathProblem | undefined => {
     const alike = lists.map((problems) => problems[index] as PathProblem);
     const causes = alike.map(({ problem: cause }) => cause);
-    const { messages } = alike.find(ownMessageOf) ?? each;
-    const cause = causes.every((one) => isSame(one, each.problem))
-      ? each.problem
-      : allowing(causes, each.path.length === 0 ? input : each.problem.input);
+    if (causes.every((cause) => isSame(cause, each.problem))) return alike.find(ownMessageOf) ?? each;
+    const cause = allowing(causes, each.path.length === 0 ? input : each.problem.input);
+    // The user's message for one member need not be true of the others.
+    const messages = alike.every((one) => ownMessageOf(one) === ownMessageOf(each)) ? each.messages : undefined;
     return cause && { problem: cause, path: each.path, messages };
   });
   return problems.every((each) => each !== undefined) ? problems : undefined;

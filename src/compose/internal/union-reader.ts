@@ -108,8 +108,9 @@ function noMatch(
     const fields = kind === "object" ? (source?.fieldsOf ?? fieldsOf)(input) : undefined;
     const candidates: Candidate[] = [];
     for (const [turn, member] of order.entries()) {
-      const outlines = fields ? member.outliner()(fields) : [];
-      candidates[member.index] = { fitsKind: turn < fitting, outlines, problems: () => rejections[turn] ?? [] };
+      const problems = rejections[turn] ?? [];
+      const outlines = fields ? member.outliner()(fields, problems) : [];
+      candidates[member.index] = { fitsKind: turn < fitting, outlines, problems: () => problems };
     }
     return nearestProblems(candidates, { input, fields }).slice(0, maxIssues);
   });

@@ -104,7 +104,7 @@ export function reporter(
       isOpen = false;
       rejectResult(owner, outcome);
       // A rule that does take `report` may end in `isBad && report(..)`.
-      if (typeof outcome === "boolean" && rule.length < 2)
+      if (typeof outcome === "boolean" && rule.length === 1)
         throw fault("the rule gave a boolean, which rejects nothing; call report, its second argument");
       return findings;
     },
