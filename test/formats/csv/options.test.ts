@@ -183,7 +183,7 @@ test.each([
   [DAYS, "2024-01-03 00:00:00+00", "2024-01-03"],
   [DAYS, "1/13/2024 12:00:00 AM", "2024-01-13"],
   [DAYS, "2024-01-03 00:01", "invalid_date date_with_time"],
-  [DAYS, "3 Foo 2024", "invalid_date format"],
+  [DAYS, "3 Foo 2024", "invalid_date local_date"],
   [DAYS, "3-Jan-24", "ambiguous short_year"],
   [DAYS, "1/2/50", "1950-02-01", CENTURY],
   [DAYS, "1/2/49", "2049-02-01", CENTURY],
