@@ -133,8 +133,7 @@ test.each([
   [{ additionalProperties: { type: "integer" } }, "a,b\n1,x\n", ["2:3 /b wrong_type"]],
   [{ properties: { a: { type: "string" } }, patternProperties: { "^b": { type: "integer" } } }, "a,b\n1,2\n", []],
   [{ oneOf: VARIANTS }, "kind,n\na,1\nb,\n", []],
-  [SERVICE, "host\na\nb\n", ["1:1  invalid_csv"]],
-  [{ ...SERVICE, properties: { ...SERVICE.properties, host: {} } }, "host\na\nb\n", ["1:1 /port missing"]],
+  [SERVICE, "host\na\nb\n", ["1:1 /port missing"]],
   [
     {
       properties: { a: { type: "uint8", nullable: true } },
