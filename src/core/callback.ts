@@ -73,6 +73,15 @@ export function survivesRoundTrip(
   }
 }
 
+/** What a value of a user's type compares by. A type that is only ever read may have an `encode` that throws. */
+export function encodedOrItself(value: unknown, encode: (value: unknown) => unknown): unknown {
+  try {
+    return encode(value);
+  } catch {
+    return value;
+  }
+}
+
 /** Throws if a callback that must be synchronous gave a promise. */
 function demandSynchronous(owner: string, outcome: unknown): void {
   if (typeof (outcome as PromiseLike<unknown> | undefined)?.then !== "function") return;

@@ -1,5 +1,5 @@
 import type { WithBrand } from "./brand.js";
-import { absorb, FUNCTION, survivesRoundTrip } from "./callback.js";
+import { absorb, encodedOrItself, FUNCTION, survivesRoundTrip } from "./callback.js";
 import { composite } from "./composite.js";
 import { type CommonOptions, demand, factoryOptions, STRING } from "./options.js";
 import { AS_IS, messagesOf, NEVER } from "./parser.js";
@@ -49,7 +49,7 @@ export function defineType<Value, Wire, Code extends string = never, const Name 
     accepts: (input) => parse(input).ok,
     is: (value) => (is ? is(value) : survivesRoundTrip(value, encode, parse)),
     encode,
-    identify: (value) => (typeof value === "object" ? encode(value) : value),
+    identify: (value) => (typeof value === "object" ? encodedOrItself(value, encode) : value),
     fit: (kind) => (kind === "undefined" ? NEVER : AS_IS),
   });
 }

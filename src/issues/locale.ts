@@ -5,6 +5,9 @@ import type { FirstCode, FirstReasons } from "./first-codes.js";
 type Words = Wording<BuiltInCode>;
 type Hints = HintWording<Exclude<keyof HintParams, "absent">>;
 
+/** The key under which the `hints` of a locale that we ship hold that locale, to tell its words from a user's. */
+export const SHIPPED: unique symbol = Symbol.for("proofmark.shipped");
+
 /** Words for everything that this release reports. `absent` has those of `missing`. */
 export type CompleteLocale = Words & { readonly hints: Hints };
 

@@ -2,7 +2,7 @@ import { getOwn } from "../core/inspect.js";
 import type { Issue } from "../core/issue.js";
 import { mapIssues } from "../core/nearest.js";
 import { type AnyCodeWording, word } from "../core/problem.js";
-import type { PartialLocale } from "./locale.js";
+import { type PartialLocale, SHIPPED } from "./locale.js";
 import { NEEDED_PARAMS } from "./needed-params.js";
 
 /**
@@ -24,13 +24,17 @@ function lacksParams({ code, params }: Issue): boolean {
   return !params || !!needed?.some((name) => params[name] === undefined);
 }
 
-// A locale without words for the hint still has those of the code.
+// A locale without words for the hint still has those of the code. In `{ ...es, invalid_email: "..." }` the hints are
+// ours and the code's words are the user's, which win.
 function reworded({ code, params }: Issue, locale: PartialLocale): string | undefined {
-  const wordingIn = (table: object | undefined, key: unknown): AnyCodeWording | undefined =>
-    table && getOwn(table as Record<string, AnyCodeWording>, `${key}`);
-  const ofHint = params.hint === "absent" ? locale.missing : wordingIn(locale.hints, params.hint);
+  const wordsIn = (table: object | undefined, key: unknown): string | undefined =>
+    word(table && getOwn(table as Record<string, AnyCodeWording>, `${key}`), params);
+  const shipped = (locale.hints as { [SHIPPED]?: PartialLocale } | undefined)?.[SHIPPED];
   try {
-    return word(ofHint ?? wordingIn(locale, code), params);
+    const ofCode = wordsIn(locale, code);
+    if (params.hint === "absent") return wordsIn(locale, "missing") ?? ofCode;
+    const isUsers = shipped && ofCode !== undefined && ofCode !== wordsIn(shipped, code);
+    return isUsers ? ofCode : (wordsIn(locale.hints, params.hint) ?? ofCode);
   } catch {
     return undefined; // A borrowed code may have params of another type.
   }

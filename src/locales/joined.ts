@@ -1,4 +1,4 @@
-import type { PartialLocale } from "../issues/locale.js";
+import { type PartialLocale, SHIPPED } from "../issues/locale.js";
 
 type Joined<Parts> = Parts extends readonly [infer First, ...infer Rest]
   ? First & Joined<Rest>
@@ -6,5 +6,8 @@ type Joined<Parts> = Parts extends readonly [infer First, ...infer Rest]
 
 /** One locale from the words of each area. Each area may have `hints` of its own. */
 export function joined<Parts extends readonly PartialLocale[]>(...parts: Parts): Joined<Parts> {
-  return Object.assign({}, ...parts, { hints: Object.assign({}, ...parts.map(({ hints }) => hints)) });
+  const hints = Object.assign({}, ...parts.map((part) => part.hints));
+  const locale = Object.assign({}, ...parts, { hints });
+  Object.defineProperty(hints, SHIPPED, { value: locale });
+  return locale;
 }

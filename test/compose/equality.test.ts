@@ -58,3 +58,24 @@ test("the order of a set's items does not count", () => {
     ]),
   ).toBe(false);
 });
+
+class Password {
+  constructor(text) {
+    this.text = text;
+  }
+}
+
+const passwordType = (encode) => p.convert(p.string(), { decode: (text) => p.ok(new Password(text)), encode });
+
+test.each([
+  ["redacts", () => "***"],
+  ["throws", () => JSON.parse("")],
+])("mustMatch tells two passwords apart though their encode %s", (_, encode) => {
+  const type = p.mustMatch(p.object({ a: passwordType(encode), b: passwordType(encode) }), "a", "b");
+  expect(["one", "two"].map((b) => summary(type.parse({ a: "one", b })))).toEqual([[], ["mismatch at b"]]);
+});
+
+test("values of a type that cannot encode compare by their data", () => {
+  const type = p.set(passwordType(() => JSON.parse("")));
+  expect(summary(type.parse(["one", "two", "one"]))).toEqual(["duplicate at 2"]);
+});

@@ -95,8 +95,8 @@ export type ObjectWire<S extends Shape, Renaming = undefined, Unknown = "strip">
 export interface HasShape<S extends Shape = Shape, Renaming = unknown, Unknown = unknown> {
   /** The type of each field. */
   readonly shape: S;
-  /** Carries the options for `pick` and its kin. It is absent at run time. */
-  readonly "~options"?: [Renaming, Unknown];
+  /** Carries the options for `extend`. With `object` beside them, they keep no type from fitting another. It is absent at run time. */
+  readonly "~options"?: [Renaming, Unknown] | object;
 }
 
 /** The type that `object` gives. `Code` is what its aliases, `rest` and rules add. */

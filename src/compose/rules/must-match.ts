@@ -1,11 +1,12 @@
 import { valueNumberer } from "../../core/identity.js";
-import { getOwn } from "../../core/inspect.js";
+import { getOwn, isRecord } from "../../core/inspect.js";
 import { type CommonOptions, demand, factoryOptions } from "../../core/options.js";
 import { type Parser, parserOf } from "../../core/parser.js";
 import { problem, type Wording } from "../../core/problem.js";
 import type { Infer, Type } from "../../core/type.js";
 import { type Finding, fieldNamesOf, ruled, wirePath } from "../internal/rule.js";
 import type { RuleType } from "../objects/object-types.js";
+import { ANYTHING } from "../wrappers/unknown.js";
 
 declare module "../../core/issue.js" {
   interface IssueParams {
@@ -38,12 +39,22 @@ export function mustMatch(type: Type, field: string, other: string, given?: Comm
   const options = { ...factoryOptions("mustMatch", given, {}), code: "mismatch", path: [repeat], needs };
   function apply(value: unknown): Finding[] | undefined {
     const numberOf = valueNumberer();
-    const [one, two] = needs.map((name) =>
-      numberOf(parser.partAt(name, value)?.parser as Parser, getOwn(value as Record<string, unknown>, name)),
-    );
-    if (one !== undefined && one === two) return undefined;
+    const parts = needs.map((name) => getOwn(value as Record<string, unknown>, name));
+    const byType = needs.map((name, index) => numberOf(parser.partAt(name, value)?.parser as Parser, parts[index]));
+    // A password's own `encode` may redact it, so the text that an instance shows must agree too.
+    if (areEqual(byType) && areEqual(parts.map((part) => numberOf(ANYTHING, textsIn(part))))) return undefined;
     const [wireName] = wirePath(parser, value, [first]) as [string];
     return [{ problem: problem(mismatchWording, "mismatch", { field: wireName }), path: [repeat] }];
   }
   return ruled("mustMatch", type, options, { ...options, apply });
+}
+
+function areEqual([one, other]: readonly (number | undefined)[]): boolean {
+  return one !== undefined && one === other;
+}
+
+function textsIn(value: unknown): object {
+  return Object.fromEntries(
+    isRecord(value) ? Object.entries(value).filter(([, part]) => typeof part === "string") : [],
+  );
 }

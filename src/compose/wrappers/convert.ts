@@ -1,5 +1,5 @@
 import type { WithBrand } from "../../core/brand.js";
-import { absorb, FUNCTION, readForCallback, survivesRoundTrip } from "../../core/callback.js";
+import { absorb, encodedOrItself, FUNCTION, readForCallback, survivesRoundTrip } from "../../core/callback.js";
 import { inspect, wrapper } from "../../core/composite.js";
 import { duringInspection, inspectionRun } from "../../core/inspection.js";
 import { type CommonOptions, demand, factoryOptions } from "../../core/options.js";
@@ -70,7 +70,7 @@ export function convert(type: Type, given: ConvertOptions<unknown, unknown, stri
         ? (value) => is(value)
         : (value, run) => (run.leniency ? hasStructure(value, run) : duringInspection(() => comesBack(value))),
       encode: encodeValue,
-      identify: (value, { of }) => of(inner, encode(value)),
+      identify: (value, { of }) => encodedOrItself(value, (own) => of(inner, encode(own))),
     };
   });
 }

@@ -3,9 +3,9 @@ import type { KeyCode } from "../../compose/internal/key-issues.js";
 import type { ListCode } from "../../compose/internal/list.js";
 import type { BoundCode } from "../../core/bounds.js";
 import type { WithBrand } from "../../core/brand.js";
-import type { BuiltInCode } from "../../core/issue.js";
 import { type CommonOptions, factoryOptions, type OptionRules } from "../../core/options.js";
 import type { Type } from "../../core/type.js";
+import type { FirstCode, FirstReasons } from "../../issues/first-codes.js";
 import { documentType } from "../document-type.js";
 import {
   DOCUMENTS_RULE,
@@ -33,7 +33,7 @@ export type JsonSchemaCode =
   | "not_multiple"
   | "pattern_mismatch"
   | "no_match"
-  | (BuiltInCode & `invalid_${string}`);
+  | ((FirstCode | keyof FirstReasons) & `invalid_${string}`);
 
 /** The options of `fromJsonSchema`. */
 export interface FromJsonSchemaOptions<Name extends string = string>
