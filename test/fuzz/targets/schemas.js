@@ -80,7 +80,7 @@ const LANGUAGES = {
 
 // Ajv looks some keys up on prototypes, and departs from the standards on these keywords and empty parts.
 const AJV_DEPARTURES =
-  /__proto__|constructor|toString|toJSON|length"|unevaluated|multipleOf|timestamp|metadata|""|"properties":\{\}|optionalProperties.*discriminator/;
+  /__proto__|constructor|toString|toJSON|length"|unevaluated|multipleOf|timestamp|metadata|""|"properties":\{(?:"[^"]*":\{\},?)*\}|optionalProperties.*discriminator/;
 
 function languageTarget([name, { make, reference, schemas }]) {
   function check(text) {
