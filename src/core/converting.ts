@@ -1,5 +1,4 @@
 // Apart from `primitive`, so that a bundle of types that only read text does not pay for it.
-import { kindOf } from "./inspect.js";
 import type { InputKind, Kind } from "./kind.js";
 import { CONVERTED, NEVER, type Parser } from "./parser.js";
 import { type PrimitiveSpec, primitive, type Reader, type Validator } from "./primitive.js";
@@ -26,7 +25,7 @@ export function convertingPrimitive<T extends Type>(spec: ConvertingSpec<T>, hel
     <Input>(read: Reader<Input>, kind?: Kind): Reader<Input> =>
     (input, run) => {
       const value = read(input, run);
-      if (run.tally && value !== REJECTED && converts.includes(kind ?? kindOf(input))) run.tally.conversions++;
+      if (run.tally && value !== REJECTED && converts.includes(kind ?? kindOfAccepted(input))) run.tally.conversions++;
       return value;
     };
 
@@ -38,4 +37,9 @@ export function convertingPrimitive<T extends Type>(spec: ConvertingSpec<T>, hel
     withoutText,
   });
   return primitive({ ...spec, amend }, helpers);
+}
+
+// The only objects that these types accept are models and dates, which count as strings.
+function kindOfAccepted(input: unknown): InputKind {
+  return typeof input === "bigint" ? "number" : typeof input === "object" ? "string" : (typeof input as InputKind);
 }

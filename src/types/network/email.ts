@@ -172,12 +172,12 @@ function emailType(factory: string, given: EmailOptions | undefined, preset?: Em
   const checkQuoted = policyCheck(emailWording, "quoted", options.quoted);
   const checkNonAscii = policyCheck(emailWording, "non_ascii", options.nonAscii);
   const checkHost = hostCheck<EmailCode>(factory, options);
-  const { respell, verdict } = plainEmail(options);
+  const { respell, verdict } = plainEmail(options, invalid);
   const takesName = options.displayName === Allow;
 
   function validate(text: string): Email | Problem<EmailCode> {
     const plain = respell(text);
-    return plain === undefined ? read(text) : new Email(plain);
+    return typeof plain === "string" ? new Email(plain) : (plain ?? read(text));
   }
 
   function read(text: string): Email | Problem<EmailCode> {
