@@ -4,7 +4,8 @@ import { once } from "node:events";
 import { JOBS } from "./job-list.js";
 import { figure, median, printTable } from "./report.js";
 
-const PROCESSES = Number(process.env.BENCH_PROCESSES ?? 3);
+// How the engine compiles a library varies: valibot's nested object takes twice as long in some processes as in others.
+const PROCESSES = Number(process.env.BENCH_PROCESSES ?? 5);
 const ROUNDS = 11;
 const wanted = new RegExp(process.argv[2] ?? "", "i");
 
