@@ -84,9 +84,10 @@ export class Table {
       return this.#malformed(invalidCsv("row_width", counts), record, 0, index);
     }
     const isAsWritten = !record.isMultiline && !this.#missingValues && !record.text.includes("'");
-    const cells = isAsWritten ? written : written.map((cell) => this.#valueOf(cell));
-    const unnamed = this.#unnamed.find((cell) => !isBlank(cells[cell]));
-    if (unnamed !== undefined) return this.#malformed(invalidCsv("unnamed_column"), record, unnamed, index);
+    const cells = isAsWritten ? written : written.map(this.#valueOf, this);
+    for (const cell of this.#unnamed) {
+      if (!isBlank(cells[cell])) return this.#malformed(invalidCsv("unnamed_column"), record, cell, index);
+    }
     this.#watch?.(record, index);
     const result = this.#readCells(cells);
     if (!result.ok) return this.#invalid(result.issues, record, index);
