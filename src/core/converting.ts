@@ -39,7 +39,8 @@ export function convertingPrimitive<T extends Type>(spec: ConvertingSpec<T>, hel
   return primitive({ ...spec, amend }, helpers);
 }
 
-// The only objects that these types accept are models and dates, which count as strings.
+// The only objects that these types accept are models and dates, which count as strings. `kindOf` would say the same,
+// but adds 0.1 KB to a bundle.
 function kindOfAccepted(input: unknown): InputKind {
   return typeof input === "bigint" ? "number" : typeof input === "object" ? "string" : (typeof input as InputKind);
 }

@@ -5,12 +5,16 @@ import type { Definition, Type } from "./type.js";
 /** Only a `lazy` that makes a new type at every level has this many types inside it. */
 const MAX_TYPES = 20_000;
 
-/** The leaves and containers that may come to read a value: what lies under wrappers, and each member of a union. */
-export function readersOf(types: readonly Type[]): Type[] {
+/**
+ * The leaves and containers that may come to read a value: what lies under wrappers, and each member of a union. A
+ * wrapper that passes `isReader` stands for all that is under it.
+ */
+export function readersOf(types: readonly Type[], isReader?: (parser: Parser) => boolean): Type[] {
   const seen = new Set(types);
   const readers: Type[] = [];
   for (const type of seen) {
-    const delegates = parserOf(type, "field").delegates();
+    const parser = parserOf(type, "field");
+    const delegates = isReader?.(parser) ? [] : parser.delegates();
     if (delegates.length === 0) readers.push(type);
     for (const delegate of delegates) seen.add(delegate);
   }

@@ -3,7 +3,7 @@ import { duplicateKeyWording } from "../compose/internal/key-issues.js";
 import { messagesOf, type Parser, parserOf } from "../core/parser.js";
 import { problem } from "../core/problem.js";
 import { readersOf } from "../core/readers.js";
-import type { Run } from "../core/run.js";
+import { type Run, report } from "../core/run.js";
 import { isCollection, type Named, shallowValueOf, unnamed } from "./nodes.js";
 
 /** The input in the type's own style. */
@@ -26,8 +26,7 @@ export function reportsSecondTag(node: Named, parser: Parser, run: Run): boolean
   const input = taggedInput(node, tagging);
   const hasOtherTag = isCollection(input) && Object.hasOwn(input, key) && shallowValueOf(input[key]) !== node.name;
   if (value !== node.name || !hasOtherTag || !tagsOf(parser, key).includes(node.name)) return false;
-  const repeat = problem(duplicateKeyWording, "duplicate_key");
-  run.problems.push({ problem: repeat, path: [key], messages: messagesOf(parser.definition) });
+  report(run, problem(duplicateKeyWording, "duplicate_key"), messagesOf(parser.definition), key);
   return true;
 }
 

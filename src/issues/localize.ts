@@ -32,6 +32,7 @@ function reworded({ code, params }: Issue, locale: PartialLocale): string | unde
   const shipped = (locale.hints as { [SHIPPED]?: PartialLocale } | undefined)?.[SHIPPED];
   try {
     const ofCode = wordsIn(locale, code);
+    if (params.hint === undefined) return ofCode;
     if (params.hint === "absent") return wordsIn(locale, "missing") ?? ofCode;
     const isUsers = shipped && ofCode !== undefined && ofCode !== wordsIn(shipped, code);
     return isUsers ? ofCode : (wordsIn(locale.hints, params.hint) ?? ofCode);

@@ -5,6 +5,7 @@ import type { PathProblem } from "../../core/run.js";
 import type { Field, Type } from "../../core/type.js";
 import { isLiteral } from "../alternatives/choice.js";
 import type { Outline } from "./meant-member.js";
+import { tagsIn } from "./tagged-variants.js";
 
 type Given = ReadonlyMap<string, unknown>;
 
@@ -27,9 +28,10 @@ export function outliner(type: Type): (given: Given, problems: readonly PathProb
   };
 }
 
-function keyOf({ wireName, aliases = [], type }: Field): Key {
-  const [only, other] = readersOf([type]).map((reader) => parserOf(reader, "union").values);
-  const tag = only?.length === 1 && !other ? only[0] : undefined;
+function keyOf(field: Field): Key {
+  const { wireName, aliases = [], type } = field;
+  const values = tagsIn(field);
+  const tag = values?.length === 1 ? values[0] : undefined;
   return { names: [wireName, ...aliases], isRequired: parserOf(type, "union").fit("undefined") === NEVER, tag };
 }
 

@@ -74,9 +74,14 @@ export function looksLikeFooter(cells: readonly string[], width: number): boolea
   return !rowHint(cells) && (isNote || TOTAL.test(first) || ROW_COUNT.test(first));
 }
 
+/** How many of these cells are not blank. */
+export function filledCount(cells: readonly string[]): number {
+  return cells.filter((cell) => !isBlank(cell)).length;
+}
+
 /** Is this one filled cell, as a title is? `,score` is not: R and pandas write no heading over the names of the rows. */
 export function isLoneCell(cells: readonly string[]): boolean {
-  return cells.filter((cell) => !isBlank(cell)).length === 1 && !(cells.length === 2 && isBlank(cells[0]));
+  return filledCount(cells) === 1 && !(cells.length === 2 && isBlank(cells[0]));
 }
 
 /** The hint for the rows that do not fit a header, where that is only the first row and no field confirms it. */

@@ -1,7 +1,7 @@
 // Finds a file's separator and header from its first lines.
 import { isBlank } from "../fields/branch.js";
 import type { Headings } from "./headings.js";
-import { isLoneCell, NO_VALUE } from "./hints.js";
+import { filledCount, isLoneCell, NO_VALUE } from "./hints.js";
 import type { FromCsvOptions } from "./options.js";
 import { type CsvRecord, type Dialect, MAX_CELLS, MAX_RECORD_LENGTH, recordsOf } from "./records.js";
 
@@ -106,7 +106,7 @@ function candidateOf(rows: readonly CsvRecord[], dialect: Dialect, type: Heading
   // An empty row sets off the row above it as a title, and any row further up that is narrower than the header.
   const start = rows.findLast(({ line, followsEmptyRow }) => line <= row.line && followsEmptyRow)?.line ?? 0;
   const isSetOff = (other: CsvRecord, index: number): boolean =>
-    rows[index + 1]?.followsEmptyRow || (other.line < start && filledCount(other) < filledCount(row));
+    rows[index + 1]?.followsEmptyRow || (other.line < start && filledCount(other.cells) < filledCount(row.cells));
   const isAbove = (other: CsvRecord, index: number): boolean =>
     other.line < row.line && !isSetOff(other, index) && couldBeData(other, row, type);
   const dataLines = isComplete ? rows.filter(isAbove).map(({ line }) => line) : [];
@@ -116,10 +116,6 @@ function candidateOf(rows: readonly CsvRecord[], dialect: Dialect, type: Heading
     isComplete,
     isSure: isComplete && !row.fault && fields >= Math.min(2, type.fieldCount),
   };
-}
-
-function filledCount({ cells }: CsvRecord): number {
-  return cells.filter((cell) => !isBlank(cell)).length;
 }
 
 // Where two separators fit as many rows, the right one leaves no quotes in the cells, and is the rarer in text.

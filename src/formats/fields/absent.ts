@@ -65,17 +65,9 @@ function takesEmptyText(types: readonly Type[]): boolean {
   return takersOf(types).some((taker) => isFreeText(taker.definition) || splitsText(taker));
 }
 
-// Like `readersOf`, but a list that is written as one string stands for the list inside it.
+// A list that is written as one string stands for the list inside it.
 function takersOf(types: readonly Type[]): Parser[] {
-  const seen = new Set(types);
-  const takers: Parser[] = [];
-  for (const type of seen) {
-    const parser = parserOf(type, "field");
-    const delegates = splitsText(parser) ? [] : parser.delegates();
-    if (delegates.length === 0) takers.push(parser);
-    for (const delegate of delegates) seen.add(delegate);
-  }
-  return takers;
+  return readersOf(types, splitsText).map((type) => parserOf(type, "field"));
 }
 
 // Does it take a string for a list that takes none, as `separated` does?
